@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each folder in src/ may import, beside whatever those folders may import. */
+const LAYERS = {
+  geometry: [],
+  shapes: ['geometry'],
+  maps: ['shapes'],
+  anchors: ['maps'],
+  controllers: ['anchors'],
+  ui: ['maps'],
+  editor: ['controllers', 'ui'],
+  formats: ['shapes'],
+  operations: ['shapes'],
+  drawing: ['editor'],
+  react: ['entries'],
+  testing: [],
+};
+const WITHOUT_BROWSER = ['geometry', 'shapes', 'formats', 'operations'];
+
+const reachableFrom = (layer) => [layer, ...(LAYERS[layer] ?? []).flatMap(reachableFrom)];
+
+function layerRules(layer) {
+  const allowed = reachableFrom(layer);
+  const forbidden = [...Object.keys(LAYERS), 'entries'].filter((other) => !allowed.includes(other));
+  const pattern = {
+    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+    message: `src/${layer} may import only from: ${[...new Set(allowed)].join(', ')}.`,
+  };
+  return {
+    files: [`src/${layer}/**`],
+    ignores: ['**/*.test.*'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [pattern] }],
+      'no-restricted-globals': WITHOUT_BROWSER.includes(layer)
+        ? ['error', 'google', 'window', 'document']
+        : 'off',
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results', 'playwright-report', '.cache'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node, google: 'readonly' } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts', 'demo/**/*.ts'],
+    ignores: ['**/*.test.*'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  Object.keys(LAYERS).map(layerRules),
+);

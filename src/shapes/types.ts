@@ -1,0 +1,74 @@
+import type { Bounds, Position } from '../geometry/position.js';
+
+export type ShapeId = string | number;
+
+/** Google's own option names. Whatever is given here is handed to the overlay. */
+export interface ShapeStyle {
+  strokeColor?: string;
+  strokeOpacity?: number;
+  strokeWeight?: number;
+  strokePosition?: number;
+  fillColor?: string;
+  fillOpacity?: number;
+  zIndex?: number;
+  /** `google.maps.IconSequence` literals, drawn along a polyline. */
+  icons?: object[];
+}
+
+export interface ShapeBase {
+  id?: ShapeId;
+  /** The application's category, such as 'no-fly'. It picks a style. */
+  type?: string;
+  /** `properties.name` is the shape's name wherever one is shown. */
+  properties?: Record<string, unknown>;
+  style?: ShapeStyle;
+  /** The user can select a locked shape, but not change or delete it. */
+  locked?: boolean;
+}
+
+export interface PolygonShape extends ShapeBase {
+  kind: 'polygon';
+  /** Parts, each a list of rings with the outer ring first. A ring does not repeat its first vertex. */
+  parts: Position[][][];
+  /** Edges are great circles. Otherwise they are straight on the map (rhumb lines). */
+  geodesic?: boolean;
+}
+
+export interface PolylineShape extends ShapeBase {
+  kind: 'polyline';
+  path: Position[];
+  geodesic?: boolean;
+}
+
+export interface RectangleShape extends ShapeBase {
+  kind: 'rectangle';
+  bounds: Bounds;
+}
+
+/** A rotatable rectangle with great-circle sides. */
+export interface AreaShape extends ShapeBase {
+  kind: 'area';
+  center: Position;
+  /** Metres between the middles of opposite sides. */
+  width: number;
+  height: number;
+  /** Degrees clockwise from north. */
+  rotation: number;
+}
+
+export interface CircleShape extends ShapeBase {
+  kind: 'circle';
+  center: Position;
+  /** Metres. */
+  radius: number;
+}
+
+export interface PointShape extends ShapeBase {
+  kind: 'point';
+  position: Position;
+}
+
+/** Immutable, plain JSON. */
+export type Shape = PolygonShape | PolylineShape | RectangleShape | AreaShape | CircleShape | PointShape;
+
+export type ShapeKind = Shape['kind'];
