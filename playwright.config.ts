@@ -1,0 +1,31 @@
+import { defineConfig } from '@playwright/test';
+import { BROWSER_ARGS, findBrowser } from './scripts/browser.mjs';
+
+// Workers evaluate this file again; through the environment they inherit what the runner settled.
+process.env.CHROME_PATH = await findBrowser();
+process.env.E2E_RUN ??= String(process.pid);
+
+const offlineProjects = [
+  { name: 'current', use: { profile: 'current' } },
+  { name: 'legacy', use: { profile: 'legacy' }, grep: /@profiles/ },
+  { name: 'contrary', use: { profile: 'contrary' }, grep: /@profiles/ },
+];
+const googleProject = { name: 'google', grepInvert: /@offline/ };
+
+export default defineConfig<{ profile: string }>({
+  testDir: 'e2e',
+  // Each run has its own folder and port, so that several can share a checkout.
+  outputDir: `test-results/run-${process.env.E2E_RUN}`,
+  globalSetup: './e2e/server.ts',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: process.env.CI ? 'dot' : 'list',
+  use: {
+    baseURL: process.env.E2E_URL,
+    viewport: { width: 800, height: 600 },
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: process.env.CHROME_PATH, args: BROWSER_ARGS },
+  },
+  projects: process.env.GOOGLE_MAPS_API_KEY ? [googleProject] : offlineProjects,
+});
