@@ -1,0 +1,27 @@
+import { frameAt, travel } from './frame.js';
+import { EARTH_RADIUS, toPosition, type Position, type PositionInput } from './position.js';
+
+/**
+ * A geodesic circle as an unclosed ring, counter-clockwise from its northern point. The vertices lie on the
+ * circle, and great-circle edges between them stray at most `toleranceMetres` from it: by default a
+ * ten-thousandth of the radius, which takes up to 224 vertices. There are never under 8 or over 65,536.
+ */
+export function circleRing(
+  center: PositionInput,
+  radiusMetres: number,
+  toleranceMetres?: number,
+): Position[] {
+  if (!(radiusMetres >= 0 && radiusMetres < Infinity)) {
+    throw new RangeError(`The radius is ${radiusMetres}: give 0 or more metres.`);
+  }
+  if (toleranceMetres !== undefined && !(toleranceMetres > 0)) {
+    throw new RangeError(`The tolerance is ${toleranceMetres}: give more than 0 metres.`);
+  }
+  const share = toleranceMetres === undefined ? 1e-4 : Math.min(1, toleranceMetres / radiusMetres);
+  // A multiple of four puts a vertex at each point of the compass.
+  const count = 4 * Math.min(16384, Math.max(2, Math.ceil(Math.PI / Math.acos(1 - share) / 4)));
+  const frame = frameAt(toPosition(center));
+  return Array.from({ length: count }, (_, index) =>
+    travel(frame, radiusMetres / EARTH_RADIUS, (-2 * Math.PI * index) / count),
+  );
+}
