@@ -1,0 +1,90 @@
+import { buildEdgeTree, leafEnd, leafStart, type EdgeTree } from './edge-tree.js';
+import { crossingLatitude, spansMeridian } from './meridian.js';
+import {
+  isSamePoint,
+  positionAt,
+  toCoordinates,
+  type Coordinates,
+  type EdgeOptions,
+  type PathInput,
+} from './path.js';
+import { toPosition, wrapDegrees, type Position, type PositionInput } from './position.js';
+import { holdsPole } from './ring-area.js';
+import { cosDegrees, sinDegrees } from './trigonometry.js';
+
+export type Side = 'inside' | 'outside' | 'vertex';
+
+/** How many of a run of edges pass due south of a point. NaN, which survives any sum, when it is a vertex. */
+function countCrossings(
+  ring: Coordinates,
+  start: number,
+  end: number,
+  point: Position,
+  geodesic: boolean | undefined,
+): number {
+  const { coordinates, stride, length } = ring;
+  const meridian = wrapDegrees(point.lng);
+  let count = 0;
+  for (let from = start; from < end; from++) {
+    if (coordinates[from * stride] === point.lat && isSamePoint(positionAt(ring, from), point)) return NaN;
+    const to = from + 1 < length ? from + 1 : 0;
+    if (!spansMeridian(coordinates[from * stride + 1], coordinates[to * stride + 1], meridian)) continue;
+    const lat = crossingLatitude(positionAt(ring, from), positionAt(ring, to), meridian, geodesic);
+    if (lat <= point.lat && point.lat > -90) count++;
+  }
+  return count;
+}
+
+/** The same count for a whole ring, looking only into boxes that the plane of the point's meridian cuts. */
+function countCrossingsInTree(tree: EdgeTree, point: Position, geodesic: boolean | undefined): number {
+  const { boxes } = tree;
+  const normalX = -sinDegrees(point.lng);
+  const normalY = cosDegrees(point.lng);
+  const lowX = normalX < 0 ? 3 : 0;
+  const lowY = normalY < 0 ? 4 : 1;
+  const z = sinDegrees(point.lat);
+  const countIn = (node: number): number => {
+    const at = 6 * node;
+    const isCut =
+      boxes[at + 2] <= z &&
+      normalX * boxes[at + lowX] + normalY * boxes[at + lowY] <= 0 &&
+      normalX * boxes[at + 3 - lowX] + normalY * boxes[at + 5 - lowY] >= 0;
+    if (!isCut) return 0;
+    if (node < tree.firstLeaf) return countIn(2 * node) + countIn(2 * node + 1);
+    return countCrossings(tree.path, leafStart(tree, node), leafEnd(tree, node), point, geodesic);
+  };
+  return countIn(1);
+}
+
+function sideOf(crossings: number, isSouthPoleInside: boolean): Side {
+  if (Number.isNaN(crossings)) return 'vertex';
+  return (crossings % 2 === 1) !== isSouthPoleInside ? 'inside' : 'outside';
+}
+
+/**
+ * Whether a ring holds a point, as on Android: a vertex is inside, and the South Pole is outside.
+ * The ring closes itself, and may run either way.
+ */
+export function containsLocation(point: PositionInput, ring: PathInput, options: EdgeOptions = {}): boolean {
+  const packed = toCoordinates(ring);
+  return (
+    sideOf(countCrossings(packed, 0, packed.length, toPosition(point), options.geodesic), false) !== 'outside'
+  );
+}
+
+/** `containsLocation` for a ring whose tree is built. */
+export function treeContains(tree: EdgeTree, point: Position, geodesic: boolean | undefined): boolean {
+  return sideOf(countCrossingsInTree(tree, point, geodesic), false) !== 'outside';
+}
+
+/** Where a point lies, taking the ring's smaller side as its inside. */
+export function sideOfRing(ring: Coordinates, point: Position, geodesic: boolean | undefined): Side {
+  return sideOf(countCrossings(ring, 0, ring.length, point, geodesic), holdsPole(ring, -1, geodesic));
+}
+
+/** `sideOfRing`, prepared for many points. */
+export function indexRingSides(ring: Coordinates, geodesic: boolean | undefined): (point: Position) => Side {
+  const tree = buildEdgeTree(ring, true);
+  const isSouthPoleInside = holdsPole(ring, -1, geodesic);
+  return (point) => sideOf(countCrossingsInTree(tree, point, geodesic), isSouthPoleInside);
+}

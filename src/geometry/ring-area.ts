@@ -1,0 +1,85 @@
+import { edgeArea, signedEnclosedArea } from './edge.js';
+import { longitudeStep } from './longitude.js';
+import type { Coordinates } from './path.js';
+import { EARTH_RADIUS, RADIANS } from './position.js';
+import { cosDegrees, sinDegrees } from './trigonometry.js';
+
+/** The tangent of half the angle from the North Pole. */
+function poleDistance(lat: number): number {
+  const half = (90 - lat) / 2;
+  return sinDegrees(half) / Math.max(cosDegrees(half), 1e-100);
+}
+
+/** The triangle between an edge and the pole, from its longitude step and its ends' `poleDistance`s multiplied. */
+function poleTriangle(step: number, product: number): number {
+  const square = step * step;
+  if (square > 1e-4) return 2 * Math.atan2(product * Math.sin(step), 1 + product * Math.cos(step));
+  // Most edges are short, and there a few terms of each series are exact to rounding.
+  const sine = step - step * square * (1 / 6 - square * (1 / 120));
+  const cosine = 1 - square * (1 / 2 - square * (1 / 24 - square * (1 / 720)));
+  const tangent = (product * sine) / (1 + product * cosine);
+  const power = tangent * tangent;
+  return 2 * (tangent - tangent * power * (1 / 3 - power * (1 / 5 - power * (1 / 7))));
+}
+
+function geodesicAreaToPole({ coordinates, stride, length }: Coordinates, pole: 1 | -1): number {
+  let sum = 0;
+  let previousLng = coordinates[(length - 1) * stride + 1];
+  let previousDistance = poleDistance(pole * coordinates[(length - 1) * stride]);
+  for (let at = 0; at < length * stride; at += stride) {
+    const lng = coordinates[at + 1];
+    const distance = poleDistance(pole * coordinates[at]);
+    sum += poleTriangle(longitudeStep(previousLng, lng) * RADIANS, distance * previousDistance);
+    previousLng = lng;
+    previousDistance = distance;
+  }
+  return sum * EARTH_RADIUS ** 2;
+}
+
+function rhumbAreaToPole({ coordinates, stride, length }: Coordinates, pole: 1 | -1): number {
+  let sum = 0;
+  let previous = {
+    lat: pole * coordinates[(length - 1) * stride],
+    lng: coordinates[(length - 1) * stride + 1],
+  };
+  for (let at = 0; at < length * stride; at += stride) {
+    const vertex = { lat: pole * coordinates[at], lng: coordinates[at + 1] };
+    sum += edgeArea(previous, vertex, false);
+    previous = vertex;
+  }
+  return sum;
+}
+
+/**
+ * Square metres between a ring's edges and a pole (1 north, -1 south), positive going east.
+ * Its size is the area on the side of the ring that does not hold the opposite pole.
+ */
+export function areaToPole(ring: Coordinates, pole: 1 | -1, geodesic: boolean | undefined): number {
+  if (ring.length < 3) return 0;
+  return geodesic ? geodesicAreaToPole(ring, pole) : rhumbAreaToPole(ring, pole);
+}
+
+/** Square metres on a ring's smaller side: positive when the ring runs counter-clockwise round it. */
+export function signedRingArea(ring: Coordinates, geodesic: boolean | undefined): number {
+  // Measuring from the nearer pole keeps the terms small, and so the digits of a small ring.
+  const pole = ring.coordinates[0] < 0 ? -1 : 1;
+  return signedEnclosedArea(pole * areaToPole(ring, pole, geodesic));
+}
+
+/** Whether a pole (1 north, -1 south) is on a ring's smaller side. */
+export function holdsPole(ring: Coordinates, pole: 1 | -1, geodesic: boolean | undefined): boolean {
+  // A ring that keeps within half the longitudes cannot, which spares nearly every ring the area.
+  const { coordinates, stride, length } = ring;
+  let east = 0;
+  let west = 0;
+  let travelled = 0;
+  for (let at = stride + 1; at < length * stride; at += stride) {
+    travelled += longitudeStep(coordinates[at - stride], coordinates[at]);
+    if (travelled > east) east = travelled;
+    if (travelled < west) west = travelled;
+  }
+  if (east - west < 179) return false;
+  // Of two equal halves, the northern one counts as the smaller.
+  const hemisphere = 2 * Math.PI * EARTH_RADIUS ** 2 * (1 - pole * 1e-12);
+  return Math.abs(areaToPole(ring, pole === 1 ? -1 : 1, geodesic)) > hemisphere;
+}
