@@ -1,0 +1,69 @@
+import { longitudeStep } from './longitude.js';
+import { latitudeOfMercatorY, mercatorY } from './mercator.js';
+import { wrapDegrees, type Position } from './position.js';
+import { cross, dot, fromVector, scale, subtract, toUnitVector, type Vector } from './unit-vectors.js';
+
+// Both kinds of edge are arcs of planes through the origin: a great circle as it is, and a rhumb line once
+// Mercator's map is laid on the plane z = 1. So one test serves both.
+
+export type Edge = readonly [start: Position, end: Position];
+
+/** Radians, about 6 nm. A vertex this close to a line is on it. */
+const ROUNDING = 1e-15;
+
+/** The edge's ends on the map, in the copy of the world nearest to a longitude. */
+function onMap([start, end]: Edge, nearLng: number): [Vector, Vector] {
+  // An edge to a pole follows its other end's meridian.
+  const startLng = Math.abs(start.lat) === 90 ? end.lng : start.lng;
+  const endLng = Math.abs(end.lat) === 90 ? startLng : end.lng;
+  const step = longitudeStep(startLng, endLng);
+  const startX = startLng + 360 * Math.round((nearLng - startLng - step / 2) / 360);
+  const endX = endLng + 360 * Math.round((startX + step - endLng) / 360);
+  return [
+    [startX, mercatorY(start.lat), 1],
+    [endX, mercatorY(end.lat), 1],
+  ];
+}
+
+/** A point's distance to the left of the line from a to b, in the surface's own units. */
+function sideOf(point: Vector, a: Vector, b: Vector, geodesic: boolean | undefined): number {
+  const direction = subtract(b, a);
+  const up: Vector = geodesic ? a : [0, 0, 1];
+  const normal = cross(up, direction);
+  const side = dot(normal, subtract(point, a)) / Math.sqrt(dot(normal, normal));
+  return Math.abs(side) > (geodesic ? ROUNDING : ROUNDING * 60) ? side : 0;
+}
+
+/** For a point on the line through a and b: whether it is between them, counting a but not b. */
+function isWithin(point: Vector, a: Vector, b: Vector, geodesic: boolean | undefined): boolean {
+  const direction = subtract(b, a);
+  const isFarSide = geodesic && dot(point, a) + dot(point, b) < 0;
+  return !isFarSide && dot(subtract(point, a), direction) >= 0 && dot(subtract(point, b), direction) < 0;
+}
+
+/**
+ * Where two edges cross or touch, or null. An edge owns its start but not its end, so a path that meets
+ * itself at a vertex does so once. `ownsEnd` gives the second edge its end too, for the last of an open path.
+ */
+export function edgeMeeting(
+  first: Edge,
+  second: Edge,
+  geodesic: boolean | undefined,
+  ownsEnd: boolean,
+): Position | null {
+  const [a, b] = geodesic ? first.map(toUnitVector) : onMap(first, first[0].lng);
+  const [c, d] = geodesic ? second.map(toUnitVector) : onMap(second, (a[0] + b[0]) / 2);
+  const sideC = sideOf(c, a, b, geodesic);
+  const sideD = sideOf(d, a, b, geodesic);
+  const sideA = sideOf(a, c, d, geodesic);
+  if (sideC === 0 && isWithin(c, a, b, geodesic) && dot(subtract(d, c), subtract(d, c)) > 0) return second[0];
+  if (sideA === 0 && isWithin(a, c, d, geodesic) && dot(subtract(b, a), subtract(b, a)) > 0) return first[0];
+  if (ownsEnd && sideD === 0 && isWithin(d, a, b, geodesic)) return second[1];
+  if (sideC * sideD >= 0 || sideA * sideOf(b, c, d, geodesic) >= 0) return null;
+
+  const onChord = subtract(c, scale(subtract(c, d), sideC / (sideC - sideD)));
+  const point = geodesic ? scale(onChord, 1 / Math.sqrt(dot(onChord, onChord))) : onChord;
+  // Rules out the antipode, and edges far apart on one line that seem to straddle each other by rounding.
+  if (!isWithin(point, a, b, geodesic)) return null;
+  return geodesic ? fromVector(...point) : { lat: latitudeOfMercatorY(point[1]), lng: wrapDegrees(point[0]) };
+}
