@@ -1,0 +1,11 @@
+export { FormatError, type FormatErrorCode } from '../formats/format-error.js';
+export { readShapes } from '../formats/read-shapes.js';
+export type {
+  FormatWarning,
+  ReadFormat,
+  ReadOptions,
+  ReadResult,
+  WriteFormat,
+  WriteOptions,
+} from '../formats/types.js';
+export { writeShapes } from '../formats/write-shapes.js';

@@ -1,0 +1,26 @@
+import { RADIANS } from '../../geometry/position.js';
+import { unwritable, type Feature } from '../output/feature.js';
+
+function writeFeature(feature: Feature): object[] {
+  return feature.shapes.map((shape) => {
+    if (shape.kind !== 'area') {
+      throw unwritable(feature, shape, `An area list holds only areas, not this ${shape.kind}.`);
+    }
+    const { type, center, width, height, rotation, id, properties } = shape;
+    const entry = {
+      type,
+      latitude: center.lat,
+      longitude: center.lng,
+      width,
+      height,
+      angle: rotation * RADIANS,
+      id,
+    };
+    // The list's own keys come first in the text, and win over properties of the same names.
+    return { ...entry, ...properties, ...entry };
+  });
+}
+
+export function writeAreas(features: Feature[]): string {
+  return JSON.stringify(features.flatMap(writeFeature));
+}

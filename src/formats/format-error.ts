@@ -1,0 +1,37 @@
+export type FormatErrorCode =
+  | 'empty'
+  | 'unknown-format'
+  | 'malformed'
+  | 'unsupported'
+  | 'invalid-coordinates'
+  | 'swapped-coordinates'
+  | 'projected-coordinates'
+  | 'too-large'
+  | 'invalid-argument'
+  | 'unwritable-shape';
+
+/** The place of a fault that has no narrower one. */
+export const WHOLE_INPUT = 'input';
+
+/** Why a file cannot be read, or a shape cannot be written. The message gives the cause and the place. */
+export class FormatError extends Error {
+  override readonly name = 'FormatError';
+  readonly code: FormatErrorCode;
+  /** Such as 'line 12', 'features[3]' or 'shapes[0]'. */
+  readonly place: string;
+
+  constructor(code: FormatErrorCode, reason: string, place: string = WHOLE_INPUT, options?: ErrorOptions) {
+    super(place === WHOLE_INPUT ? reason : `${reason} (at ${place})`, options);
+    this.code = code;
+    this.place = place;
+  }
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Quotes a value from a file for a message, cut short so that a huge value gives a small message. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? 'nothing');
+  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  return typeof value === 'string' ? `"${short}"` : short;
+}

@@ -1,0 +1,73 @@
+import { cutPathAtAntimeridian } from '../../geometry/antimeridian.js';
+import { cutPolygonAtAntimeridian } from '../../geometry/cut-polygon.js';
+import type { Position } from '../../geometry/position.js';
+import { hasGeodesicEdges, shapeParts } from '../../shapes/outline.js';
+import type { PolylineShape, Shape } from '../../shapes/types.js';
+import { closeRing, followGreatCircles } from '../output/plain-figure.js';
+import type { Figure } from '../types.js';
+
+/** A shape as valid RFC 7946 geometry. */
+export interface Drawing {
+  /** None when the shape has too few vertices to be valid GeoJSON. */
+  figures: Figure[];
+  /** The one figure has the shape's own vertices and no others, so they need not be saved twice. */
+  isExact: boolean;
+  /** The rings, counted through all parts, that run against the shape's own. */
+  reversed: number[];
+}
+
+const isSameList = <Item>(a: Item[], b: Item[], isSame: (a: Item, b: Item) => boolean): boolean =>
+  a.length === b.length && a.every((item, index) => isSame(item, b[index]));
+const isSamePath = (a: Position[], b: Position[]): boolean =>
+  isSameList(a, b, (p, q) => p.lat === q.lat && p.lng === q.lng && p.altitude === q.altitude);
+
+/** Positive for a closed ring that runs counter-clockwise. GeoJSON's winding is that of plain degrees. */
+function planarArea(ring: Position[]): number {
+  const origin = ring[0];
+  let sum = 0;
+  for (let index = 2; index < ring.length; index++) {
+    const [from, to] = [ring[index - 1], ring[index]];
+    sum += (from.lng - origin.lng) * (to.lat - origin.lat) - (to.lng - origin.lng) * (from.lat - origin.lat);
+  }
+  return sum / 2;
+}
+
+function drawLine({ path, geodesic }: PolylineShape): Drawing {
+  const course = geodesic ? followGreatCircles(path, false) : path;
+  const pieces = cutPathAtAntimeridian(course, { geodesic }).filter((piece) => piece.length >= 2);
+  return {
+    figures: pieces.map((piece) => ({ kind: 'polyline', path: piece })),
+    isExact: isSameList(pieces, [path], isSamePath),
+    reversed: [],
+  };
+}
+
+function drawSurface(shape: Shape): Drawing {
+  const geodesic = hasGeodesicEdges(shape);
+  const cutParts = shapeParts(shape).flatMap((rings) => {
+    if (rings.length === 0 || rings[0].length < 3) return [];
+    const whole = rings.filter((ring) => ring.length >= 3);
+    const courses = geodesic ? whole.map((ring) => followGreatCircles(ring, true)) : whole;
+    return cutPolygonAtAntimeridian(courses, { geodesic });
+  });
+
+  const reversed: number[] = [];
+  let ringsSoFar = 0;
+  const parts = cutParts.map((rings) =>
+    rings.map(closeRing).map((ring, index) => {
+      const ringNumber = ringsSoFar++;
+      if (planarArea(ring) * (index === 0 ? 1 : -1) >= 0) return ring;
+      reversed.push(ringNumber);
+      return ring.reverse();
+    }),
+  );
+  if (parts.length === 0) return { figures: [], isExact: false, reversed };
+  const isExact =
+    shape.kind === 'polygon' && isSameList(cutParts, shape.parts, (a, b) => isSameList(a, b, isSamePath));
+  return { figures: [{ kind: 'polygon', parts }], isExact, reversed };
+}
+
+export function drawShape(shape: Shape): Drawing {
+  if (shape.kind === 'point') return { figures: [shape], isExact: true, reversed: [] };
+  return shape.kind === 'polyline' ? drawLine(shape) : drawSurface(shape);
+}

@@ -1,0 +1,121 @@
+import { checkShape, type ShapeInput } from '../../shapes/check.js';
+import type { ShapeId, ShapeStyle } from '../../shapes/types.js';
+import { checksumOf } from '../checksum.js';
+import { messageOf } from '../format-error.js';
+import { addFeature } from '../input/add-feature.js';
+import { parseJsonValues } from '../input/parse-json.js';
+import type { Source } from '../input/to-degrees.js';
+import { isJsonObject, type JsonObject } from '../json-value.js';
+import type { Figure, FileShape } from '../types.js';
+import { isSaveRecord, SAVE_KEY, SAVE_VERSION, type SavedMember, type SaveRecord } from './save-record.js';
+import { simplestyleKeys, takeSimplestyle, toSimplestyle } from './simplestyle.js';
+
+interface ParsedFeature {
+  id: ShapeId | undefined;
+  properties: JsonObject;
+  /** As written: rings are closed, and nothing has been checked. */
+  figures: Figure[];
+}
+
+/** Tools with flat attribute tables hand a nested object back as text. */
+function unflatten(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  try {
+    return parseJsonValues(value)[0];
+  } catch {
+    return value;
+  }
+}
+
+/** Splits the shape's own properties from the simplestyle that another tool has changed since the save. */
+function separateProperties(feature: ParsedFeature, record: SaveRecord): [JsonObject, ShapeStyle] {
+  const { [SAVE_KEY]: reserved, ...properties } = feature.properties;
+  if (record.displaced !== undefined) properties[SAVE_KEY] = record.displaced;
+  const { kind, style } = record.shapes[0].shape;
+  const written = toSimplestyle(style as ShapeStyle | undefined, kind === 'point');
+  const keys = simplestyleKeys(kind === 'point').filter((key) => !record.unstyled?.includes(key));
+  for (const key of keys) {
+    if (properties[key] === written[key]) delete properties[key];
+  }
+  return [properties, takeSimplestyle(properties, keys)];
+}
+
+function geometryOf(figure: Figure, reversed: number[] = []): Figure {
+  if (figure.kind !== 'polygon' || reversed.length === 0) return figure;
+  const turned = new Set(reversed);
+  let ringIndex = 0;
+  const parts = figure.parts.map((rings) =>
+    rings.map((ring) => (turned.has(ringIndex++) ? [...ring].reverse() : ring)),
+  );
+  return { kind: 'polygon', parts };
+}
+
+/** Throws when the record does not make valid shapes. */
+function restoreShapes(feature: ParsedFeature, record: SaveRecord): FileShape[] {
+  const [properties, restyled] = separateProperties(feature, record);
+  const hasProperties = Object.keys(properties).length > 0;
+  let nextPiece = 0;
+  return record.shapes.map(({ shape: saved, pieces = 1, reversed }, index) => {
+    const figure: Figure | undefined = feature.figures[nextPiece];
+    nextPiece += pieces;
+    const isDrawnExactly = figure && figure.kind === saved.kind && !('parts' in saved || 'path' in saved);
+    const shape: JsonObject = { ...saved, ...(isDrawnExactly && geometryOf(figure, reversed)) };
+    if (index === 0 && feature.id !== undefined) shape.id = feature.id;
+    if (hasProperties) shape.properties = properties;
+    if (Object.keys(restyled).length > 0) shape.style = { ...(saved.style as ShapeStyle), ...restyled };
+    return checkShape(shape as unknown as ShapeInput);
+  });
+}
+
+/** The saved fields that still hold when the geometry is another. */
+function detailsOf({ shape }: SavedMember): JsonObject {
+  const { kind, id, parts, path, position, bounds, center, radius, width, height, rotation, ...details } =
+    shape;
+  return details;
+}
+
+function addChangedFeature(feature: ParsedFeature, record: SaveRecord, source: Source): void {
+  const [properties, restyled] = separateProperties(feature, record);
+  const details = detailsOf(record.shapes[0]);
+  const style = { ...(details.style as ShapeStyle), ...restyled };
+  addFeature(feature.figures, { ...details, id: feature.id, properties, style }, source);
+}
+
+/**
+ * Adds the shapes of a feature that this library saved. Returns false, having added nothing, for a feature
+ * that is to be read as plain GeoJSON; a record that it cannot use then stays among the properties.
+ */
+export function restoreFeature(feature: ParsedFeature, source: Source): boolean {
+  const { reading, place } = source;
+  const record = unflatten(feature.properties[SAVE_KEY]);
+  if (record === undefined) return false;
+  if (record === null) {
+    // A GIS gives the features that were drawn in it an empty value in every column.
+    delete feature.properties[SAVE_KEY];
+    return false;
+  }
+  const refuse = (fault: string): false => {
+    reading.warn('skipped', `The "${SAVE_KEY}" property ${fault}, so the plain geometry was read.`, place);
+    return false;
+  };
+  if (!isSaveRecord(record)) {
+    const isNewer =
+      isJsonObject(record) && typeof record.version === 'number' && record.version > SAVE_VERSION;
+    return refuse(isNewer ? `is of version ${record.version}, which needs a newer release` : 'is damaged');
+  }
+  const isConverted = source.system === 'web-mercator' || reading.options.swapLatLng;
+  if (isConverted || record.checksum !== checksumOf(feature.figures)) {
+    const message = 'The geometry has changed since it was saved, and was read as it now stands.';
+    reading.warn('geometry-changed', message, place);
+    addChangedFeature(feature, record, source);
+    return true;
+  }
+  let shapes: FileShape[];
+  try {
+    shapes = restoreShapes(feature, record);
+  } catch (error) {
+    return refuse(`is damaged (${messageOf(error)})`);
+  }
+  for (const shape of shapes) reading.add(shape, place);
+  return true;
+}

@@ -1,0 +1,55 @@
+import type { ShapeStyle } from '../../shapes/types.js';
+import { parseColor } from '../color.js';
+import { parseDecimal } from '../input/decimal.js';
+import type { JsonObject } from '../json-value.js';
+
+/** The simplestyle properties, which geojson.io, GitHub and others draw, beside Google's option names. */
+const STYLE_KEYS = {
+  stroke: 'strokeColor',
+  'stroke-opacity': 'strokeOpacity',
+  'stroke-width': 'strokeWeight',
+  fill: 'fillColor',
+  'fill-opacity': 'fillOpacity',
+  'marker-color': 'fillColor',
+} as const;
+
+type SimpleKey = keyof typeof STYLE_KEYS;
+
+const POINT_KEYS: SimpleKey[] = ['stroke', 'stroke-opacity', 'stroke-width', 'marker-color', 'fill-opacity'];
+const OTHER_KEYS: SimpleKey[] = ['stroke', 'stroke-opacity', 'stroke-width', 'fill', 'fill-opacity'];
+
+export const simplestyleKeys = (isPoint: boolean): SimpleKey[] => (isPoint ? POINT_KEYS : OTHER_KEYS);
+
+/** Undefined for a value that is no style, such as `fill: 'gravel'`. */
+function toStyleValue(key: SimpleKey, value: unknown): string | number | undefined {
+  if (STYLE_KEYS[key].endsWith('Color')) {
+    if (typeof value !== 'string') return undefined;
+    // The specification's own examples leave out the '#'.
+    if (/^([\da-f]{3}){1,2}$/i.test(value)) return `#${value}`;
+    return parseColor(value) ? value : undefined;
+  }
+  const number = typeof value === 'string' ? parseDecimal(value) : value;
+  const most = key === 'stroke-width' ? Number.MAX_VALUE : 1;
+  return typeof number === 'number' && number >= 0 && number <= most ? number : undefined;
+}
+
+export function toSimplestyle(style: ShapeStyle | undefined, isPoint: boolean): JsonObject {
+  const properties: JsonObject = {};
+  for (const key of simplestyleKeys(isPoint)) {
+    const value = toStyleValue(key, style?.[STYLE_KEYS[key]]);
+    if (value !== undefined) properties[key] = typeof value === 'string' ? parseColor(value)?.hex : value;
+  }
+  return properties;
+}
+
+/** Moves those of `keys` that hold a style out of `properties`, and returns them under Google's names. */
+export function takeSimplestyle(properties: JsonObject, keys: readonly SimpleKey[]): ShapeStyle {
+  const style: Record<string, string | number> = {};
+  for (const key of keys) {
+    const value = toStyleValue(key, properties[key]);
+    if (value === undefined) continue;
+    style[STYLE_KEYS[key]] = value;
+    delete properties[key];
+  }
+  return style;
+}

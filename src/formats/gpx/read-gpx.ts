@@ -1,0 +1,105 @@
+import type { Position } from '../../geometry/position.js';
+import type { ShapeBase, ShapeStyle } from '../../shapes/types.js';
+import { parseColor } from '../color.js';
+import { FormatError, quote } from '../format-error.js';
+import { addFeature } from '../input/add-feature.js';
+import { parseTypedDecimal } from '../input/decimal.js';
+import { PropertyList } from '../input/property-list.js';
+import type { Reading } from '../input/reading.js';
+import { positionFrom } from '../input/to-degrees.js';
+import { takeShapeColumns } from '../shape-columns.js';
+import type { Figure } from '../types.js';
+import {
+  attributeOf,
+  childNamed,
+  childrenNamed,
+  childText,
+  parseXml,
+  type XmlElement,
+} from '../xml/parse-xml.js';
+
+const placeOf = (element: XmlElement): string => `line ${element.line}`;
+
+function parsePosition(point: XmlElement, reading: Reading): Position {
+  const place = placeOf(point);
+  reading.countVertices(1, place);
+  const degrees = (name: string): number => {
+    const text = attributeOf(point, name);
+    const value = parseTypedDecimal(text ?? '');
+    if (!Number.isNaN(value)) return value;
+    throw new FormatError('invalid-coordinates', `A point's ${name} is ${quote(text)}, not a number.`, place);
+  };
+  const elevation = childText(point, 'ele');
+  let altitude = elevation === undefined ? undefined : parseTypedDecimal(elevation);
+  if (Number.isNaN(altitude)) {
+    reading.warn('skipped', `The elevation ${quote(elevation)} is not a number.`, place);
+    altitude = undefined;
+  }
+  return positionFrom(degrees('lon'), degrees('lat'), altitude);
+}
+
+/** The `line` extension of the gpx_style schema. */
+function readLineStyle(line: XmlElement): ShapeStyle {
+  const style: ShapeStyle = {};
+  const color = parseColor(`#${childText(line, 'color')?.replace('#', '')}`);
+  const opacity = parseTypedDecimal(childText(line, 'opacity') ?? '');
+  const width = parseTypedDecimal(childText(line, 'width') ?? '');
+  if (color) style.strokeColor = color.hex;
+  if (opacity >= 0 && opacity <= 1) style.strokeOpacity = opacity;
+  if (width >= 0) style.strokeWeight = width;
+  return style;
+}
+
+function readDetails(owner: XmlElement): ShapeBase {
+  const list = new PropertyList();
+  let style: ShapeStyle | undefined;
+  const addExtension = (element: XmlElement): void => {
+    const text = element.text.trim();
+    if (element.name === 'line' && element.children.length > 0) style = readLineStyle(element);
+    else if (element.children.length > 0) element.children.forEach(addExtension);
+    else if (text) list.add(attributeOf(element, 'name') ?? element.writtenName, text);
+  };
+  for (const child of owner.children) {
+    if (child.name === 'ele' || child.name === 'type' || child.name === 'trkseg') continue;
+    const text = child.name === 'link' ? attributeOf(child, 'href') : child.text.trim();
+    if (text && child.name !== 'extensions')
+      list.add(child.name === 'desc' ? 'description' : child.name, text);
+  }
+  childNamed(owner, 'extensions')?.children.forEach(addExtension);
+  const { id, type = childText(owner, 'type') } = takeShapeColumns(list.values);
+  return { id, type, properties: list.values, style };
+}
+
+export function readGpx(text: string, reading: Reading): void {
+  const paths = new Map<XmlElement, Position[]>();
+  const lineOf = (owner: XmlElement): Figure => ({ kind: 'polyline', path: paths.get(owner) ?? [] });
+  const add = (figures: Figure[], owner: XmlElement): void =>
+    addFeature(figures, readDetails(owner), { reading, place: placeOf(owner) });
+
+  const takeVertex = (point: XmlElement, owner: XmlElement): void => {
+    const path = paths.get(owner) ?? [];
+    if (path.length === 0) paths.set(owner, path);
+    path.push(parsePosition(point, reading));
+    if (point.children.some(({ name }) => name !== 'ele')) {
+      const message = 'The times, names and readings of route and track points were left out.';
+      reading.warnOnce('skipped', message, placeOf(point));
+    }
+  };
+
+  // Each element is read as it closes, so that a long track never stands in memory as XML.
+  const take = (element: XmlElement, parent: XmlElement): boolean => {
+    if (element.name === 'trkpt' || element.name === 'rtept') takeVertex(element, parent);
+    else if (element.name === 'wpt')
+      add([{ kind: 'point', position: parsePosition(element, reading) }], element);
+    else if (element.name === 'rte' || element.name === 'trk') {
+      const owners = [element, ...childrenNamed(element, 'trkseg')];
+      add(owners.filter((owner) => owner !== element || paths.has(owner)).map(lineOf), element);
+      for (const owner of owners) paths.delete(owner);
+    } else return false;
+    return true;
+  };
+
+  parseXml(text, reading, { take });
+  // Points outside any route or track, as in a pasted fragment.
+  for (const owner of paths.keys()) addFeature([lineOf(owner)], {}, { reading, place: placeOf(owner) });
+}

@@ -1,0 +1,74 @@
+import { wrapDegrees, type Position } from '../../geometry/position.js';
+import type { PointShape, PolylineShape, ShapeStyle } from '../../shapes/types.js';
+import { parseColor } from '../color.js';
+import { decimalText } from '../output/decimal-text.js';
+import { unwritable, type Feature } from '../output/feature.js';
+import { flatProperties, takeText } from '../output/flat-properties.js';
+import { TYPE_COLUMN } from '../shape-columns.js';
+import { element, onLines, textElement, XML_DECLARATION } from '../xml/xml-markup.js';
+
+const ROOT_ATTRIBUTES = {
+  version: '1.1',
+  creator: 'gmaps-shape-editor',
+  xmlns: 'http://www.topografix.com/GPX/1/1',
+  'xmlns:shape': 'urn:gmaps-shape-editor:1',
+};
+const STYLE_NAMESPACE = 'http://www.topografix.com/GPX/gpx_style/0/2';
+const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?$/;
+
+function writePoint(name: string, { lat, lng, altitude }: Position, details = ''): string {
+  const elevation = altitude === undefined ? '' : element('ele', decimalText(altitude));
+  // GPX allows -180 but not 180.
+  return element(name, elevation + details, { lat: decimalText(lat), lon: decimalText(wrapDegrees(lng)) });
+}
+
+function writeLineStyle({ strokeColor, strokeOpacity, strokeWeight }: ShapeStyle = {}): string {
+  const content =
+    textElement('color', parseColor(strokeColor)?.hex.slice(1)) +
+    textElement('opacity', strokeOpacity?.toString()) +
+    textElement('width', strokeWeight?.toString());
+  return content && element('line', content, { xmlns: STYLE_NAMESPACE });
+}
+
+/** In the order that the GPX schema sets. Properties that have no element there go in the extensions. */
+function writeDetails(shape: PointShape | PolylineShape): string {
+  const texts = flatProperties(shape);
+  const field = (name: string, key = name): string => textElement(name, takeText(texts, key));
+  const isWaypoint = shape.kind === 'point';
+  const link = takeText(texts, 'link');
+  const fields = [
+    isWaypoint && DATE_TIME.test(texts.get('time') ?? '') ? field('time') : '',
+    field('name'),
+    field('cmt'),
+    field('desc', 'description'),
+    field('src'),
+    link ? element('link', '', { href: link }) : '',
+    isWaypoint ? field('sym') : '',
+    field('type', TYPE_COLUMN),
+  ];
+  const properties = [...texts].map(([name, text]) => textElement('shape:property', text, { name }));
+  const extensions = (isWaypoint ? '' : writeLineStyle(shape.style)) + properties.join('');
+  return fields.join('') + (extensions && element('extensions', extensions));
+}
+
+function writeTrack(lines: PolylineShape[]): string {
+  const segments = lines.map(({ path }) =>
+    element('trkseg', onLines(path.map((position) => writePoint('trkpt', position)))),
+  );
+  return element('trk', writeDetails(lines[0]) + segments.join(''));
+}
+
+export function writeGpx(features: Feature[]): string {
+  const waypoints: string[] = [];
+  const tracks: string[] = [];
+  for (const feature of features) {
+    const lines: PolylineShape[] = [];
+    for (const shape of feature.shapes) {
+      if (shape.kind === 'point') waypoints.push(writePoint('wpt', shape.position, writeDetails(shape)));
+      else if (shape.kind === 'polyline') lines.push(shape);
+      else throw unwritable(feature, shape, `GPX holds only points and lines, not this ${shape.kind}.`);
+    }
+    if (lines.length > 0) tracks.push(writeTrack(lines));
+  }
+  return `${XML_DECLARATION}\n${element('gpx', onLines([...waypoints, ...tracks]), ROOT_ATTRIBUTES)}\n`;
+}

@@ -1,0 +1,80 @@
+import { FormatError, quote } from '../format-error.js';
+import type { Reading } from './reading.js';
+
+/** Bytes 0x80 to 0x9F. Some versions of Node decode them as Latin-1 control characters. */
+const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function decoderFor(label: string): TextDecoder | undefined {
+  try {
+    return new TextDecoder(label, { fatal: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined when the bytes are not valid in that encoding, or the platform does not know it. */
+function tryDecode(bytes: Uint8Array, label: string): string | undefined {
+  const decoder = decoderFor(label);
+  try {
+    const text = decoder?.decode(bytes);
+    if (decoder?.encoding !== 'windows-1252') return text;
+    return text?.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeStrictly(bytes: Uint8Array, label: string): string {
+  const text = tryDecode(bytes, label);
+  if (text !== undefined) return text;
+  throw new FormatError('malformed', `The bytes are not valid ${label} text. Save the file again as UTF-8.`);
+}
+
+/** Without a byte-order mark, UTF-16 shows in the zero byte that goes with every digit and ASCII letter. */
+function findUtf16(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
+  const start = bytes.subarray(0, 400);
+  const zeros = [0, 0];
+  start.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.abs(zeros[0] - zeros[1]) <= start.length / 8) return undefined;
+  return zeros[1] > zeros[0] ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+function findDeclaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]+)["']/i.exec(start)?.[1];
+  // Bytes that spell the declaration in ASCII are not UTF-16, whatever it says.
+  return label && !/^utf-?(8|16)/i.test(label) ? label : undefined;
+}
+
+/** Turns bytes into text by their byte-order mark, the `encoding` option, their declaration, or their look. */
+export function decodeText(bytes: Uint8Array, reading: Reading): string {
+  const utf16 = findUtf16(bytes);
+  if (utf16) return decodeStrictly(bytes, utf16);
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return decodeStrictly(bytes, 'UTF-8');
+
+  const { encoding } = reading.options;
+  if (encoding !== undefined) {
+    if (decoderFor(encoding)) return decodeStrictly(bytes, encoding);
+    throw new FormatError('invalid-argument', `The encoding ${quote(encoding)} is not known.`);
+  }
+
+  const declared = findDeclaredEncoding(bytes);
+  const utf8 = tryDecode(bytes, 'UTF-8');
+  if (utf8 !== undefined) {
+    // Text in a legacy encoding is almost never valid UTF-8 by chance; an editor has saved it again.
+    if (declared && utf8.length < bytes.length) {
+      reading.warn('assumed', `The file declares ${declared}, but is UTF-8 and was read so.`, 'line 1');
+    }
+    return utf8;
+  }
+  const asDeclared = declared && tryDecode(bytes, declared);
+  if (asDeclared) return asDeclared;
+  reading.warn(
+    'assumed',
+    `The text is not ${declared ?? 'UTF-8'}, so it was read as Windows-1252. ` +
+      'If letters look wrong, give the encoding option.',
+  );
+  return decodeStrictly(bytes, 'windows-1252');
+}

@@ -1,0 +1,24 @@
+import { FormatError } from '../format-error.js';
+
+const LIMITS = {
+  bytes: { most: 256_000_000, unit: 'bytes' },
+  unzippedBytes: { most: 256_000_000, unit: 'bytes of KML when unzipped' },
+  vertices: { most: 5_000_000, unit: 'vertices' },
+  nesting: { most: 256, unit: 'levels of nesting' },
+  // A node takes about fifty times the bytes of its shortest spelling, so the size alone does not bound memory.
+  nodes: { most: 12_000_000, unit: 'JSON objects and arrays, or XML elements' },
+};
+
+export type Limit = keyof typeof LIMITS;
+
+export const exceedsLimit = (limit: Limit, amount: number): boolean => amount > LIMITS[limit].most;
+
+export function limitError(limit: Limit, place?: string): FormatError {
+  const { most, unit } = LIMITS[limit];
+  const reason = `The input is over the limit of ${most.toLocaleString('en-US')} ${unit}.`;
+  return new FormatError('too-large', reason, place);
+}
+
+export function checkLimit(limit: Limit, amount: number, place?: string): void {
+  if (exceedsLimit(limit, amount)) throw limitError(limit, place);
+}

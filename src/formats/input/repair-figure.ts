@@ -1,0 +1,91 @@
+import { wrapDegrees, type Position } from '../../geometry/position.js';
+import { samePlace } from '../../shapes/check.js';
+import type { Figure } from '../types.js';
+import { toDegrees, type Source } from './to-degrees.js';
+
+/**
+ * A shape's edges go the short way round. These long edges plainly mean the long way: the side of a box
+ * from -180 to 180, and an edge that leaves the usual range of longitudes in order to be that long.
+ */
+function meansLongWay(path: Position[], index: number): boolean {
+  const [before, from, to, after] = [path[index - 2], path[index - 1], path[index], path[index + 1]];
+  const step = Math.abs(to.lng - from.lng);
+  if (step <= 180 || step > 360) return false;
+  if (step < 360) return step < 270 && Math.max(Math.abs(from.lng), Math.abs(to.lng)) > 180.001;
+  const isAlongPole = Math.abs(from.lat) >= 90 && to.lat === from.lat;
+  return !isAlongPole && (before?.lng ?? from.lng) === from.lng && (after?.lng ?? to.lng) === to.lng;
+}
+
+function thirdsOfEdge(from: Position, to: Position): Position[] {
+  return [1, 2].map((third) => ({
+    lat: from.lat + ((to.lat - from.lat) * third) / 3,
+    lng: wrapDegrees(from.lng + ((to.lng - from.lng) * third) / 3),
+  }));
+}
+
+function splitLongEdges(path: Position[], { reading, place }: Source): Position[] {
+  const isLong = (index: number): boolean =>
+    index > 0 && Math.abs(path[index].lng - path[index - 1].lng) > 180;
+  if (!path.some((_position, index) => isLong(index))) return path;
+  return path.flatMap((position, index) => {
+    if (!isLong(index)) return position;
+    if (meansLongWay(path, index)) {
+      reading.warn(
+        'repaired',
+        'An edge over 180° of longitude long was cut in three to keep its course.',
+        place,
+      );
+      return [...thirdsOfEdge(path[index - 1], position), position];
+    }
+    if (Math.abs(position.lng - path[index - 1].lng) < 360) {
+      reading.warnOnce('assumed', 'Edges over 180° of longitude long were taken the short way round.', place);
+    }
+    return position;
+  });
+}
+
+function repairPath(raw: Position[], source: Source): Position[] {
+  const isInDegrees = source.system !== 'web-mercator' && !source.reading.options.swapLatLng;
+  // The raw longitudes say more about an edge's course, but they can be judged only when they are degrees.
+  const path = isInDegrees ? splitLongEdges(raw, source) : raw;
+  for (const position of path) toDegrees(position, source);
+  return isInDegrees ? path : splitLongEdges(path, source);
+}
+
+function repairRing(raw: Position[], source: Source): Position[] {
+  const { reading, place } = source;
+  const ring = repairPath(raw, source);
+  const isClosed = (): boolean => ring.length > 1 && samePlace(ring[0], ring[ring.length - 1]);
+  if (!isClosed()) reading.warn('repaired', 'A ring did not end on its first vertex, and was closed.', place);
+  while (isClosed()) ring.pop();
+  if (ring.length < 3) reading.warn('suspect', 'A ring has fewer than three vertices.', place);
+  return ring;
+}
+
+function repairParts(parts: Position[][][], source: Source): Position[][][] {
+  const repaired: Position[][][] = [];
+  for (const rings of parts) {
+    const filled = rings[0]?.length ? rings.filter((ring) => ring.length > 0) : [];
+    if (filled.length > 0) repaired.push(filled.map((ring) => repairRing(ring, source)));
+    if (filled.length === 0 || filled.length < rings.length) {
+      source.reading.warn('skipped', 'A ring with no coordinates was left out.', source.place);
+    }
+  }
+  return repaired;
+}
+
+/** Makes a valid shape of a figure as a file gave it, reusing its positions. Undefined when it is empty. */
+export function repairFigure(figure: Figure, source: Source): Figure | undefined {
+  const { reading, place } = source;
+  if (figure.kind === 'point') return { kind: 'point', position: toDegrees(figure.position, source) };
+  if ((figure.kind === 'polygon' ? figure.parts : figure.path).length === 0) {
+    reading.warn('skipped', `A ${figure.kind} with no coordinates was left out.`, place);
+    return undefined;
+  }
+  if (figure.kind === 'polygon') {
+    const parts = repairParts(figure.parts, source);
+    return parts.length > 0 ? { kind: 'polygon', parts } : undefined;
+  }
+  if (figure.path.length === 1) reading.warn('suspect', 'A line has only one vertex.', place);
+  return { kind: 'polyline', path: repairPath(figure.path, source) };
+}

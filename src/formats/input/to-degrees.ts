@@ -1,0 +1,68 @@
+import { latitudeOfMercatorY } from '../../geometry/mercator.js';
+import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../../geometry/position.js';
+import { FormatError } from '../format-error.js';
+import { REPROJECT_ADVICE, type CoordinateSystem } from './crs.js';
+import type { Reading } from './reading.js';
+
+/** Degrees, about 10 cm. Reprojected data often overshoots a pole or the antimeridian by less than this. */
+const OVERSHOOT = 1e-6;
+/** A map that has been panned round the world gives longitudes of a few turns; metres are larger. */
+const LARGEST_LONGITUDE = 1080;
+const LARGEST_ALTITUDE = 1e12;
+
+/** Where coordinates stand in a file, and what they mean. */
+export interface Source {
+  reading: Reading;
+  place: string;
+  system?: CoordinateSystem;
+}
+
+function rangeError({ lat, lng }: Position, place: string): FormatError {
+  if (Math.abs(lat) <= 180 && Math.abs(lng) <= 90) {
+    const reason =
+      `Latitude ${lat} is out of range, and longitude is ${lng}: the two are probably swapped. ` +
+      'Exchange them, or use the swapLatLng option.';
+    return new FormatError('swapped-coordinates', reason, place);
+  }
+  if (Math.abs(lat) > LARGEST_LONGITUDE || Math.abs(lng) > LARGEST_LONGITUDE) {
+    const reason = `The coordinates ${lng}, ${lat} are not degrees: they look projected. ${REPROJECT_ADVICE}`;
+    return new FormatError('projected-coordinates', reason, place);
+  }
+  return new FormatError('invalid-coordinates', `Latitude ${lat} is not from -90 to 90 degrees.`, place);
+}
+
+function bringIntoRange(position: Position, { reading, place }: Source): void {
+  const { lat, lng } = position;
+  if (!(Math.abs(lat) <= 90 + OVERSHOOT && Math.abs(lng) <= LARGEST_LONGITUDE)) {
+    throw rangeError(position, place);
+  }
+  if (Math.abs(lat) > 90) {
+    position.lat = Math.sign(lat) * 90;
+    reading.warnOnce('repaired', 'Latitudes a hair past a pole were moved onto it.', place);
+  }
+  if (Math.abs(lng) > 180) {
+    position.lng = Math.abs(lng) <= 180 + OVERSHOOT ? Math.sign(lng) * 180 : wrapDegrees(lng);
+    reading.warnOnce('repaired', 'Longitudes past 180° were brought into the range -180 to 180.', place);
+  }
+}
+
+/** Turns a position as a file gave it into degrees within range, in place, or throws with the likely cause. */
+export function toDegrees(position: Position, source: Source): Position {
+  if (source.reading.options.swapLatLng) [position.lat, position.lng] = [position.lng, position.lat];
+  if (source.system === 'web-mercator') {
+    position.lat = latitudeOfMercatorY(position.lat / EARTH_RADIUS / RADIANS);
+    position.lng = position.lng / EARTH_RADIUS / RADIANS;
+  }
+  if (!(Math.abs(position.lat) <= 90 && Math.abs(position.lng) <= 180)) bringIntoRange(position, source);
+  if (position.altitude !== undefined && !(Math.abs(position.altitude) <= LARGEST_ALTITUDE)) {
+    // GIS tools write a huge negative number for a missing height.
+    delete position.altitude;
+    source.reading.warnOnce('skipped', 'Altitudes too large to be heights were left out.', source.place);
+  }
+  return position;
+}
+
+/** Builds a position from a file's x, y and z, with no `altitude` key when there is no z. */
+export function positionFrom(lng: number, lat: number, altitude?: number): Position {
+  return altitude === undefined ? { lat, lng } : { lat, lng, altitude };
+}

@@ -1,0 +1,40 @@
+import { decodePath } from '../../geometry/polyline-codec.js';
+import type { Position } from '../../geometry/position.js';
+import { FormatError, messageOf } from '../format-error.js';
+import { addFeature } from '../input/add-feature.js';
+import { lineCounter } from '../input/line-counter.js';
+import type { Reading } from '../input/reading.js';
+
+/** Each number ends in a character below "_", so the vertices can be counted before any is made. */
+function countVertices(encoded: string): number {
+  let numbers = 0;
+  for (let index = 0; index < encoded.length; index++) {
+    if (encoded.charCodeAt(index) < 95) numbers++;
+  }
+  return Math.floor(numbers / 2);
+}
+
+function decode(encoded: string, precision: number | undefined, place: string): Position[] {
+  try {
+    return decodePath(encoded, { precision });
+  } catch (error) {
+    const advice = [
+      encoded.includes('\\\\') && 'If it was copied from source code, undo the doubling of backslashes.',
+      /has l\w+itude/.test(messageOf(error)) && 'If it has more decimals, give the precision option.',
+    ];
+    const reason = [messageOf(error), ...advice].filter(Boolean).join(' ');
+    throw new FormatError('malformed', reason, place, { cause: error });
+  }
+}
+
+/** One encoded polyline to a line. */
+export function readPolylines(text: string, reading: Reading): void {
+  const lineAt = lineCounter(text);
+  for (const { 0: encoded, index } of text.matchAll(/\S[^\r\n]*/g)) {
+    const place = `line ${lineAt(index)}`;
+    reading.reportProgress(index / text.length);
+    reading.countVertices(countVertices(encoded), place);
+    const path = decode(encoded, reading.options.precision, place);
+    addFeature([{ kind: 'polyline', path }], {}, { reading, place });
+  }
+}

@@ -1,0 +1,48 @@
+import type { PointShape, PolygonShape, PolylineShape, Shape } from '../shapes/types.js';
+
+export type WriteFormat = 'geojson' | 'kml' | 'gpx' | 'wkt' | 'csv' | 'polyline' | 'areas';
+export type ReadFormat = WriteFormat | 'kmz';
+
+export interface ReadOptions {
+  /** The file's name. It only decides which parser explains content that no format recognises. */
+  name?: string;
+  /** Reads the input as this format, whatever it looks like. */
+  format?: ReadFormat;
+  /** A `TextDecoder` label, such as 'shift_jis', for bytes that do not mark their own encoding. */
+  encoding?: string;
+  /** What the rows of a table become: a point each (the default), or the vertices of one polyline. */
+  rows?: 'points' | 'path';
+  /** For a file that has latitude where longitude belongs. */
+  swapLatLng?: boolean;
+  /** Decimals of an encoded polyline, 0 to 7. The default is 5. */
+  precision?: number;
+  /** Called with a fraction that rises to 1, at most about a hundred times. */
+  onProgress?: (fraction: number) => void;
+}
+
+export interface WriteOptions {
+  /** Decimals of an encoded polyline, 0 to 7. The default is 5. */
+  precision?: number;
+}
+
+export interface FormatWarning {
+  /** Whether something was left out, was changed to make it usable, was guessed, or is kept but looks wrong. */
+  code: 'skipped' | 'repaired' | 'assumed' | 'suspect' | 'network-link' | 'geometry-changed';
+  message: string;
+  /** Such as 'line 12' or 'features[3]'. */
+  place: string;
+}
+
+export interface ReadResult {
+  shapes: FileShape[];
+  warnings: FormatWarning[];
+  format: ReadFormat;
+}
+
+export type FileShape = Shape & {
+  /** Shared by the shapes that were one multi-geometry in a file, so that they are written as one again. */
+  group?: string;
+};
+
+/** The three geometries that file formats have in common. */
+export type Figure = PointShape | PolylineShape | PolygonShape;

@@ -1,0 +1,142 @@
+import type { Position } from '../../geometry/position.js';
+import { FormatError, quote, type FormatErrorCode } from '../format-error.js';
+import { coordinateSystemNamed } from '../input/crs.js';
+import { checkLimit } from '../input/limits.js';
+import { placeOfOffset } from '../input/line-counter.js';
+import { positionFrom, type Source } from '../input/to-degrees.js';
+import type { Figure } from '../types.js';
+
+const SPACE = /\s*/y;
+const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\w.+-])/iy;
+const WORD = /[a-z]+/iy;
+const DIMENSIONS = /(?:ZM|Z|M)\b/iy;
+const EMPTY = /EMPTY\b/iy;
+const SRID = /SRID\s*=\s*-?\d+\s*;/iy;
+const SEPARATORS = /[\s,;]*/y;
+
+/** Reads geometries one after another from WKT or EWKT. */
+export class WktParser {
+  readonly #text: string;
+  /** A table cell is named by its row; in a file, errors give their own line and column. */
+  readonly #isCell: boolean;
+  #source: Source;
+  #offset = 0;
+
+  constructor(text: string, source: Source, isCell = false) {
+    this.#text = text;
+    this.#source = source;
+    this.#isCell = isCell;
+  }
+
+  /** Moves to the next geometry and returns its offset, or undefined at the end of the text. */
+  seekGeometry(): number | undefined {
+    this.#take(SEPARATORS);
+    return this.#offset < this.#text.length ? this.#offset : undefined;
+  }
+
+  /** The figures of the next geometry, and its source with the coordinate system that it states. */
+  readGeometry(place: string): [Figure[], Source] {
+    const { reading } = this.#source;
+    const srid = this.#take(SRID)?.replace(/\D/g, '');
+    // Older PostGIS gives -1 for an unknown system.
+    const system = srid && srid !== '1' ? coordinateSystemNamed(`EPSG:${srid}`, reading, place) : undefined;
+    this.#source = { reading, place, system };
+    return [this.#geometry(1), this.#source];
+  }
+
+  #take(pattern: RegExp): string | undefined {
+    this.#skipSpace();
+    pattern.lastIndex = this.#offset;
+    if (!pattern.test(this.#text)) return undefined;
+    const token = this.#text.slice(this.#offset, pattern.lastIndex);
+    this.#offset = pattern.lastIndex;
+    return token;
+  }
+
+  #skipSpace(): void {
+    SPACE.lastIndex = this.#offset;
+    SPACE.test(this.#text);
+    this.#offset = SPACE.lastIndex;
+  }
+
+  #takeSymbol(symbol: string): boolean {
+    this.#skipSpace();
+    if (this.#text[this.#offset] !== symbol) return false;
+    this.#offset++;
+    return true;
+  }
+
+  #fail(code: FormatErrorCode, reason: string): never {
+    throw new FormatError(
+      code,
+      reason,
+      this.#isCell ? this.#source.place : placeOfOffset(this.#text, this.#offset),
+    );
+  }
+
+  #expected(wanted: string): never {
+    const rest = this.#text.slice(this.#offset, this.#offset + 20);
+    this.#fail('malformed', `The WKT ${rest ? `has ${quote(rest)}` : 'ends'} where ${wanted} belongs.`);
+  }
+
+  #list<Item>(readItem: () => Item): Item[] {
+    if (this.#take(EMPTY)) return [];
+    if (!this.#takeSymbol('(')) this.#expected('"("');
+    const items = [readItem()];
+    while (this.#takeSymbol(',')) items.push(readItem());
+    if (!this.#takeSymbol(')')) this.#expected('"," or ")"');
+    return items;
+  }
+
+  #position(dimensions: string): Position {
+    const { reading, place } = this.#source;
+    reading.countVertices(1, place);
+    const lng = this.#take(NUMBER) ?? this.#expected('a longitude');
+    const lat = this.#take(NUMBER) ?? this.#expected('a latitude');
+    const altitude = dimensions === 'M' ? undefined : this.#take(NUMBER);
+    if ((altitude || dimensions === 'M') && this.#take(NUMBER)) {
+      reading.warnOnce('skipped', 'Measures (M values) were left out.', place);
+    }
+    return positionFrom(Number(lng), Number(lat), altitude === undefined ? undefined : Number(altitude));
+  }
+
+  #geometry(depth: number): Figure[] {
+    checkLimit('nesting', depth, this.#source.place);
+    const word = this.#take(WORD)?.toUpperCase() ?? this.#expected('a geometry type');
+    const type = word.replace(/(ZM|Z|M)$/, '');
+    const dimensions = word.slice(type.length) || (this.#take(DIMENSIONS)?.toUpperCase() ?? '');
+    const path = (): Position[] => this.#list(() => this.#position(dimensions));
+    const line = (): Figure => ({ kind: 'polyline', path: path() });
+    const rings = (): Position[][] => this.#list(path);
+    const toPoint = (position: Position): Figure => ({ kind: 'point', position });
+    // The points of a MULTIPOINT come both with brackets of their own and without.
+    const memberPoint = (): Position[] => {
+      this.#skipSpace();
+      return /[(e]/i.test(this.#text.charAt(this.#offset)) ? path() : [this.#position(dimensions)];
+    };
+
+    switch (type) {
+      case 'POINT':
+        return path().map(toPoint);
+      case 'MULTIPOINT':
+        return this.#list(memberPoint).flat().map(toPoint);
+      case 'LINESTRING':
+      case 'LINEARRING':
+        return [line()];
+      case 'MULTILINESTRING':
+        return this.#list(line);
+      case 'POLYGON':
+        return [{ kind: 'polygon', parts: [rings()] }];
+      case 'MULTIPOLYGON':
+        return [{ kind: 'polygon', parts: this.#list(rings) }];
+      case 'GEOMETRYCOLLECTION':
+        return this.#list(() => this.#geometry(depth + 1)).flat();
+      default:
+        this.#offset -= word.length;
+        return this.#fail(
+          'unsupported',
+          `${quote(word)} is not a WKT type of points, straight lines or polygons.`,
+        );
+    }
+  }
+}

@@ -1,0 +1,131 @@
+import { SaxesParser } from 'saxes';
+import { FormatError } from '../format-error.js';
+import { exceedsLimit, limitError } from '../input/limits.js';
+import { lineCounter } from '../input/line-counter.js';
+import type { Reading } from '../input/reading.js';
+
+export interface XmlElement {
+  /** In lower case and without a prefix, as files get both wrong. */
+  name: string;
+  /** As written, without a prefix. */
+  writtenName: string;
+  attributes: Record<string, string | undefined>;
+  children: XmlElement[];
+  text: string;
+  line: number;
+}
+
+export interface XmlOptions {
+  /** Put before a line number, to name a file within an archive. */
+  placePrefix?: string;
+  /** Is offered each finished element. One that it takes stays out of the tree, which saves memory. */
+  take?: (element: XmlElement, parent: XmlElement) => boolean;
+}
+
+/** Characters parsed between two reports of progress. */
+const CHUNK_LENGTH = 262_144;
+const PARSING_SHARE = 0.9;
+
+/** Faults of form that lose nothing: a fragment has several roots, and a paste starts with a blank line. */
+const HARMLESS_FAULT = /only one root|XML declaration|must contain a root/i;
+const REPAIRABLE_FAULTS: [RegExp, string][] = [
+  [/undefined entity/, 'Entities other than XML’s own five were left as written.'],
+  [/disallowed character\.|malformed character entity/, 'Characters that XML forbids were left as written.'],
+  [/outside of root/, 'Text outside the document was left out.'],
+];
+
+export const childrenNamed = (element: XmlElement | undefined, name: string): XmlElement[] =>
+  element?.children.filter((child) => child.name === name) ?? [];
+
+export const childNamed = (element: XmlElement | undefined, name: string): XmlElement | undefined =>
+  element?.children.find((child) => child.name === name);
+
+/** The trimmed text of a child, or undefined when it is absent or blank. */
+export const childText = (element: XmlElement | undefined, name: string): string | undefined =>
+  childNamed(element, name)?.text.trim() || undefined;
+
+export function attributeOf({ attributes }: XmlElement, name: string): string | undefined {
+  return (
+    attributes[name] ?? attributes[Object.keys(attributes).find((key) => key.toLowerCase() === name) ?? name]
+  );
+}
+
+/** A lone ampersand is the commonest fault in hand-made files, and the parser would read on past it. */
+function escapeLoneAmpersands(text: string, reading: Reading, placeOf: (line: number) => string): string {
+  if (!text.includes('&')) return text;
+  const lineAt = lineCounter(text);
+  const cdataCommentOrAmpersand = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|&(?!#?\w{1,40};)/g;
+  return text.replace(cdataCommentOrAmpersand, (match, offset: number) => {
+    if (match !== '&') return match;
+    reading.warnOnce(
+      'repaired',
+      'Ampersands that were not escaped were read as text.',
+      placeOf(lineAt(offset)),
+    );
+    return '&amp;';
+  });
+}
+
+function createElement(tagName: string, attributes: XmlElement['attributes'], line: number): XmlElement {
+  const writtenName = tagName.slice(tagName.indexOf(':') + 1);
+  return { name: writtenName.toLowerCase(), writtenName, attributes, children: [], text: '', line };
+}
+
+/**
+ * Parses a document or a fragment, and returns a nameless element that holds its roots.
+ * A DTD is passed over, so an entity can neither fetch anything nor grow.
+ */
+export function parseXml(
+  input: string,
+  reading: Reading,
+  { placePrefix = '', take }: XmlOptions = {},
+): XmlElement {
+  const placeOf = (line: number): string => `${placePrefix}line ${line}`;
+  const text = escapeLoneAmpersands(input, reading, placeOf);
+  const parser = new SaxesParser();
+  const top = createElement('', {}, 1);
+  const open = [top];
+  const starts: { offset: number; heldBefore: number }[] = [];
+  let held = 0;
+
+  const addText = (content: string): void => {
+    const element = open[open.length - 1];
+    if (element.children.length === 0) element.text += content;
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', ({ name, attributes }) => {
+    if (exceedsLimit('nesting', open.length)) throw limitError('nesting', placeOf(parser.line));
+    if (exceedsLimit('nodes', ++held)) throw limitError('nodes', placeOf(parser.line));
+    open.push(createElement(name, attributes, parser.line));
+    starts.push({ offset: parser.position, heldBefore: held - 1 });
+  });
+  parser.on('closetag', () => {
+    const element = open.pop() as XmlElement;
+    const parent = open[open.length - 1];
+    const { offset, heldBefore } = starts.pop() as (typeof starts)[number];
+    if ((element.name === 'description' || element.name === 'desc') && element.children.length > 0) {
+      // HTML that its author did not escape is still the description's text.
+      element.text = text.slice(offset, text.lastIndexOf('<', parser.position - 1));
+      element.children = [];
+    }
+    if (take?.(element, parent)) held = heldBefore;
+    else parent.children.push(element);
+  });
+  parser.on('error', (error) => {
+    const fault = error.message.replace(/^\d+:\d+: /, '');
+    if (HARMLESS_FAULT.test(fault)) return;
+    const repair = REPAIRABLE_FAULTS.find(([pattern]) => pattern.test(fault));
+    if (repair) return reading.warnOnce('repaired', repair[1], placeOf(parser.line));
+    const advice = fault.startsWith('unclosed tag') ? '. The file may have been cut short.' : '';
+    const place = `${placeOf(parser.line)}, column ${parser.column}`;
+    throw new FormatError('malformed', `The XML is not well formed: ${fault.slice(0, 100)}${advice}`, place);
+  });
+
+  for (let start = 0; start < text.length; start += CHUNK_LENGTH) {
+    reading.reportProgress((PARSING_SHARE * start) / text.length);
+    parser.write(text.slice(start, start + CHUNK_LENGTH));
+  }
+  parser.close();
+  return top;
+}
