@@ -1,0 +1,182 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import {
+  anchorPoint,
+  clickAt,
+  createPointer,
+  dragAnchor,
+  dragAt,
+  drawAt,
+  installOfflineMaps,
+  type OfflineMapsOptions,
+  type Place,
+} from '../src/entries/testing.js';
+import { anchorNames } from '../src/testing/anchors.js';
+import type { PointerType } from '../src/testing/devices.js';
+import type { ClickOptions, DragOptions, DrawOptions } from '../src/testing/gestures.js';
+import type { OfflineMaps } from '../src/testing/offline/install.js';
+import { pointOf, positionAt, settle, type PagePoint } from '../src/testing/page-map.js';
+
+export { expect };
+
+declare global {
+  /** These exist in the page, for use inside `evaluate`. */
+  var map: google.maps.Map;
+  var lib: typeof import('../src/entries/index.js');
+  var geometry: typeof import('../src/entries/geometry.js');
+  var offlineMaps: OfflineMaps;
+  var openMap: (options: google.maps.MapOptions) => Promise<void>;
+}
+
+export const OSLO = { lat: 59.9139, lng: 10.7522 };
+/** The middle of the viewport, where the map's centre is. */
+export const MIDDLE = { x: 400, y: 300 };
+export const POINTER_TYPES: PointerType[] = ['mouse', 'touch', 'pen'];
+
+const DEFAULT_MAP_OPTIONS = {
+  center: OSLO,
+  zoom: 16,
+  mapId: 'DEMO_MAP_ID',
+  renderingType: 'VECTOR',
+  gestureHandling: 'greedy',
+  clickableIcons: false,
+  disableDefaultUI: true,
+} as const;
+const LOCAL_HOSTS = ['localhost', '127.0.0.1'];
+const isOnGoogle = Boolean(process.env.GOOGLE_MAPS_API_KEY);
+
+/** Drives the base page's map. A place is `{ lat, lng }`, or `{ x, y }` in the viewport. */
+export class MapDriver {
+  readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  /** Replaces the map with a new one. An option that is `undefined` takes a default away. */
+  async open(options: google.maps.MapOptions = {}) {
+    await this.page.evaluate((all) => openMap(all), { ...DEFAULT_MAP_OPTIONS, ...options });
+  }
+
+  async moveCamera(camera: google.maps.CameraOptions) {
+    await this.page.evaluate((options) => map.moveCamera(options), camera);
+    await this.settle();
+  }
+
+  camera() {
+    return this.page.evaluate(() => ({
+      center: map.getCenter().toJSON(),
+      zoom: map.getZoom(),
+      heading: map.getHeading(),
+      tilt: map.getTilt(),
+    }));
+  }
+
+  /** Waits until everything is drawn and every pending map event has fired. */
+  settle() {
+    return settle(this.page);
+  }
+
+  pointOf(position: google.maps.LatLngLiteral) {
+    return pointOf(this.page, position);
+  }
+
+  positionAt(point: PagePoint) {
+    return positionAt(this.page, point);
+  }
+
+  pointer(type: PointerType = 'mouse') {
+    return createPointer(this.page, { pointer: type });
+  }
+
+  async anchorNames() {
+    await this.settle();
+    return anchorNames(this.page);
+  }
+
+  anchorPoint(name: string, options?: Parameters<typeof anchorPoint>[2]) {
+    return anchorPoint(this.page, name, options);
+  }
+
+  /** By `{ x, y }` pixels, or to `{ lat, lng }`. */
+  dragAnchor(name: string, to: Place, options?: DragOptions) {
+    return dragAnchor(this.page, name, to, options);
+  }
+
+  async clickAnchor(name: string, options?: ClickOptions) {
+    await this.clickAt(await this.anchorPoint(name, { part: 'proxy' }), options);
+  }
+
+  clickAt(place: Place, options?: ClickOptions) {
+    return clickAt(this.page, place, options);
+  }
+
+  dragAt(places: Place[], options?: DragOptions) {
+    return dragAt(this.page, places, options);
+  }
+
+  drawAt(places: Place[], options?: DrawOptions) {
+    return drawAt(this.page, places, options);
+  }
+
+  /** Only the offline map counts, so a test that uses this is tagged `@offline`. */
+  async counters() {
+    await this.settle();
+    return this.page.evaluate(() => offlineMaps.counters);
+  }
+
+  async resetCounters() {
+    await this.settle();
+    await this.page.evaluate(() => offlineMaps.resetCounters());
+  }
+}
+
+interface Fixtures {
+  profile: OfflineMapsOptions['profile'];
+  /** For `test.use`: the options that the `map` fixture opens with. */
+  mapOptions: google.maps.MapOptions;
+  /** Waits for an uncaught error in the page. Any that no test asks for in this way fails the test. */
+  expectPageError: (message: RegExp) => Promise<void>;
+  map: MapDriver;
+}
+
+export const test = base.extend<Fixtures>({
+  profile: ['current', { option: true }],
+  mapOptions: [{}, { option: true }],
+
+  context: async ({ context, profile }, use) => {
+    if (!isOnGoogle) {
+      await context.route(
+        ({ hostname }) => !LOCAL_HOSTS.includes(hostname),
+        (route) => route.abort(),
+      );
+      await installOfflineMaps(context, { profile });
+    }
+    await use(context);
+  },
+
+  expectPageError: [
+    async ({ context }, use) => {
+      const errors: Error[] = [];
+      context.on('weberror', (webError) => errors.push(webError.error()));
+      await use(async (message) => {
+        const messages = () => errors.map((error) => error.message);
+        await expect.poll(messages).toContainEqual(expect.stringMatching(message));
+        errors.splice(
+          errors.findIndex((error) => message.test(error.message)),
+          1,
+        );
+      });
+      const uncaught = errors.map((error) => error.stack || error.message);
+      expect(uncaught, 'uncaught errors in the page').toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  map: async ({ page, mapOptions }, use) => {
+    const response = await page.goto('/');
+    if (!response.ok()) throw new Error(`The base page did not build: ${await response.text()}`);
+    const driver = new MapDriver(page);
+    await driver.open(mapOptions);
+    await use(driver);
+  },
+});

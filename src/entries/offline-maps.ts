@@ -1,0 +1,3 @@
+import { install } from '../testing/offline/install.js';
+
+install();

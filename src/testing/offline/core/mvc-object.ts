@@ -1,0 +1,115 @@
+import { InvalidValueError } from '../errors.js';
+import { answers } from '../unknowns.js';
+import { addListener, trigger, type Handler, type Listener } from './events.js';
+
+interface Binding {
+  source: MVCObject;
+  key: string;
+  target: MVCObject;
+  targetKey: string;
+}
+
+interface State {
+  values: Map<string, unknown>;
+  bindings?: Map<string, Binding>;
+  followers?: Set<Binding>;
+}
+
+/** The map's own classes react through this method, which `clearInstanceListeners` cannot take away. */
+export const ON_CHANGE = Symbol('onChange');
+
+// State is made on first use, because pages also subclass by prototype, without running the constructor.
+const states = new WeakMap<object, State>();
+
+function stateOf(object: object): State {
+  let state = states.get(object);
+  if (!state) states.set(object, (state = { values: new Map() }));
+  return state;
+}
+
+function methodOf(object: object, name: string): ((...args: unknown[]) => unknown) | undefined {
+  const method: unknown = Reflect.get(object, name);
+  return typeof method === 'function' ? (method as () => unknown) : undefined;
+}
+
+const accessorName = (verb: string, key: string) => verb + key.charAt(0).toUpperCase() + key.slice(1);
+
+function writeThroughSetter(object: MVCObject, key: string, value: unknown, setters: object = object): void {
+  const setter = methodOf(setters, accessorName('set', key));
+  if (setter) setter.call(object, value);
+  else object.set(key, value);
+}
+
+function announce(object: MVCObject, key: string): void {
+  object[ON_CHANGE]?.(key);
+  const hook = methodOf(object, `${key}_changed`);
+  if (hook) hook.call(object);
+  else methodOf(object, 'changed')?.call(object, key);
+  for (const binding of [...(stateOf(object).followers ?? [])]) {
+    if (binding.targetKey === key) announce(binding.source, binding.key);
+  }
+  trigger(object, `${key.toLowerCase()}_changed`);
+}
+
+/** A property's value, past any override of `get`. */
+export function read<Value>(object: MVCObject, key: string): Value | undefined {
+  const { values, bindings } = stateOf(object);
+  const binding = bindings?.get(key);
+  if (!binding) return values.get(key) as Value | undefined;
+  const getter = methodOf(binding.target, accessorName('get', binding.targetKey));
+  return (getter ? getter.call(binding.target) : binding.target.get(binding.targetKey)) as Value | undefined;
+}
+
+export class MVCObject {
+  [ON_CHANGE]?(key: string): void;
+
+  addListener(name: string, handler: Handler): Listener {
+    return addListener(this, name, handler);
+  }
+
+  get(key: string): unknown {
+    return read(this, key);
+  }
+
+  set(key: string, value: unknown): void {
+    const { values, bindings } = stateOf(this);
+    const binding = bindings?.get(key);
+    if (binding) return writeThroughSetter(binding.target, binding.targetKey, value);
+    if (!answers.equalValueFiresEvent && values.get(key) === value) return;
+    values.set(key, value);
+    announce(this, key);
+  }
+
+  setValues(values?: object | null): void {
+    if (values != null && typeof values !== 'object') throw new InvalidValueError('options: not an Object');
+    const setters = answers.setOptionsCallsReplacedSetters ? this : Object.getPrototypeOf(this);
+    for (const [key, value] of Object.entries(values ?? {})) writeThroughSetter(this, key, value, setters);
+  }
+
+  notify(key: string): void {
+    const binding = stateOf(this).bindings?.get(key);
+    if (binding) binding.target.notify(binding.targetKey);
+    else announce(this, key);
+  }
+
+  bindTo(key: string, target: MVCObject, targetKey?: string | null, noNotify = false): void {
+    this.unbind(key);
+    const binding = { source: this, key, target, targetKey: targetKey ?? key };
+    (stateOf(this).bindings ??= new Map()).set(key, binding);
+    (stateOf(target).followers ??= new Set()).add(binding);
+    if (!noNotify) announce(this, key);
+  }
+
+  unbind(key: string): void {
+    const { values, bindings } = stateOf(this);
+    const binding = bindings?.get(key);
+    if (!binding) return;
+    values.set(key, read(this, key));
+    bindings?.delete(key);
+    stateOf(binding.target).followers?.delete(binding);
+  }
+
+  unbindAll(): void {
+    for (const key of stateOf(this).bindings?.keys() ?? []) this.unbind(key);
+  }
+}

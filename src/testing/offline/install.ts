@@ -1,0 +1,79 @@
+import { counters, resetCounters } from './counters.js';
+import { InvalidValueError } from './errors.js';
+import { createLibrary, GLOBALS } from './libraries/catalogue.js';
+import { maps } from './map/map.js';
+import { sceneOf } from './map/scene.js';
+import { AdvancedMarkerElement } from './markers/advanced-marker.js';
+import { PinElement } from './markers/pin.js';
+import { profile, version } from './profile.js';
+import { answers } from './unknowns.js';
+
+const offlineMaps = {
+  profile,
+  answers,
+  maps,
+  counters,
+  resetCounters,
+  /** Whether every map has drawn all that it was given, stopped animating and fired all its events. */
+  isSettled: (): boolean => maps.every((map) => sceneOf(map)?.isSettled),
+};
+
+export type OfflineMaps = typeof offlineMaps;
+
+const page = globalThis as { google?: { maps?: object }; offlineMaps?: OfflineMaps };
+
+/** Finds a function by a dotted name such as `google.maps.__ib__`, and calls it. */
+function callBack(name: string): void {
+  const callback = name
+    .split('.')
+    .reduce<unknown>((owner, key) => Reflect.get(Object(owner), key), globalThis);
+  if (typeof callback !== 'function') throw new InvalidValueError(`${name} is not a function`);
+  callback();
+}
+
+function defineNamespace(preloaded: string[]): void {
+  // Google's loader keeps hold of the object it made, so that one is filled and never replaced.
+  const namespace = ((page.google ??= {}).maps ??= {});
+  const loaded = new Map<string, object>();
+
+  function load(name: string): object | undefined {
+    if (loaded.has(name)) return loaded.get(name);
+    const library = createLibrary(name);
+    if (!library) return undefined;
+    if (name !== 'core' && name !== 'maps') Reflect.set(namespace, name, createLibrary(name));
+    loaded.set(name, answers.importedLibraryIsWritable ? library : Object.freeze(library));
+    return library;
+  }
+
+  async function importLibrary(name: string): Promise<object> {
+    // A library that has yet to load comes in a later task, as it would over a network.
+    if (!loaded.has(name)) await new Promise((resolve) => setTimeout(resolve));
+    const library = load(name);
+    if (!library) throw new InvalidValueError(`importLibrary: the library ${name} is unknown`);
+    return library;
+  }
+
+  Object.assign(namespace, GLOBALS, { version, importLibrary });
+  ['core', 'maps', ...preloaded].forEach(load);
+}
+
+/**
+ * Answers as Google's script does, with the `libraries` and `callback` of the script's URL. When the URL has
+ * no query, or the code is not run from a script element, every implemented library is there at once.
+ */
+export function install(): void {
+  const query = new URLSearchParams(document.currentScript?.getAttribute('src')?.split('?')[1]);
+  if (page.offlineMaps) {
+    console.warn('The offline map is included more than once on this page.');
+  } else {
+    customElements.define('gmp-pin', PinElement);
+    customElements.define('gmp-advanced-marker', AdvancedMarkerElement);
+    const isForGoogle = ['key', 'libraries', 'callback', 'v'].some((name) => query.has(name));
+    defineNamespace(
+      isForGoogle ? (query.get('libraries')?.split(',') ?? []) : ['marker', 'geometry', 'drawing'],
+    );
+    page.offlineMaps = offlineMaps;
+  }
+  const callback = query.get('callback');
+  if (callback) setTimeout(() => callBack(callback));
+}

@@ -1,0 +1,146 @@
+import { ADMIT, MVCArray, WATCHERS } from '../core/mvc-array.js';
+import { read } from '../core/mvc-object.js';
+import { createElement, createSvg, FILL_PARENT, type Style } from '../dom.js';
+import { ControlPosition } from '../enums.js';
+import { InvalidValueError } from '../errors.js';
+import type { Scene } from './scene.js';
+
+type PositionName = keyof typeof ControlPosition;
+
+/** The slots of each edge, from its start to its end. A slot has a physical and a logical name. */
+const EDGES: Record<string, PositionName[][]> = {
+  top: [
+    ['TOP_LEFT', 'BLOCK_START_INLINE_START'],
+    ['TOP_CENTER', 'BLOCK_START_INLINE_CENTER'],
+    ['TOP_RIGHT', 'BLOCK_START_INLINE_END'],
+  ],
+  left: [
+    ['LEFT_TOP', 'INLINE_START_BLOCK_START'],
+    ['LEFT_CENTER', 'INLINE_START_BLOCK_CENTER'],
+    ['LEFT_BOTTOM', 'INLINE_START_BLOCK_END'],
+  ],
+  right: [
+    ['RIGHT_TOP', 'INLINE_END_BLOCK_START'],
+    ['RIGHT_CENTER', 'INLINE_END_BLOCK_CENTER'],
+    ['RIGHT_BOTTOM', 'INLINE_END_BLOCK_END'],
+  ],
+  bottom: [
+    ['BOTTOM_LEFT', 'BLOCK_END_INLINE_START'],
+    ['BOTTOM_CENTER', 'BLOCK_END_INLINE_CENTER'],
+    ['BOTTOM_RIGHT', 'BLOCK_END_INLINE_END'],
+  ],
+};
+
+const PANEL: Style = {
+  display: 'grid',
+  margin: '10px',
+  borderRadius: '2px',
+  background: '#fff',
+  boxShadow: '0 1px 4px -1px rgb(0 0 0 / 30%)',
+};
+
+export function createControlButton(label: string, iconPath: string, onClick: () => void): HTMLButtonElement {
+  const icon = createSvg(
+    'svg',
+    { width: 18, height: 18, viewBox: '0 0 18 18', 'aria-hidden': 'true' },
+    createSvg('path', { d: iconPath, fill: 'none', stroke: '#5f6368', 'stroke-width': 2 }),
+  );
+  const style = { width: '40px', height: '40px', padding: '11px', border: '0', background: 'none' };
+  const button = createElement('button', { ...style, display: 'flex', cursor: 'pointer' }, icon);
+  Object.assign(button, { type: 'button', title: label, ariaLabel: label });
+  button.addEventListener('click', onClick);
+  return button;
+}
+
+export function createControlPanel(buttons: HTMLElement[], style: Style = {}): HTMLElement {
+  return createElement('div', { ...PANEL, ...style }, ...buttons);
+}
+
+function requireElement(control: HTMLElement): HTMLElement {
+  if (control instanceof Element) return control;
+  throw new InvalidValueError('controls: not an Element');
+}
+
+/** The map's own buttons and the page's `controls`, laid out along the edges. */
+export class Controls {
+  readonly lists: MVCArray<HTMLElement>[] = [];
+  readonly #scene: Scene;
+  readonly #holders = new Map<number, HTMLElement>();
+  readonly #builtIn: { option: string; position: number; panel: HTMLElement }[];
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    const { root, navigation } = scene;
+    const layout = {
+      display: 'grid',
+      gridTemplate: '"top top" auto "left right" 1fr "bottom bottom" auto / 1fr 1fr',
+    };
+    const edges = Object.keys(EDGES).map((edge) => this.#createEdge(edge));
+    root.append(createElement('div', { ...FILL_PARENT, ...layout, pointerEvents: 'none' }, ...edges));
+
+    const toggleFullscreen = () =>
+      void (document.fullscreenElement === root ? document.exitFullscreen() : root.requestFullscreen());
+    const fullscreen = createControlPanel([
+      createControlButton(
+        'Toggle fullscreen view',
+        'M1 6V1h5M12 1h5v5M17 12v5h-5M6 17H1v-5',
+        toggleFullscreen,
+      ),
+    ]);
+    const zoom = createControlPanel([
+      createControlButton('Zoom in', 'M2 9h14M9 2v14', () => navigation.zoomBy(1)),
+      createControlButton('Zoom out', 'M2 9h14', () => navigation.zoomBy(-1)),
+    ]);
+    this.#builtIn = [
+      { option: 'fullscreenControl', position: ControlPosition.INLINE_END_BLOCK_START, panel: fullscreen },
+      { option: 'zoomControl', position: ControlPosition.INLINE_END_BLOCK_END, panel: zoom },
+    ];
+  }
+
+  update(): void {
+    const { map } = this.#scene;
+    const shown = this.#builtIn.filter(({ option }) => read(map, option) ?? !read(map, 'disableDefaultUI'));
+    for (const [position, holder] of this.#holders) {
+      const own = shown.filter(
+        (control) =>
+          (read<{ position?: number }>(map, `${control.option}Options`)?.position ?? control.position) ===
+          position,
+      );
+      arrange(holder, [...own.map(({ panel }) => panel), ...this.lists[position].getArray()]);
+    }
+  }
+
+  #createEdge(edge: string): HTMLElement {
+    const isRow = edge === 'top' || edge === 'bottom';
+    const direction = isRow ? 'row' : 'column';
+    const alignItems = edge === 'top' || edge === 'left' ? 'flex-start' : 'flex-end';
+    const slots = EDGES[edge].map((names, index) => {
+      const flexDirection = index === 2 ? `${direction}-reverse` : direction;
+      const holders = names.toReversed().map((name) => this.#createHolder(ControlPosition[name]));
+      return createElement('div', { display: 'flex', flexDirection, alignItems }, ...holders);
+    });
+    const tracks = { [isRow ? 'gridTemplateColumns' : 'gridTemplateRows']: '1fr auto 1fr' };
+    return createElement('div', { display: 'grid', gridArea: edge, minWidth: '0', ...tracks }, ...slots);
+  }
+
+  /** A holder has no box, so its controls take the pointer and the space between them does not. */
+  #createHolder(position: number): HTMLElement {
+    const holder = createElement('div', { display: 'contents', pointerEvents: 'auto' });
+    const list = new MVCArray<HTMLElement>();
+    list[ADMIT] = requireElement;
+    list[WATCHERS].add(() => this.update());
+    this.lists[position] = list;
+    this.#holders.set(position, holder);
+    return holder;
+  }
+}
+
+/** Leaves in place what is already there: moving an element would take its focus away. */
+function arrange(holder: HTMLElement, controls: Element[]): void {
+  for (const child of [...holder.children]) {
+    if (!controls.includes(child)) child.remove();
+  }
+  controls.forEach((control, index) => {
+    if (holder.children[index] !== control) holder.insertBefore(control, holder.children[index] ?? null);
+  });
+}

@@ -1,0 +1,266 @@
+import { toSides, widthOf, type LatLngBounds } from '../core/lat-lng-bounds.js';
+import { clamp, degreesEast, toFiniteLiteral, toLatLng, type LatLng } from '../core/lat-lng.js';
+import { fromWorld, TILE_SIZE, toWorld } from '../core/mercator.js';
+import type { MVCArray } from '../core/mvc-array.js';
+import { MVCObject, ON_CHANGE, read } from '../core/mvc-object.js';
+import {
+  checkOption,
+  InvalidValueError,
+  unsupported,
+  unsupportedMembers,
+  type OptionTypes,
+} from '../errors.js';
+import { answers } from '../unknowns.js';
+import { Controls } from './controls.js';
+import { visibleBounds, worldProjection } from './projection.js';
+import { Scene } from './scene.js';
+
+const MAX_TILT = 67.5;
+const CAMERA_KEYS = ['center', 'zoom', 'heading', 'tilt'];
+const LIMIT_KEYS = ['minZoom', 'maxZoom', 'isFractionalZoomEnabled', 'headingInteractionEnabled'];
+const GESTURE_KEYS = ['gestureHandling', 'draggable', 'disableDoubleClickZoom', 'draggableCursor'];
+const GESTURE_HANDLINGS: unknown[] = ['auto', 'cooperative', 'greedy', 'none'];
+const OPTION_TYPES: OptionTypes = {
+  zoom: 'number',
+  heading: 'number',
+  tilt: 'number',
+  minZoom: 'number',
+  maxZoom: 'number',
+  mapId: 'string',
+  mapTypeId: 'string',
+  draggableCursor: 'string',
+};
+
+/** Every map that the page has made, oldest first. */
+export const maps: GoogleMap[] = [];
+
+export class GoogleMap extends MVCObject {
+  static readonly DEMO_MAP_ID = 'DEMO_MAP_ID';
+
+  readonly controls: MVCArray<HTMLElement>[];
+  readonly #container: HTMLElement;
+  readonly #scene: Scene;
+  readonly #controls: Controls;
+  readonly #mapId: unknown;
+
+  constructor(container: HTMLElement, options?: google.maps.MapOptions | null) {
+    super();
+    if (!(container instanceof HTMLElement)) {
+      throw new InvalidValueError(`Map: Expected mapDiv of type HTMLElement but was passed ${container}.`);
+    }
+    const { mapId, renderingType, noClear } = options ?? {};
+    if (!noClear) container.replaceChildren();
+    if (['static', ''].includes(getComputedStyle(container).position)) container.style.position = 'relative';
+    container.style.overflow = 'hidden';
+    this.#container = container;
+    this.#mapId = mapId;
+    // A map ID stands for one that is set up for vector maps.
+    this.#scene = new Scene(this, container, renderingType ? renderingType === 'VECTOR' : Boolean(mapId));
+    this.#controls = new Controls(this.#scene);
+    this.controls = this.#controls.lists;
+    this.#scene.navigation.applyLimits();
+    this.#scene.input.updateCursor();
+    this.#controls.update();
+    this.setOptions(options);
+    maps.push(this);
+  }
+
+  get data(): never {
+    return unsupported('Map.data');
+  }
+
+  get mapTypes(): never {
+    return unsupported('Map.mapTypes');
+  }
+
+  get overlayMapTypes(): never {
+    return unsupported('Map.overlayMapTypes');
+  }
+
+  override get(key: string): unknown {
+    return GESTURE_KEYS.includes(key) && !answers.gestureOptionsAreReadable ? undefined : super.get(key);
+  }
+
+  override set(key: string, value: unknown): void {
+    checkOption(OPTION_TYPES, key, value);
+    if (value == null) return CAMERA_KEYS.includes(key) ? undefined : super.set(key, value);
+    if (key === 'restriction') unsupported('the restriction option');
+    if (key === 'mapId' && value !== this.#mapId) {
+      throw new InvalidValueError("A map's mapId cannot be changed after the map is made.");
+    }
+    if (key === 'gestureHandling' && !GESTURE_HANDLINGS.includes(value)) {
+      throw new InvalidValueError(`gestureHandling: ${value} is not an accepted value`);
+    }
+    if (!CAMERA_KEYS.includes(key)) return super.set(key, value);
+    if (answers.idleFollowsUnchangedCamera) this.#scene.owesIdle = true;
+    this.#scene.requestFrame();
+    const allowed = this.#limitCamera(key, value);
+    const isUnchanged = JSON.stringify(allowed) === JSON.stringify(read(this, key));
+    if (!isUnchanged || answers.equalValueFiresEvent) super.set(key, allowed);
+  }
+
+  override [ON_CHANGE](key: string): void {
+    const { navigation, input } = this.#scene;
+    if (CAMERA_KEYS.includes(key)) navigation.apply(key);
+    else if (LIMIT_KEYS.includes(key)) navigation.applyLimits();
+    else if (key.endsWith('Cursor')) input.updateCursor();
+    else if (GESTURE_KEYS.includes(key)) this.#scene.updateTouchAction();
+    else this.#controls.update();
+  }
+
+  /** The zoom goes last, because other options limit it. */
+  setOptions(options?: google.maps.MapOptions | null): void {
+    const { zoom, ...others } = options ?? {};
+    this.setValues(zoom === undefined ? others : { ...others, zoom });
+  }
+
+  getDiv(): HTMLElement {
+    return this.#container;
+  }
+
+  getCenter(): LatLng | undefined {
+    return read(this, 'center');
+  }
+
+  setCenter(center: unknown): void {
+    this.set('center', center);
+  }
+
+  getZoom(): number | undefined {
+    return read(this, 'zoom');
+  }
+
+  setZoom(zoom: number): void {
+    this.set('zoom', zoom);
+  }
+
+  getHeading(): number | undefined {
+    return read<number>(this, 'heading') ?? this.#onceReady(0);
+  }
+
+  setHeading(heading: number): void {
+    this.set('heading', heading);
+  }
+
+  getTilt(): number | undefined {
+    return read<number>(this, 'tilt') ?? this.#onceReady(0);
+  }
+
+  setTilt(tilt: number): void {
+    this.set('tilt', tilt);
+  }
+
+  getBounds(): LatLngBounds | undefined {
+    return this.#onceReady(visibleBounds(this.#scene.camera));
+  }
+
+  getProjection(): typeof worldProjection | undefined {
+    return this.#onceReady(worldProjection);
+  }
+
+  getRenderingType(): string {
+    return this.#onceReady(this.#scene.isVector ? 'VECTOR' : 'RASTER') ?? 'UNINITIALIZED';
+  }
+
+  getMapCapabilities(): google.maps.MapCapabilities {
+    const isKnown = answers.capabilitiesAreKnownAtOnce || this.#scene.isReady;
+    return {
+      isAdvancedMarkersAvailable: isKnown && Boolean(this.#mapId),
+      isDataDrivenStylingAvailable: false,
+      isWebGLOverlayViewAvailable: false,
+    };
+  }
+
+  getMapTypeId(): string {
+    return read<string>(this, 'mapTypeId') ?? 'roadmap';
+  }
+
+  setMapTypeId(mapTypeId: string): void {
+    this.set('mapTypeId', mapTypeId);
+  }
+
+  getClickableIcons(): boolean {
+    return read<boolean>(this, 'clickableIcons') ?? true;
+  }
+
+  setClickableIcons(isClickable: boolean): void {
+    this.set('clickableIcons', isClickable);
+  }
+
+  getHeadingInteractionEnabled(): boolean {
+    return read<boolean>(this, 'headingInteractionEnabled') ?? false;
+  }
+
+  setHeadingInteractionEnabled(isEnabled: boolean): void {
+    this.set('headingInteractionEnabled', isEnabled);
+  }
+
+  moveCamera({ center, zoom, heading, tilt }: google.maps.CameraOptions): void {
+    this.setValues({ center, zoom, heading, tilt });
+  }
+
+  panTo(center: unknown): void {
+    toFiniteLiteral(center, 'panTo');
+    this.set('center', center);
+  }
+
+  panBy(x: number, y: number): void {
+    if (!Number.isFinite(x) || !Number.isFinite(y)) throw new InvalidValueError('panBy: not a finite number');
+    this.#scene.navigation.panBy({ x, y });
+  }
+
+  /** As with Google, this also resets the heading and the tilt. */
+  fitBounds(bounds: unknown, padding: number | google.maps.Padding = 0): void {
+    const sides = toSides(bounds, 'fitBounds');
+    if (sides.south > sides.north) return;
+    const [left, top, right, bottom] = (['left', 'top', 'right', 'bottom'] as const).map((side) =>
+      typeof padding === 'number' ? padding : (padding[side] ?? 0),
+    );
+    const start = toWorld({ lat: Math.min(sides.north, 85), lng: sides.west });
+    const end = toWorld({ lat: Math.max(sides.south, -85), lng: sides.west + widthOf(sides) });
+    this.#scene.navigation.engine.updateSize();
+    const { width, height } = this.#scene.camera.pose;
+    const fittingScale = Math.min(
+      Math.max(width - left - right, 1) / (end.x - start.x),
+      Math.max(height - top - bottom, 1) / Math.abs(end.y - start.y),
+    );
+    const { min, max, isFractional } = this.#scene.zoomLimits;
+    const fittingZoom = Math.log2(fittingScale / TILE_SIZE);
+    const zoom = clamp(isFractional ? fittingZoom : Math.floor(fittingZoom), min, max);
+    const scale = TILE_SIZE * 2 ** zoom;
+    const center = fromWorld({
+      x: (start.x + end.x + (right - left) / scale) / 2,
+      y: (start.y + end.y + (bottom - top) / scale) / 2,
+    });
+    this.moveCamera({ center, zoom, heading: 0, tilt: 0 });
+  }
+
+  #onceReady<Value>(value: Value): Value | undefined {
+    return this.#scene.isReady ? value : undefined;
+  }
+
+  #limitCamera(key: string, value: unknown): LatLng | number {
+    if (key === 'center') {
+      toFiniteLiteral(value, 'setCenter');
+      return toLatLng(value, 'setCenter');
+    }
+    const amount = value as number;
+    if (!Number.isFinite(amount)) throw new InvalidValueError(`${key}: not a finite number`);
+    const { min, max, isFractional } = this.#scene.zoomLimits;
+    if (key === 'zoom') return clamp(isFractional ? amount : Math.round(amount), min, max);
+    if (!this.#scene.isVector) return 0;
+    if (key === 'tilt') return clamp(amount, 0, MAX_TILT);
+    return amount >= 0 && amount < 360 ? amount : degreesEast(0, amount);
+  }
+}
+
+Object.assign(
+  GoogleMap.prototype,
+  unsupportedMembers('Map', [
+    'getDatasetFeatureLayer',
+    'getFeatureLayer',
+    'getStreetView',
+    'setStreetView',
+    'panToBounds',
+  ]),
+);

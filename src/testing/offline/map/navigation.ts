@@ -1,0 +1,188 @@
+import Interaction from 'ol/interaction/Interaction.js';
+import KeyboardPan from 'ol/interaction/KeyboardPan.js';
+import KeyboardZoom from 'ol/interaction/KeyboardZoom.js';
+import MouseWheelZoom from 'ol/interaction/MouseWheelZoom.js';
+import PinchRotate from 'ol/interaction/PinchRotate.js';
+import PinchZoom from 'ol/interaction/PinchZoom.js';
+import OpenLayersMap from 'ol/Map.js';
+import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
+import Projection from 'ol/proj/Projection.js';
+import View from 'ol/View.js';
+import { degreesEast, LatLng } from '../core/lat-lng.js';
+import { fromWorld, RADIANS, TILE_SIZE, toWorld } from '../core/mercator.js';
+import { read } from '../core/mvc-object.js';
+import type { XY } from '../core/point.js';
+import { uncounted } from '../counters.js';
+import { Camera } from './camera.js';
+import { Pan } from './pan.js';
+import type { Scene } from './scene.js';
+import { isShielded, Shield } from './shields.js';
+
+const ZOOM_MS = 200;
+const WORLD = new Projection({ code: 'world', units: 'pixels', extent: [0, -1, 1, 0] });
+
+// OpenLayers' y runs north, and the world's south.
+const toCoordinate = ({ x, y }: XY) => [x, -y];
+const fromCoordinate = ([x, y]: number[]) => ({ x, y: -y });
+
+/** OpenLayers' view, gestures and frame loop, kept in step with the map's centre, zoom and heading. */
+export class Navigation {
+  readonly engine: OpenLayersMap;
+  readonly #scene: Scene;
+  readonly #pan: Pan;
+  readonly #rotate = new PinchRotate();
+  readonly #view = new View({
+    projection: WORLD,
+    center: [0.5, -0.5],
+    zoom: 0,
+    extent: [-Infinity, -1, Infinity, 0],
+    constrainOnlyCenter: true,
+    constrainRotation: false,
+    smoothExtentConstraint: false,
+    smoothResolutionConstraint: false,
+  });
+  /** What the map and the view last agreed on, which need not be passed between them again. */
+  readonly #agreed = new Map<string, unknown>();
+  #isApplying = false;
+  #camera?: Camera;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    this.#pan = new Pan(scene);
+    this.engine = new OpenLayersMap({
+      target: scene.stage,
+      view: this.#view,
+      controls: [],
+      moveTolerance: 3,
+      // The last is asked first.
+      interactions: [
+        this.#pan,
+        this.#rotate,
+        new PinchZoom(),
+        new KeyboardPan(),
+        new KeyboardZoom(),
+        new MouseWheelZoom({ duration: ZOOM_MS }),
+        new Interaction({ handleEvent: (event) => this.#admits(event) }),
+      ],
+    });
+    this.engine.on('change:size', () => (this.#camera = undefined));
+    this.#view.on('propertychange', ({ key }) => {
+      this.#camera = undefined;
+      if (!this.#isApplying) this.#report(key);
+    });
+  }
+
+  get camera(): Camera {
+    const [width, height] = this.engine.getSize() ?? [0, 0];
+    return (this.#camera ??= new Camera({
+      center: fromCoordinate(this.#view.getCenter() as number[]),
+      scale: 1 / (this.#view.getResolution() as number),
+      heading: -this.#view.getRotation() / RADIANS,
+      tilt: read<number>(this.#scene.map, 'tilt') ?? 0,
+      width,
+      height,
+    }));
+  }
+
+  get isPanning(): boolean {
+    return this.#pan.isPanning;
+  }
+
+  get isMoving(): boolean {
+    return this.#view.getAnimating() || this.#view.getInteracting();
+  }
+
+  get gestureHandling(): string {
+    const { map } = this.#scene;
+    const chosen = read<string>(map, 'gestureHandling') ?? 'auto';
+    if (chosen !== 'auto') return chosen;
+    if (read(map, 'draggable') === false) return 'none';
+    const page = document.documentElement;
+    const pageScrolls = page.scrollHeight > innerHeight || page.scrollWidth > innerWidth || window !== top;
+    return pageScrolls && !document.fullscreenElement ? 'cooperative' : 'greedy';
+  }
+
+  /** Passes a change of one of the map's properties on to the view. */
+  apply(key: string): void {
+    const { map } = this.#scene;
+    const value = read(map, key);
+    if (value == null || this.#agreed.get(key) === value) return;
+    this.#agreed.set(key, value);
+    this.#camera = undefined;
+    this.#isApplying = true;
+    if (key === 'center') this.#view.setCenter(toCoordinate(toWorld((value as LatLng).toJSON())));
+    if (key === 'zoom') this.#view.setResolution(1 / (TILE_SIZE * 2 ** (value as number)));
+    if (key === 'heading') this.#view.setRotation(-(value as number) * RADIANS);
+    this.#isApplying = false;
+  }
+
+  /** Takes up the options that limit gestures. */
+  applyLimits(): void {
+    const { min, max, isFractional } = this.#scene.zoomLimits;
+    if (this.#view.getMinZoom() !== min) this.#view.setMinZoom(min);
+    if (this.#view.getMaxZoom() !== max) this.#view.setMaxZoom(max);
+    if (this.#view.getConstrainResolution() === isFractional)
+      this.#view.setConstrainResolution(!isFractional);
+    this.#rotate.setActive(
+      this.#scene.isVector && read(this.#scene.map, 'headingInteractionEnabled') === true,
+    );
+  }
+
+  /** Moves the centre by a distance in world units. */
+  shift(distance: XY): void {
+    this.#view.adjustCenter(toCoordinate(distance));
+  }
+
+  panBy({ x, y }: XY): void {
+    const { width, height, center } = this.camera.pose;
+    const target = this.camera.pixelToWorld({ x: width / 2 + x, y: height / 2 + y });
+    this.shift({ x: target.x - center.x, y: target.y - center.y });
+  }
+
+  zoomBy(levels: number, pixel?: XY): void {
+    const zoom = this.#view.getConstrainedZoom((this.#view.getZoom() as number) + levels);
+    const anchor = pixel && toCoordinate(this.camera.pixelToWorld(pixel));
+    this.#view.animate({ zoom, anchor, duration: ZOOM_MS });
+  }
+
+  zoomOnDoubleClick(pixel: XY): void {
+    if (this.gestureHandling === 'none' || read(this.#scene.map, 'disableDoubleClickZoom')) return;
+    this.zoomBy(1, pixel);
+  }
+
+  #report(viewKey: string): void {
+    const { center, scale, heading } = this.camera.pose;
+    const zoom = Math.log2(scale / TILE_SIZE);
+    if (viewKey === 'center') {
+      const position = uncounted(() => new LatLng(fromWorld(center), true));
+      this.#agree('center', position);
+    }
+    if (viewKey === 'rotation') this.#agree('heading', degreesEast(0, heading));
+    if (viewKey === 'resolution') {
+      this.#agree('zoom', Number(zoom.toFixed(this.#scene.zoomLimits.isFractional ? 9 : 0)));
+    }
+  }
+
+  #agree(key: string, value: unknown): void {
+    if (this.#agreed.get(key) === value) return;
+    this.#agreed.set(key, value);
+    this.#scene.map.set(key, value);
+  }
+
+  /** Whether an event may reach the gestures. A release always does, so that none is left half done. */
+  #admits({ type, originalEvent }: MapBrowserEvent): boolean {
+    const { map, stage, drag } = this.#scene;
+    if (type === 'keydown' || type === 'keypress') {
+      return originalEvent.target === stage && read(map, 'keyboardShortcuts') !== false;
+    }
+    if (type === 'wheel') {
+      const isForPage =
+        this.gestureHandling === 'cooperative' && !originalEvent.ctrlKey && !originalEvent.metaKey;
+      const isOff = this.gestureHandling === 'none' || read(map, 'scrollwheel') === false;
+      return !isOff && !isForPage && !isShielded(originalEvent, Shield.ALL);
+    }
+    if (type !== 'pointerdown' && type !== 'pointerdrag') return true;
+    if (drag || this.gestureHandling === 'none') return false;
+    return type === 'pointerdrag' || !isShielded(originalEvent, Shield.DRAGS);
+  }
+}

@@ -1,0 +1,187 @@
+import { trigger } from '../core/events.js';
+import { read, type MVCObject } from '../core/mvc-object.js';
+import type { XY } from '../core/point.js';
+import { timeDrawing } from '../counters.js';
+import { createElement, FILL_PARENT } from '../dom.js';
+import { InvalidValueError } from '../errors.js';
+import { MarkerLayer } from '../markers/marker-layer.js';
+import { ShapeLayer } from '../shapes/shape-layer.js';
+import { BACKGROUND, paintBasemap } from './basemap.js';
+import type { Camera } from './camera.js';
+import { MapInput } from './input.js';
+import { Navigation } from './navigation.js';
+
+const MAX_ZOOM = 22;
+
+/** A press on a draggable marker or shape. */
+export interface Drag {
+  /** Ends the drag if its subject can no longer be dragged. */
+  check(): void;
+}
+
+export interface Drawable {
+  draw(hasCameraMoved: boolean): void;
+}
+
+const scenes = new WeakMap<object, Scene>();
+
+/** Undefined for null and undefined. Anything else must be a map. */
+export function sceneOf(map: unknown): Scene | undefined {
+  if (map == null) return undefined;
+  const scene = scenes.get(map);
+  if (!scene) throw new InvalidValueError('setMap: not an instance of Map');
+  return scene;
+}
+
+/** As with Google, the panes' origin is the middle of the map, so div pixels are not container pixels. */
+const createPane = (zIndex: number) =>
+  createElement('div', { position: 'absolute', left: '50%', top: '50%', width: '100%', zIndex: `${zIndex}` });
+
+/** The hidden half of a map: its DOM, its layers, and the frame in which they are drawn. */
+export class Scene {
+  readonly map: MVCObject;
+  readonly isVector: boolean;
+  readonly panes = {
+    mapPane: createPane(1),
+    overlayLayer: createPane(3),
+    markerLayer: createPane(4),
+    overlayMouseTarget: createPane(5),
+    floatPane: createPane(6),
+  };
+  /** Holds everything that is drawn, and takes the pointer. */
+  readonly surface = createElement('div', {
+    ...FILL_PARENT,
+    zIndex: '0',
+    overflow: 'clip',
+    userSelect: 'none',
+  });
+  /** Takes the keyboard's focus. */
+  readonly stage = createElement('div', { ...FILL_PARENT, zIndex: '0', outlineOffset: '-2px' });
+  /** The first child of the page's element, and the one that goes fullscreen. */
+  readonly root = createElement(
+    'div',
+    { ...FILL_PARENT, overflow: 'clip', background: BACKGROUND, font: '400 11px Roboto, Arial, sans-serif' },
+    this.stage,
+  );
+  readonly shapes = new ShapeLayer(this);
+  readonly markers = new MarkerLayer(this);
+  readonly overlays = new Set<Drawable>();
+  readonly navigation: Navigation;
+  readonly input: MapInput;
+  isReady = false;
+  owesIdle = true;
+  drag?: Drag;
+  readonly #basemap = createElement('canvas', { ...FILL_PARENT, pointerEvents: 'none' });
+  #drawnFor?: Camera;
+  #isFrameDue = true;
+  #deferredCount = 0;
+
+  constructor(map: MVCObject, container: HTMLElement, isVector: boolean) {
+    this.map = map;
+    this.isVector = isVector;
+    scenes.set(map, this);
+    this.stage.tabIndex = 0;
+    this.stage.role = 'group';
+    this.stage.ariaLabel = 'Map';
+    this.shapes.canvas.style.zIndex = '2';
+    this.surface.append(this.#basemap, this.shapes.canvas, ...Object.values(this.panes));
+    container.prepend(this.root);
+    this.navigation = new Navigation(this);
+    this.navigation.engine.getViewport()?.append(this.surface);
+    this.navigation.engine.on('postrender', () => this.#drawFrame());
+    this.input = new MapInput(this);
+    this.requestFrame();
+  }
+
+  get camera(): Camera {
+    return this.navigation.camera;
+  }
+
+  get zoomLimits(): { min: number; max: number; isFractional: boolean } {
+    return {
+      min: Math.max(read<number>(this.map, 'minZoom') ?? 0, 0),
+      max: Math.min(read<number>(this.map, 'maxZoom') ?? MAX_ZOOM, MAX_ZOOM),
+      isFractional: read<boolean>(this.map, 'isFractionalZoomEnabled') ?? this.isVector,
+    };
+  }
+
+  /** Whether nothing is waiting to be drawn or fired, and no animation runs. */
+  get isSettled(): boolean {
+    const isAnimating = this.navigation.engine.getView().getAnimating();
+    return !this.#isFrameDue && !isAnimating && this.#deferredCount === 0 && this.#drawnFor === this.camera;
+  }
+
+  requestFrame(): void {
+    this.#isFrameDue = true;
+    this.navigation.engine.render();
+  }
+
+  checkDrag(): void {
+    this.drag?.check();
+  }
+
+  pixelOf({ clientX, clientY }: { clientX: number; clientY: number }): XY {
+    const { left, top } = this.surface.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  /** Runs a task after a delay. Returns a function that runs it at once, unless it has already run. */
+  defer(task: () => void, delayMs: number): () => void {
+    let isPending = true;
+    const run = () => {
+      if (!isPending) return;
+      isPending = false;
+      this.#deferredCount--;
+      task();
+    };
+    this.#deferredCount++;
+    setTimeout(run, delayMs);
+    return run;
+  }
+
+  #drawFrame(): void {
+    this.#isFrameDue = false;
+    const isFirst = !this.isReady;
+    if (isFirst && (read(this.map, 'center') == null || read(this.map, 'zoom') == null)) {
+      // As with Google, a map shows nothing until it has a centre and a zoom.
+      this.#drawnFor = this.camera;
+      return;
+    }
+    this.isReady = true;
+    if (isFirst)
+      ['renderingtype_changed', 'mapcapabilities_changed', 'projection_changed'].forEach(this.#fire);
+
+    const hasMoved = isFirst || this.#drawnFor !== this.camera;
+    this.#drawnFor = this.camera;
+    if (hasMoved) {
+      this.owesIdle = true;
+      this.updateTouchAction();
+      this.#fire('bounds_changed');
+    }
+    for (const overlay of [...this.overlays]) reportingErrors(() => overlay.draw(hasMoved));
+    timeDrawing(() => {
+      if (hasMoved) paintBasemap(this.#basemap, this.camera);
+      this.shapes.paint(this.camera);
+      this.markers.place(this.camera);
+    });
+    if (!this.owesIdle || this.navigation.isMoving) return;
+    this.owesIdle = false;
+    ['idle', 'tilesloaded'].forEach(this.#fire);
+  }
+
+  updateTouchAction(): void {
+    const isCooperative = this.navigation.gestureHandling === 'cooperative';
+    this.surface.style.touchAction = isCooperative ? 'pan-x pan-y' : 'none';
+  }
+
+  readonly #fire = (name: string): void => reportingErrors(() => trigger(this.map, name));
+}
+
+/** One failing callback of the page must not keep the rest of a frame from being drawn. */
+function reportingErrors(callback: () => void): void {
+  try {
+    callback();
+  } catch (error) {
+    reportError(error);
+  }
+}

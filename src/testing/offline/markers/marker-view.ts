@@ -1,0 +1,158 @@
+import type { Literal } from '../core/lat-lng.js';
+import type { XY } from '../core/point.js';
+import { updateAttribute } from '../dom.js';
+import type { Camera } from '../map/camera.js';
+import { canDragWith } from '../map/press.js';
+import type { Scene } from '../map/scene.js';
+import { setShield, Shield } from '../map/shields.js';
+import { answers } from '../unknowns.js';
+import { KeyboardDrag } from './keyboard-drag.js';
+import { PointerDrag } from './pointer-drag.js';
+
+export type MarkerEventName = 'click' | 'dragstart' | 'drag' | 'dragend';
+
+export interface MarkerState {
+  position: Literal | null;
+  isClickable: boolean;
+  isDraggable: boolean;
+  label: string;
+  zIndex?: number | null;
+  /** A CSS translation from the element's top left corner to its anchor. */
+  anchor: string;
+}
+
+/** What an advanced or a classic marker tells its view, and hears from it. */
+export interface MarkerModel {
+  state(): MarkerState;
+  moveTo(position: Literal): void;
+  fire(name: MarkerEventName, domEvent: Event): void;
+}
+
+const KEPT_INSIDE = [
+  'pointerdown',
+  'mousedown',
+  'touchstart',
+  'click',
+  'dblclick',
+  'contextmenu',
+  'auxclick',
+];
+/** Markers further than this many pixels from the middle of the map are not placed any further. */
+const MAX_OFFSET = 1e6;
+
+/** A marker's element on a map: its place, its role, and its pointer and keyboard input. */
+export class MarkerView {
+  readonly element: HTMLElement;
+  readonly model: MarkerModel;
+  scene?: Scene;
+  /** Where the anchor was last placed. */
+  pixel: XY | null = null;
+  pointerDrag?: PointerDrag;
+  keyboardDrag?: KeyboardDrag;
+  #pressedAt?: XY;
+
+  constructor(element: HTMLElement, model: MarkerModel) {
+    this.element = element;
+    this.model = model;
+    element.addEventListener('pointerdown', (event) => this.#onPointerDown(event));
+    element.addEventListener('click', (event) => this.#onClick(event));
+    element.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    element.addEventListener('focus', () => this.scene?.markers.setTabStop(this));
+    element.addEventListener('blur', (event) => this.keyboardDrag?.drop(event));
+    element.addEventListener('dragstart', (event) => event.preventDefault());
+    if (!answers.inputBubblesOutOfMarker) this.#keepInputInside();
+  }
+
+  get isInteractive(): boolean {
+    const { isClickable, isDraggable } = this.model.state();
+    return isClickable || isDraggable;
+  }
+
+  setScene(scene: Scene | undefined): void {
+    const previous = this.scene;
+    if (scene === previous) return;
+    this.scene = scene;
+    previous?.checkDrag();
+    previous?.markers.remove(this);
+    scene?.markers.add(this);
+  }
+
+  /** The element catches up with its model in the next frame. */
+  invalidate(): void {
+    this.scene?.markers.invalidate(this);
+    this.scene?.checkDrag();
+  }
+
+  place(camera: Camera): void {
+    const { position, isClickable, isDraggable, label, zIndex, anchor } = this.model.state();
+    const { element } = this;
+    this.pixel = position && camera.positionToPixel(position);
+    if (!this.pixel) {
+      element.style.display = 'none';
+      return;
+    }
+    const [x, y] = [this.pixel.x - camera.pose.width / 2, this.pixel.y - camera.pose.height / 2].map(
+      (offset) => Math.max(-MAX_OFFSET, Math.min(offset, MAX_OFFSET)),
+    );
+    element.style.display = '';
+    element.style.transform = `translate(${x}px, ${y}px) translate(${anchor})`;
+    element.style.zIndex = String(Math.round(zIndex ?? this.pixel.y));
+
+    const isInteractive = isClickable || isDraggable;
+    const passiveRole = label ? 'img' : null;
+    updateAttribute(element, 'role', isInteractive ? 'button' : passiveRole);
+    updateAttribute(element, 'aria-label', label || null);
+    if (!isInteractive) element.removeAttribute('tabindex');
+    else if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
+    const takesHits = isClickable || answers.passiveMarkerBlocksMap;
+    const restingShield = takesHits ? Shield.HITS : Shield.NONE;
+    setShield(element, isDraggable ? Shield.DRAGS : restingShield);
+  }
+
+  #onPointerDown(event: PointerEvent): void {
+    const { scene } = this;
+    this.pointerDrag = undefined;
+    this.#pressedAt = { x: event.clientX, y: event.clientY };
+    this.keyboardDrag?.drop(event);
+    if (!scene || scene.drag || !event.isPrimary || !canDragWith(event)) return;
+    if (this.model.state().isDraggable) this.pointerDrag = new PointerDrag(this, scene, event);
+  }
+
+  #onClick(event: MouseEvent): void {
+    // A click with no press behind it comes from a script or from assistive technology.
+    const pressedAt = event.detail > 0 ? this.#pressedAt : undefined;
+    const hasPanned = pressedAt && Math.hypot(event.clientX - pressedAt.x, event.clientY - pressedAt.y) > 20;
+    const endsDrag = pressedAt && this.pointerDrag?.hasMoved;
+    if (this.isInteractive && !hasPanned && !endsDrag) this.model.fire('click', event);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== this.element || !this.#handleKey(event)) return;
+    event.preventDefault();
+    if (!answers.inputBubblesOutOfMarker) event.stopPropagation();
+  }
+
+  #handleKey(event: KeyboardEvent): boolean {
+    const { scene } = this;
+    if (!scene || !this.isInteractive) return false;
+    if (this.keyboardDrag) return this.keyboardDrag.handleKey(event);
+    if (event.key.startsWith('Arrow')) {
+      scene.markers.focusNext(this, event.key === 'ArrowRight' || event.key === 'ArrowDown' ? 1 : -1);
+      return true;
+    }
+    if (event.key !== 'Enter' && event.code !== 'Space') return false;
+    if (!event.altKey) this.model.fire('click', event);
+    else if (this.model.state().isDraggable && !scene.drag) new KeyboardDrag(this, scene, event);
+    return true;
+  }
+
+  #keepInputInside(): void {
+    for (const type of KEPT_INSIDE) this.element.addEventListener(type, (event) => event.stopPropagation());
+    // A pan that passes over the marker must still reach the map.
+    for (const type of ['pointermove', 'pointerup', 'pointercancel', 'mousemove', 'mouseup']) {
+      this.element.addEventListener(type, (event) => {
+        if (!this.scene?.navigation.isPanning) event.stopPropagation();
+      });
+    }
+  }
+}

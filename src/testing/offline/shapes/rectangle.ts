@@ -1,0 +1,46 @@
+import { LatLngBounds, toSides, widthOf } from '../core/lat-lng-bounds.js';
+import { toWorld } from '../core/mercator.js';
+import { read } from '../core/mvc-object.js';
+import type { XY } from '../core/point.js';
+import { createOutline, type Outline } from './outline.js';
+import { carryOverMap } from './paths.js';
+import { GRAB, OUTLINE, Shape } from './shape.js';
+
+export class Rectangle extends Shape {
+  constructor(options?: object | null) {
+    super();
+    this.setValues(options);
+  }
+
+  override set(key: string, value: unknown): void {
+    const isLiteral = key === 'bounds' && value != null && !(value instanceof LatLngBounds);
+    super.set(key, isLiteral ? new LatLngBounds(toSides(value, 'setBounds')) : value);
+  }
+
+  getBounds(): LatLngBounds | null {
+    return read<LatLngBounds>(this, 'bounds') ?? null;
+  }
+
+  setBounds(bounds: unknown): void {
+    this.set('bounds', bounds);
+  }
+
+  [OUTLINE](): Outline {
+    const bounds = this.getBounds();
+    if (!bounds || bounds.isEmpty()) return createOutline([], true);
+    const sides = bounds.toJSON();
+    const { x: left, y: top } = toWorld({ lat: sides.north, lng: sides.west });
+    const { x: right, y: bottom } = toWorld({ lat: sides.south, lng: sides.west + widthOf(sides) });
+    return createOutline([[left, top, right, top, right, bottom, left, bottom, left, top]], true);
+  }
+
+  [GRAB](from: XY): (to: XY) => void {
+    const sides = this.getBounds()?.toJSON();
+    return (to) => {
+      if (!sides) return;
+      const southWest = carryOverMap({ lat: sides.south, lng: sides.west }, from, to);
+      const northEast = carryOverMap({ lat: sides.north, lng: sides.east }, from, to);
+      this.set('bounds', new LatLngBounds(southWest, northEast));
+    };
+  }
+}
