@@ -1,0 +1,2 @@
+export { difference, intersection, union } from '../operations/combine.js';
+export { split } from '../operations/split.js';

@@ -1,0 +1,114 @@
+import { longitudeStep } from '../geometry/longitude.js';
+import { interpolateMercator } from '../geometry/mercator.js';
+import { RADIANS, type Position } from '../geometry/position.js';
+import { interpolate } from '../geometry/sphere.js';
+import {
+  isAtPole,
+  planeDistance,
+  toleranceAt,
+  withAltitude,
+  type Chain,
+  type Node,
+  type NodeTable,
+  type Role,
+} from './nodes.js';
+
+/** Degrees. With edges this short, "the short way round" is never in doubt between two that meet. */
+const MAX_EDGE_SPAN = 60;
+
+/** A great circle between opposite points has no course, so a result's edges stay well short of that. */
+const MAX_LATITUDE_SPAN = 170;
+
+export interface EdgeKinds {
+  /** Whether the given edges are great circles. */
+  geodesic: boolean;
+  /** Whether the result's are. An edge of the other kind needs extra vertices to keep its course. */
+  geodesicResult: boolean;
+  /** Metres that such an edge may stray, where the outline is itself only an approximation. */
+  slackMetres?: number;
+}
+
+/** Whether the great circle and the rhumb line between two nodes are too far apart to pass for each other. */
+function coursesDiffer(from: Node, to: Node, slackMetres: number): boolean {
+  const dx = Math.abs(longitudeStep(from.x, to.x));
+  const lats = [Math.abs(from.position.lat), Math.abs(to.position.lat)];
+  // A great circle's curvature in Mercator is sin(latitude) × sin(heading).
+  const sag = (Math.hypot(dx, to.y - from.y) * dx * Math.sin(Math.max(...lats) * RADIANS) * RADIANS) / 8;
+  const lowest = Math.min(...lats);
+  // A quarter leaves room for two outlines that follow one curve with different nodes.
+  return sag > Math.max(toleranceAt(lowest) / 4, planeDistance(slackMetres, lowest));
+}
+
+/** Lays a path out in the plane, with as many nodes as its edges need to follow what the map draws. */
+export function layChain(table: NodeTable, path: readonly Position[], kinds: EdgeKinds): Chain {
+  const { geodesic, geodesicResult, slackMetres = 0 } = kinds;
+  const chain: Chain = [];
+
+  function layEdge(from: Node, to: Node, role: Role): void {
+    if (from === to) return;
+    const between = nodeBetween(from, to, role);
+    if (between && between !== from && between !== to) {
+      layEdge(from, between, role);
+      layEdge(between, to, role);
+    } else {
+      chain.push(to);
+    }
+  }
+
+  function nodeBetween(from: Node, to: Node, role: Role): Node | undefined {
+    const span = Math.abs(longitudeStep(from.x, to.x));
+    if (isAtPole(from) !== isAtPole(to) && span > 0) {
+      // Every course to a pole is a meridian, whatever longitude the vertex there was given.
+      const [pole, other] = isAtPole(from) ? [from, to] : [to, from];
+      if (span <= pole.tolerance) return undefined;
+      return table.add({ ...pole.position, lng: other.x }, role);
+    }
+    const alongPole = isAtPole(from) && from.y === to.y;
+    const isTooLong =
+      span > MAX_EDGE_SPAN ||
+      (geodesicResult && !geodesic && Math.abs(to.position.lat - from.position.lat) > MAX_LATITUDE_SPAN);
+    const mayCurve = (geodesic || geodesicResult) && !alongPole;
+    if (!isTooLong && !(mayCurve && coursesDiffer(from, to, slackMetres))) return undefined;
+    const along = geodesic && !alongPole ? interpolate : interpolateMercator;
+    const middle = along(from.position, to.position, 0.5);
+    // Half a turn could be read either way round without its middle.
+    const isNeeded = span === 180 && !geodesic;
+    return table.add(withAltitude(middle, from.position, to.position, 0.5), isNeeded ? 'corner' : role);
+  }
+
+  const role = geodesic === geodesicResult ? 'guide' : 'corner';
+  for (const position of path) {
+    const node = table.add(position, 'vertex');
+    if (chain.length === 0) chain.push(node);
+    else layEdge(chain[chain.length - 1], node, role);
+  }
+  return chain;
+}
+
+/** Times that a closed chain goes round the globe: positive eastwards. */
+export function turnsOf(loop: Chain): number {
+  let degrees = 0;
+  for (let index = 1; index < loop.length; index++)
+    degrees += longitudeStep(loop[index - 1].x, loop[index].x);
+  return Math.round(degrees / 360);
+}
+
+/** The area in the plane of a closed chain that does not go round the globe: positive counter-clockwise. */
+export function planeArea(loop: Chain, baseY = loop[0].y): number {
+  let twice = 0;
+  for (let index = 1; index < loop.length; index++) {
+    const from = loop[index - 1];
+    const to = loop[index];
+    twice -= longitudeStep(from.x, to.x) * (from.y - baseY + (to.y - baseY));
+  }
+  return twice / 2;
+}
+
+/** Puts nodes into a chain. `stops` holds those of each edge, in order, under the index of the edge's end. */
+export function insertStops(chain: Chain, stops: ReadonlyMap<number, readonly Node[]>): void {
+  if (stops.size === 0) return;
+  chain.splice(0).forEach((node, index) => {
+    stops.get(index)?.forEach((stop) => chain.push(stop));
+    chain.push(node);
+  });
+}

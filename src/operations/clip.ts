@@ -1,0 +1,81 @@
+import { Clipper64, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
+import { longitudeStep } from '../geometry/longitude.js';
+import { planeArea } from './chains.js';
+import { assembleFaces, type Face } from './faces.js';
+import { Links } from './links.js';
+import type { Chain, Node, NodeTable } from './nodes.js';
+import { joinChains, liesOnEdge } from './noding.js';
+import { Sheet } from './sheet.js';
+import type { Surface } from './surfaces.js';
+
+export type Operation = 'Union' | 'Difference' | 'Intersection';
+
+function runClipper(operation: Operation, fillRule: FillRule, subject: Paths64, clip: Paths64): Paths64 {
+  const clipper = new Clipper64();
+  clipper.preserveCollinear = true;
+  clipper.addSubject(subject);
+  clipper.addClip(clip);
+  const solution: Paths64 = [];
+  if (!clipper.execute(ClipType[operation], fillRule, solution)) {
+    throw new Error(`The ${operation.toLowerCase()} of these shapes could not be computed.`);
+  }
+  return solution;
+}
+
+/** Paths that wind once, counter-clockwise, round whatever an odd number of the rims enclose. */
+function fillRims(sheet: Sheet, rims: Chain[]): Paths64 {
+  // Clipper throws on the empty path of a ring that has shrunk to one node.
+  const paths = rims.map((rim) => sheet.toPath(rim)).filter((path) => path.length >= 3);
+  if (paths.length === 0) return [];
+  // After joining, a ring that crosses or touches itself repeats a node. Any other needs only a direction.
+  const isSimple = rims.length === 1 && new Set(rims[0]).size === rims[0].length - 1;
+  if (!isSimple) return runClipper('Union', FillRule.EvenOdd, paths, []);
+  return planeArea(rims[0]) > 0 ? paths : [paths[0].reverse()];
+}
+
+function fillSurface(sheet: Sheet, { rims, holes }: Surface): Paths64 {
+  const outer = fillRims(sheet, rims);
+  if (holes.length === 0) return outer;
+  const inner = holes.flatMap((hole) => fillRims(sheet, hole));
+  return runClipper('Difference', FillRule.Positive, outer, inner);
+}
+
+/** Clipper can pass over a node on a straight stretch. This follows the known edges, which miss none. */
+function addBorderAlong(edges: Links, borders: Links, start: Node, end: Node): void {
+  for (let from = start; from !== end;) {
+    const next = edges.has(from, end) ? end : (stepTowards(edges, from, end) ?? end);
+    borders.addBorder(from, next);
+    from = next;
+  }
+}
+
+function stepTowards(edges: Links, from: Node, end: Node): Node | undefined {
+  const offCourse = (node: Node): number =>
+    Math.abs(
+      longitudeStep(from.x, end.x) * (node.y - from.y) - (end.y - from.y) * longitudeStep(from.x, node.x),
+    );
+  const steps = edges.exitsOf(from).filter((node) => liesOnEdge(node, from, end));
+  return steps.sort((a, b) => offCourse(a) - offCourse(b))[0];
+}
+
+/** Combines the surface that any of `subject` covers with the surface that any of `clip` covers. */
+export function clipSurfaces(
+  table: NodeTable,
+  operation: Operation,
+  subject: Surface[],
+  clip: Surface[],
+): Face[] {
+  const loops = [...subject, ...clip].flatMap(({ rims, holes }) => [...rims, ...holes.flat()]);
+  joinChains(table, loops);
+  const sheet = new Sheet(table, loops);
+  const edges = Links.bothWays(loops);
+  edges.keepJunctions();
+
+  const fill = (surfaces: Surface[]): Paths64 => surfaces.flatMap((surface) => fillSurface(sheet, surface));
+  const solution = runClipper(operation, FillRule.Positive, fill(subject), fill(clip));
+
+  // Clipper's rings may touch themselves, or meet along an edge or the seam, so only their edges are used.
+  const borders = new Links();
+  sheet.forEachEdge(solution, (from, to) => addBorderAlong(edges, borders, from, to));
+  return assembleFaces(borders.takeLoops());
+}

@@ -1,0 +1,54 @@
+import { checkShape, type ShapeInput } from '../shapes/check.js';
+import { hasGeodesicEdges } from '../shapes/outline.js';
+import type { PolygonShape, Shape } from '../shapes/types.js';
+import { clipSurfaces, type Operation } from './clip.js';
+import { NodeTable } from './nodes.js';
+import { partsOfFaces } from './parts.js';
+import { polygonLike } from './polygon-like.js';
+import { laySurfaces } from './surfaces.js';
+
+function checkSurface(input: ShapeInput, name: string): Shape {
+  const shape = checkShape(input, name);
+  if (shape.kind !== 'point' && shape.kind !== 'polyline') return shape;
+  throw new TypeError(`${name} is a ${shape.kind}: give a polygon, rectangle, area or circle.`);
+}
+
+function checkSurfaces(inputs: readonly ShapeInput[], name: string): Shape[] {
+  if (!Array.isArray(inputs)) throw new TypeError(`${name} is not an array: give an array of shapes.`);
+  return Array.from(inputs, (input: ShapeInput, index) => checkSurface(input, `${name}[${index}]`));
+}
+
+function combine(operation: Operation, first: Shape, others: Shape[]): PolygonShape[] {
+  // A circle has no edges of its own, so it leaves the choice to a shape that has.
+  const geodesic = hasGeodesicEdges([first, ...others].find(({ kind }) => kind !== 'circle') ?? first);
+  const table = new NodeTable();
+  const subject = laySurfaces(table, first, geodesic);
+  const clip = others.flatMap((shape) => laySurfaces(table, shape, geodesic));
+  const parts = partsOfFaces(table, clipSurfaces(table, operation, subject, clip), geodesic);
+  return parts.length === 0 ? [] : [polygonLike(first, parts, geodesic)];
+}
+
+/**
+ * The surface that any of the shapes covers: one polygon, or none if they cover nothing.
+ * It has the first shape's id, type, style and properties.
+ */
+export function union(shapes: readonly ShapeInput[]): PolygonShape[] {
+  const [first, ...others] = checkSurfaces(shapes, 'shapes');
+  return first ? combine('Union', first, others) : [];
+}
+
+/**
+ * The surface of a shape that none of the cutters covers: one polygon, or none if nothing is left.
+ * It has the shape's id, type, style and properties.
+ */
+export function difference(shape: ShapeInput, cutters: readonly ShapeInput[]): PolygonShape[] {
+  return combine('Difference', checkSurface(shape, 'shape'), checkSurfaces(cutters, 'cutters'));
+}
+
+/**
+ * The surface that both shapes cover: one polygon, or none if they are apart or only touch.
+ * It has the id, type, style and properties of `a`.
+ */
+export function intersection(a: ShapeInput, b: ShapeInput): PolygonShape[] {
+  return combine('Intersection', checkSurface(a, 'a'), [checkSurface(b, 'b')]);
+}

@@ -1,0 +1,116 @@
+import { longitudeStep } from '../geometry/longitude.js';
+import { keepAsCorner, type Chain, type Node } from './nodes.js';
+
+export function forEachEdge(chains: readonly Chain[], visit: (from: Node, to: Node) => void): void {
+  for (const chain of chains) {
+    for (let index = 1; index < chain.length; index++) visit(chain[index - 1], chain[index]);
+  }
+}
+
+const NO_NODES: readonly Node[] = [];
+
+const angleTowards = (from: Node, to: Node): number => Math.atan2(to.y - from.y, longitudeStep(from.x, to.x));
+
+/** Directed edges between nodes. */
+export class Links {
+  private readonly exits = new Map<Node, Node[]>();
+
+  /** Each edge of the chains once in each direction. */
+  static bothWays(chains: readonly Chain[]): Links {
+    const links = new Links();
+    forEachEdge(chains, (from, to) => links.addBothWays(from, to));
+    return links;
+  }
+
+  exitsOf(node: Node): readonly Node[] {
+    return this.exits.get(node) ?? NO_NODES;
+  }
+
+  has(from: Node, to: Node): boolean {
+    return this.exitsOf(from).includes(to);
+  }
+
+  /** An outline can turn at a computed node only where more than two edges meet. */
+  keepJunctions(): void {
+    this.exits.forEach((exits, node) => {
+      if (exits.length > 2) keepAsCorner(node);
+    });
+  }
+
+  addBothWays(a: Node, b: Node): void {
+    if (this.has(a, b) || this.has(b, a)) return;
+    this.add(a, b);
+    this.add(b, a);
+  }
+
+  /** Adds an edge that has surface on its left. With surface on both sides it is no border, and goes. */
+  addBorder(from: Node, to: Node): void {
+    if (this.has(to, from)) this.remove(to, from);
+    else this.add(from, to);
+  }
+
+  /**
+   * Uses the links up, following the surface on their left into closed chains that visit no node twice.
+   * A link that is only walked out and back encloses nothing and is dropped.
+   */
+  takeLoops(): Chain[] {
+    const loops: Chain[] = [];
+    for (const [start, exits] of this.exits) {
+      while (exits.length > 0) appendSimpleLoops(loops, this.takeWalk(start, exits[0]));
+    }
+    return loops;
+  }
+
+  private takeWalk(start: Node, second: Node): Chain {
+    const walk = [second];
+    let previous = start;
+    let node = second;
+    do {
+      const next = this.sharpestLeft(previous, node);
+      this.remove(node, next);
+      walk.push(next);
+      previous = node;
+      node = next;
+    } while (previous !== start || node !== second);
+    return walk;
+  }
+
+  private sharpestLeft(previous: Node, node: Node): Node {
+    const exits = this.exitsOf(node);
+    if (exits.length === 1) return exits[0];
+    const back = angleTowards(node, previous);
+    const sweepTo = (exit: Node): number => {
+      const clockwise = back - angleTowards(node, exit);
+      return clockwise > 0 ? clockwise : clockwise + 2 * Math.PI;
+    };
+    return exits.reduce((best, exit) => (sweepTo(exit) < sweepTo(best) ? exit : best));
+  }
+
+  private add(from: Node, to: Node): void {
+    const exits = this.exits.get(from);
+    if (exits) exits.push(to);
+    else this.exits.set(from, [to]);
+  }
+
+  private remove(from: Node, to: Node): void {
+    const exits = this.exits.get(from)!;
+    exits[exits.indexOf(to)] = exits[exits.length - 1];
+    exits.pop();
+  }
+}
+
+/** Parts a closed walk wherever it touches itself. */
+function appendSimpleLoops(loops: Chain[], walk: Chain): void {
+  const open: Chain = [];
+  const indexes = new Map<Node, number>();
+  for (const node of walk) {
+    const index = indexes.get(node);
+    if (index !== undefined && open[index] === node) {
+      const loop = open.splice(index);
+      loop.push(node);
+      if (loop.length > 3) loops.push(loop);
+    }
+    indexes.set(node, open.length);
+    open.push(node);
+  }
+}

@@ -1,0 +1,107 @@
+import type { Path64, Paths64, Point64 } from 'clipper2-ts';
+import { wrapDegrees } from '../geometry/position.js';
+import { insertStops } from './chains.js';
+import { POLE_Y, positionInPlane, toleranceAt, type Chain, type Node, type NodeTable } from './nodes.js';
+
+/** Clipper's integers to a degree: a step of 0.03 mm, far inside the tolerance. */
+const SCALE = 4294967296;
+const WIDTH = 360 * SCALE;
+
+/**
+ * Clipper treats level edges apart from all others, and where several overlap it can lose surface or never
+ * return. Parallels are common in borders, so the sheet is sheared by a slope that no drawn edge is likely to have.
+ */
+const TILT = 0.0137035999;
+
+const FLOOR = -POLE_Y - 1;
+
+/** The meridian that is furthest from any node. */
+function emptiestMeridian(nodes: readonly Node[]): number {
+  const longitudes = new Float64Array(nodes.map((node) => node.x)).sort();
+  let previous = longitudes[longitudes.length - 1] - 360;
+  let widestGap = 0;
+  let meridian = 0;
+  for (const longitude of longitudes) {
+    if (longitude - previous > widestGap) {
+      widestGap = longitude - previous;
+      meridian = longitude - widestGap / 2;
+    }
+    previous = longitude;
+  }
+  return wrapDegrees(meridian);
+}
+
+function pointAt(eastOfSeam: number, y: number): Point64 {
+  return { x: Math.round(eastOfSeam * SCALE), y: Math.round((y + TILT * eastOfSeam) * SCALE) };
+}
+
+const isOnSeam = (point: Point64): boolean => point.x === 0 || point.x === WIDTH;
+
+/**
+ * The cylinder, cut open along a seam and laid flat in Clipper's integers. Most shapes never reach the seam.
+ * One that does is closed round the sheet's sides and floor, and those edges are left out on the way back.
+ */
+export class Sheet {
+  private readonly table: NodeTable;
+  private readonly seam: number;
+
+  /** Gives the loops a node wherever they cross the seam. */
+  constructor(table: NodeTable, loops: readonly Chain[]) {
+    this.table = table;
+    this.seam = emptiestMeridian(table.nodes);
+    for (const loop of loops) insertStops(loop, this.seamStops(loop));
+  }
+
+  toPath(loop: Chain): Path64 {
+    const path: Path64 = [];
+    for (let index = 1; index < loop.length; index++) {
+      const node = loop[index];
+      if (node.x === this.seam) {
+        const leaves = this.eastOfSeam(loop[index - 1]) > 180 ? 360 : 0;
+        const returns = 360 - leaves;
+        path.push(pointAt(leaves, node.y), pointAt(leaves, FLOOR));
+        path.push(pointAt(returns, FLOOR), pointAt(returns, node.y));
+      } else {
+        path.push(pointAt(this.eastOfSeam(node), node.y));
+      }
+    }
+    return path;
+  }
+
+  forEachEdge(paths: Paths64, visit: (from: Node, to: Node) => void): void {
+    for (const path of paths) {
+      const nodes = path.map((point) => this.nodeAt(point));
+      for (let index = 0, previous = path.length - 1; index < path.length; previous = index++) {
+        const from = nodes[previous];
+        const to = nodes[index];
+        if (from && to && from !== to && !(isOnSeam(path[previous]) && isOnSeam(path[index])))
+          visit(from, to);
+      }
+    }
+  }
+
+  private nodeAt(point: Point64): Node | undefined {
+    const x = wrapDegrees(point.x / SCALE + this.seam);
+    const y = (point.y - TILT * point.x) / SCALE;
+    if (Math.round(y) === FLOOR) return undefined;
+    return this.table.nearest(x, y, toleranceAt(0)) ?? this.table.add(positionInPlane(x, y), 'corner', y);
+  }
+
+  private eastOfSeam({ x }: Node): number {
+    return x >= this.seam ? x - this.seam : x - this.seam + 360;
+  }
+
+  private seamStops(loop: Chain): Map<number, Node[]> {
+    const stops = new Map<number, Node[]>();
+    for (let index = 1; index < loop.length; index++) {
+      const from = loop[index - 1];
+      const to = loop[index];
+      if (Math.abs(this.eastOfSeam(to) - this.eastOfSeam(from)) <= 180) continue;
+      const [west, east] = this.eastOfSeam(from) > 180 ? [from, to] : [to, from];
+      const toSeam = 360 - this.eastOfSeam(west);
+      const y = west.y + ((east.y - west.y) * toSeam) / (toSeam + this.eastOfSeam(east));
+      stops.set(index, [this.table.add(positionInPlane(this.seam, y), 'guide', y)]);
+    }
+    return stops;
+  }
+}

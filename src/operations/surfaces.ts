@@ -1,0 +1,58 @@
+import { edgeArea, signedEnclosedArea } from '../geometry/edge.js';
+import type { Position } from '../geometry/position.js';
+import { hasGeodesicEdges, shapeParts } from '../shapes/outline.js';
+import type { Shape } from '../shapes/types.js';
+import { layChain, planeArea, turnsOf, type EdgeKinds } from './chains.js';
+import { forEachEdge } from './links.js';
+import type { Chain, NodeTable } from './nodes.js';
+
+/** How far a circle's polygon may stray from it, as a share of the radius. */
+const CIRCLE_TOLERANCE = 1e-4;
+
+/** One part of a shape, as closed chains in either direction. */
+export interface Surface {
+  /** The surface is what an odd number of these enclose. Round a pole there are two: the ring, and the pole. */
+  rims: Chain[];
+  /** The rims of each hole. */
+  holes: Chain[][];
+}
+
+/** Square metres between a closed chain and the North Pole: positive when it runs east or counter-clockwise. */
+export function areaFromNorthPole(loop: Chain): number {
+  let sum = 0;
+  forEachEdge([loop], (from, to) => (sum += edgeArea(from.position, to.position, false)));
+  return sum;
+}
+
+/** The latitudes of the poles inside a ring. A circle is on its ring's left however large it is. */
+function enclosedPoles(loop: Chain, isCircle: boolean): number[] {
+  const turns = turnsOf(loop);
+  if (turns === 0) return isCircle && planeArea(loop) < 0 ? [90, -90] : [];
+  const isOnLeft = isCircle || signedEnclosedArea(areaFromNorthPole(loop)) > 0;
+  return turns % 2 === 0 ? [] : [isOnLeft === turns > 0 ? 90 : -90];
+}
+
+function layPole(table: NodeTable, lat: number): Chain {
+  return [-180, -120, -60, 0, 60, 120, -180].map((lng) => table.add({ lat, lng }, 'corner'));
+}
+
+/** Lays out a shape that has a surface. */
+export function laySurfaces(table: NodeTable, shape: Shape, geodesicResult: boolean): Surface[] {
+  const isCircle = shape.kind === 'circle';
+  const kinds: EdgeKinds = {
+    geodesic: hasGeodesicEdges(shape),
+    geodesicResult,
+    slackMetres: isCircle && !geodesicResult ? shape.radius * CIRCLE_TOLERANCE : 0,
+  };
+
+  function layRims(ring: Position[]): Chain[] {
+    if (ring.length < 3) return [];
+    const loop = layChain(table, [...ring, ring[0]], kinds);
+    return [loop, ...enclosedPoles(loop, isCircle).map((lat) => layPole(table, lat))];
+  }
+
+  return shapeParts(shape).map(([outer = [], ...holes]) => ({
+    rims: layRims(outer),
+    holes: holes.map(layRims),
+  }));
+}
