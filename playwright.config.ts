@@ -24,6 +24,8 @@ export default defineConfig<{ profile: string }>({
   use: {
     baseURL: process.env.E2E_URL,
     viewport: { width: 800, height: 600 },
+    // A new context costs Chromium a whole window, and more time than most tests. Each test still has its own tab.
+    reuseContext: true,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.CHROME_PATH, args: BROWSER_ARGS },
   },

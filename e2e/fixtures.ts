@@ -154,6 +154,15 @@ export const test = base.extend<Fixtures>({
     await use(context);
   },
 
+  // A reused tab would keep the keys, buttons and fingers that the last test left down.
+  page: async ({ context }, use) => {
+    // The first tab stays empty and holds the window open.
+    if (context.pages().length === 0) await context.newPage();
+    const page = await context.newPage();
+    await use(page);
+    await page.close();
+  },
+
   expectPageError: [
     async ({ context }, use) => {
       const errors: Error[] = [];
