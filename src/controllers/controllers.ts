@@ -1,0 +1,90 @@
+import type { PositionInput } from '../geometry/position.js';
+import { overlayKind, type Overlay } from '../maps/binding.js';
+import { DEFAULT_STYLE } from '../maps/style.js';
+import { checkMap, requireMaps } from '../maps/viewport.js';
+import { checkShape } from '../shapes/check.js';
+import type {
+  AreaShape,
+  CircleShape,
+  PolygonShape,
+  PolylineShape,
+  RectangleShape,
+  ShapeBase,
+  ShapeKind,
+} from '../shapes/types.js';
+import { ShapeController } from './controller.js';
+import type { EditOptions } from './options.js';
+
+function expectKind<O>(overlay: O, kind: ShapeKind): O {
+  requireMaps();
+  if (overlayKind(overlay) === kind) return overlay;
+  throw new TypeError(
+    `This controller is for a ${kind} overlay: pass one, or call editShape, which takes any.`,
+  );
+}
+
+export class PolygonController extends ShapeController<PolygonShape, google.maps.Polygon> {
+  constructor(polygon: google.maps.Polygon, options?: EditOptions) {
+    super(expectKind(polygon, 'polygon'), 'polygon', options);
+  }
+}
+
+export class PolylineController extends ShapeController<PolylineShape, google.maps.Polyline> {
+  constructor(polyline: google.maps.Polyline, options?: EditOptions) {
+    super(expectKind(polyline, 'polyline'), 'polyline', options);
+  }
+}
+
+/** `getShape` returns null while the rectangle has no bounds. */
+export class RectangleController extends ShapeController<RectangleShape | null, google.maps.Rectangle> {
+  constructor(rectangle: google.maps.Rectangle, options?: EditOptions) {
+    super(expectKind(rectangle, 'rectangle'), 'rectangle', options);
+  }
+}
+
+/** `getShape` returns null while the circle has no centre. */
+export class CircleController extends ShapeController<CircleShape | null, google.maps.Circle> {
+  constructor(circle: google.maps.Circle, options?: EditOptions) {
+    super(expectKind(circle, 'circle'), 'circle', options);
+  }
+}
+
+export interface AreaInput extends ShapeBase {
+  kind?: 'area';
+  center: PositionInput;
+  /** Metres. */
+  width: number;
+  height: number;
+  /** Degrees clockwise from north. Default 0. */
+  rotation?: number;
+}
+
+/** Draws and edits a rotatable rectangle. Its polygon is its own, and leaves the map when it is destroyed. */
+export class AreaController extends ShapeController<AreaShape, google.maps.Polygon> {
+  constructor(map: google.maps.Map, area: AreaInput, options?: EditOptions) {
+    const shape = checkShape({ ...area, kind: 'area', rotation: area?.rotation ?? 0 }, 'area');
+    checkMap(map);
+    super(new google.maps.Polygon({ ...DEFAULT_STYLE, ...shape.style } as object), 'area', options, shape);
+    this.overlay.setMap(map);
+  }
+
+  override destroy(): void {
+    super.destroy();
+    this.overlay.setMap(null);
+  }
+}
+
+/** Gives an overlay handles. It stays the application's own, and is edited in place. */
+export function editShape(polygon: google.maps.Polygon, options?: EditOptions): PolygonController;
+export function editShape(polyline: google.maps.Polyline, options?: EditOptions): PolylineController;
+export function editShape(rectangle: google.maps.Rectangle, options?: EditOptions): RectangleController;
+export function editShape(circle: google.maps.Circle, options?: EditOptions): CircleController;
+export function editShape(overlay: Overlay, options?: EditOptions): ShapeController;
+export function editShape(overlay: Overlay, options?: EditOptions): unknown {
+  requireMaps();
+  if (overlay instanceof google.maps.Polygon) return new PolygonController(overlay, options);
+  if (overlay instanceof google.maps.Polyline) return new PolylineController(overlay, options);
+  if (overlay instanceof google.maps.Rectangle) return new RectangleController(overlay, options);
+  if (overlay instanceof google.maps.Circle) return new CircleController(overlay, options);
+  throw new TypeError('This is not an overlay: pass a google.maps.Polygon, Polyline, Rectangle or Circle.');
+}

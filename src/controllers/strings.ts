@@ -1,0 +1,29 @@
+import type { Refusal } from '../shapes/rules.js';
+
+/** What handles and rules say. `{name}` stands for a value. */
+export const EDIT_STRINGS = {
+  editorLabel: 'Shape editor. Press ] and [ to step through the handles, and the arrow keys to move.',
+  resize: 'Resize: {side}',
+  sides: 'top,top right,right,bottom right,bottom,bottom left,left,top left',
+  rotate: 'Rotate',
+  center: 'Move',
+  radius: 'Radius',
+  vertex: 'Vertex {number}',
+  midpoint: 'Add a vertex',
+  wholeShape: 'Whole shape',
+  edited: 'Changed',
+  crossing: 'An outline cannot cross itself',
+  holeOutside: 'A hole must stay inside its shape',
+  outside: 'The shape must stay inside the boundary',
+  tooSmall: 'The area is too small',
+  tooLarge: 'The area is too large',
+  tooFewVertices: 'The shape needs this vertex',
+};
+
+export type EditStrings = typeof EDIT_STRINGS;
+
+export const fillIn = (text: string, values: Record<string, string | number>): string =>
+  text.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+
+export const wordRefusal = ({ code, reason }: Refusal, strings: Record<string, string>): string =>
+  reason ?? strings[code];

@@ -1,0 +1,108 @@
+import { EARTH_RADIUS, RADIANS, type Position } from '../geometry/position.js';
+import { rotationBetween } from '../geometry/rotation.js';
+import { computeDistanceBetween, computeHeading, computeOffsetOrigin } from '../geometry/sphere.js';
+import { isInView, surroundings, unitAt, type View } from '../maps/view.js';
+import { lazy } from '../shapes/draft.js';
+import { countVertices, pathsOf } from '../shapes/paths.js';
+import { clamp, planeDistance } from '../shapes/plane.js';
+import { sketchShape } from '../shapes/sketch.js';
+import { isBetterSnap, SNAP_REACH, type Snap } from '../shapes/snap-result.js';
+import { carryShape, type Mapping } from '../shapes/transform.js';
+import type { Shape } from '../shapes/types.js';
+import type { Edit, Gesture, Input, Item, Layout } from './gesture.js';
+import type { EditOptions } from './options.js';
+
+/** With more vertices than this, a transform shows a simplified outline and writes once, on release. */
+const LARGEST_LIVE_TRANSFORM = 2000;
+const SKETCH_VERTICES = 1000;
+/** How many of the vertices nearest the pointer may snap while shapes move. */
+const SNAPPING_VERTICES = 32;
+
+/** The items' shapes, simplified if together they are too large to redraw on every frame. */
+export function sketchItems(items: Item[], view: View): Shape[] | undefined {
+  const total = items.reduce((count, item) => count + countVertices(item.shape), 0);
+  if (total <= LARGEST_LIVE_TRANSFORM) return undefined;
+  const budget = Math.max(32, SKETCH_VERTICES / items.length);
+  return items.map((item) => sketchShape(item.shape, surroundings(view), view.unit * 2, budget));
+}
+
+/** Takes a snapshot of the items. The function returned makes the edits for one transform of it. */
+export function transformer(
+  items: Item[],
+  sketches: Shape[] | undefined,
+): (apply: (shape: Shape) => Shape, turn?: number) => Edit[] {
+  const shapes = items.map((item) => item.shape);
+  return (apply, turn) =>
+    items.map((item, index) => {
+      const previous = shapes[index];
+      const draft = {
+        previous,
+        shape: lazy(() => apply(previous)),
+        sketch: sketches && apply(sketches[index]),
+      };
+      return { item, draft, turn };
+    });
+}
+
+export const metresInPixel = (view: View, at: Position): number =>
+  unitAt(view, at) * RADIANS * EARTH_RADIUS * Math.cos(at.lat * RADIANS);
+
+/** Brings a size within the limits, which give way for a shape that is outside them already. */
+export function limitSize(size: number, current: number, smallest: number, options: EditOptions): number {
+  const { minSize = 0, maxSize = Infinity } = options;
+  return clamp(size, Math.min(current, Math.max(minSize, smallest)), Math.max(current, maxSize));
+}
+
+function snappingVertices(shapes: Shape[], grab: Position, view: View): Position[] {
+  return shapes
+    .flatMap((shape) =>
+      shape.kind === 'circle' ? shape.center : pathsOf(shape).flatMap((path) => path.vertices),
+    )
+    .filter((vertex) => isInView(view, view.toPixel(vertex)))
+    .map((vertex) => ({ vertex, distance: planeDistance(grab, vertex) }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, SNAPPING_VERTICES)
+    .map(({ vertex }) => vertex);
+}
+
+/** The items keep their bearing at `center`, and the point that was grabbed stays under the pointer. */
+export function moveGesture(
+  items: Item[],
+  center: Position,
+  grab: Position,
+  startView: View,
+  layoutAt: (center: Position) => Layout = () => ({ handles: [] }),
+): Gesture {
+  const sketches = sketchItems(items, startView);
+  const edit = transformer(items, sketches);
+  const exclude = new Set(items.flatMap((item) => [item, item.overlay]));
+  const vertices = lazy(() => snappingVertices(sketches ?? items.map((item) => item.shape), grab, startView));
+
+  function bringing(from: Position, to: Position): Mapping | undefined {
+    const moved = computeOffsetOrigin(to, computeDistanceBetween(center, from), computeHeading(center, from));
+    if (!moved) return undefined;
+    const rotation = rotationBetween(center, moved);
+    return (position) => (position === from ? { ...from, lat: to.lat, lng: to.lng } : rotation(position));
+  }
+
+  function bestSnap(mapping: Mapping, { position, view, snapper }: Input): [Position, Snap] | undefined {
+    const reach = SNAP_REACH * unitAt(view, position);
+    let best: [Position, Snap] | undefined;
+    for (const vertex of snapper ? vertices() : []) {
+      const snap = snapper!({ position: mapping(vertex), reach, exclude });
+      if (snap && isBetterSnap(snap, best?.[1])) best = [vertex, snap];
+    }
+    return best;
+  }
+
+  return {
+    action: 'move',
+    propose(input) {
+      const free = bringing(grab, input.position);
+      if (!free) return undefined;
+      const [vertex, snap] = bestSnap(free, input) ?? [];
+      const mapping = (snap && bringing(vertex!, snap.position)) ?? free;
+      return { edits: edit((shape) => carryShape(shape, mapping)), layout: layoutAt(mapping(center)), snap };
+    },
+  };
+}

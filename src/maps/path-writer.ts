@@ -1,0 +1,136 @@
+import type { Draft } from '../shapes/draft.js';
+import { nestRings } from '../shapes/nesting.js';
+import { partsOf, pathsOf } from '../shapes/paths.js';
+import type { Shape } from '../shapes/types.js';
+import { windsLikeOuter, type FigureOverlay } from './figure.js';
+import { Ring, type LatLngArray } from './rings.js';
+
+/** Reads and writes the geometry of one kind of overlay. */
+export interface Writer {
+  /** `known` with the overlay's geometry; `known` itself if that is what it has. */
+  read(known?: Shape): Shape;
+  /** Shows one frame of a gesture. */
+  show(draft: Draft): void;
+  /** Leaves the overlay showing `shape` for good. */
+  write(shape: Shape): void;
+  /** The objects that tell of changes by the application, with the events that they fire. */
+  sources(): [sources: object[], events: string[]];
+}
+
+export class PathWriter implements Writer {
+  readonly #overlay: FigureOverlay;
+  readonly #polygon: google.maps.Polygon | undefined;
+  /** In the overlay's order. */
+  #rings: Ring[] = [];
+  /** The same rings, in the shape's order. */
+  #parts: Ring[][] = [];
+
+  constructor(overlay: FigureOverlay) {
+    this.#overlay = overlay;
+    this.#polygon = overlay instanceof google.maps.Polygon ? overlay : undefined;
+  }
+
+  sources(): [object[], string[]] {
+    const outer = this.#polygon?.getPaths();
+    return [outer ? [outer, ...this.#arrays()] : this.#arrays(), ['set_at', 'insert_at', 'remove_at']];
+  }
+
+  read(known?: Shape): Shape {
+    const byArray = new Map(this.#rings.map((ring) => [ring.own, ring]));
+    const rings = this.#arrays().map((array, index) => {
+      const name = this.#polygon ? `paths[${index}]` : 'path';
+      return Ring.read(array, name, !!this.#polygon, byArray.get(array) ?? this.#rings[index]);
+    });
+    const geodesic = !!this.#overlay.get('geodesic');
+    const isUnchanged =
+      rings.length === this.#rings.length &&
+      rings.every((ring, index) => ring.vertices === this.#rings[index].vertices);
+    const vertices = rings.map((ring) => ring.vertices);
+    const layout = isUnchanged
+      ? this.#parts.map((part) => part.map((ring) => this.#rings.indexOf(ring)))
+      : nestRings(vertices, geodesic);
+    this.#rings = rings;
+    this.#parts = layout.map((part) => part.map((index) => rings[index]));
+
+    const wasGeodesic = known && pathsOf(known)[0]?.geodesic;
+    const isKnown = known && isUnchanged && (wasGeodesic ?? geodesic) === geodesic;
+    const geometry = this.#polygon
+      ? { kind: 'polygon', parts: layout.map((part) => part.map((index) => vertices[index])) }
+      : { kind: 'polyline', path: vertices[0] ?? [] };
+    const edges = geodesic || wasGeodesic ? { geodesic } : {};
+    const shape = isKnown ? known : ({ ...known, ...geometry, ...edges } as Shape);
+    for (const path of pathsOf(shape)) {
+      const ring = this.#parts[path.part]?.[path.ring];
+      if (ring) ring.keepsWinding = !ring.isReversed && windsLikeOuter(shape, path);
+    }
+    return shape;
+  }
+
+  show(draft: Draft): void {
+    const { splice } = draft;
+    if (splice) this.#parts[splice.part][splice.ring].showSplice(splice);
+    else this.#update(draft.shape(), false);
+  }
+
+  write(shape: Shape): void {
+    const geodesic = pathsOf(shape)[0]?.geodesic ?? false;
+    if (geodesic !== !!this.#overlay.get('geodesic')) this.#overlay.setOptions({ geodesic });
+    this.#update(shape, true);
+  }
+
+  #arrays(): LatLngArray[] {
+    return this.#polygon
+      ? (this.#polygon.getPaths()?.getArray() ?? [])
+      : [this.#overlay.getPath()].filter(Boolean);
+  }
+
+  /** Gives each path of a shape with other rings than before the ring that it had, or else one that is left over. */
+  #matchRings(shape: Shape): void {
+    const parts = partsOf(shape);
+    const isSameLayout =
+      parts.length === this.#parts.length && parts.every((part, i) => part.length === this.#parts[i].length);
+    if (isSameLayout) return;
+    const byVertices = new Map(this.#rings.map((ring) => [ring.vertices, ring]));
+    const wanted = new Set(parts.flat().map((path) => path.vertices));
+    const spare = this.#rings.filter((ring) => !wanted.has(ring.vertices));
+    const repeatsFirst = this.#rings[0]?.repeatsFirst ?? false;
+    this.#parts = parts.map((part) =>
+      part.map(({ vertices }) => {
+        const ring = byVertices.get(vertices) ?? spare.shift() ?? Object.assign(new Ring(), { repeatsFirst });
+        byVertices.delete(vertices);
+        return ring;
+      }),
+    );
+    this.#rings = this.#parts.flat();
+  }
+
+  #update(shape: Shape, isFinal: boolean): void {
+    this.#matchRings(shape);
+    for (const path of pathsOf(shape)) {
+      const ring = this.#parts[path.part][path.ring];
+      ring.show(path.vertices, !ring.keepsWinding && windsLikeOuter(shape, path));
+    }
+    const held = this.#arrays().slice();
+    for (let index = held.length; index > this.#rings.length; index--) this.#polygon!.getPaths().pop();
+    this.#rings.forEach((ring, index) => {
+      const mustReturnOwn = isFinal && ring.attached !== ring.own;
+      // The application's array can only be refilled unheard while the overlay holds another.
+      const needsStandIn = !mustReturnOwn || held[index] === ring.own;
+      if (needsStandIn && held[index] !== ring.attached) this.#attach(index, ring.attached);
+      if (!mustReturnOwn) return;
+      const first = ring.own.getAt(0);
+      ring.refillOwn();
+      this.#attach(index, ring.own);
+      // Those who listen to the array itself hear of the change once.
+      if (first && ring.own.getLength()) google.maps.event.trigger(ring.own, 'set_at', 0, first);
+    });
+  }
+
+  #attach(index: number, array: LatLngArray): void {
+    const outer = this.#polygon?.getPaths();
+    if (!this.#polygon) this.#overlay.setPath(array);
+    else if (!outer) this.#polygon.setPaths(new google.maps.MVCArray([array]));
+    else if (index < outer.getLength()) outer.setAt(index, array);
+    else outer.push(array);
+  }
+}

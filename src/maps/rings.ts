@@ -1,0 +1,126 @@
+import { wrapDegrees, type Position } from '../geometry/position.js';
+import { checkPosition, samePlace } from '../shapes/check.js';
+import { spliceVertices, type Splice } from '../shapes/paths.js';
+import { toLatLng } from './figure.js';
+
+export type LatLngArray = google.maps.MVCArray<google.maps.LatLng>;
+
+/** Degrees, as in `LatLng.equals`. */
+const SAME_COORDINATE = 1e-9;
+
+export const isNear = (a: Position | undefined, b: Position): boolean =>
+  !!a &&
+  Math.abs(a.lat - b.lat) <= SAME_COORDINATE &&
+  Math.abs(wrapDegrees(a.lng - b.lng)) <= SAME_COORDINATE;
+
+/** Vertices that were `known` keep their digits and altitude, which a `LatLng` may not. */
+function readVertices(array: LatLngArray, name: string, known: Position[]): Position[] {
+  const latLngs = array.getArray();
+  const shift = known.length - latLngs.length;
+  return latLngs.map((latLng, index) => {
+    const isLatLng = typeof latLng?.lat === 'function';
+    let position = isLatLng ? { lat: latLng.lat(), lng: latLng.lng() } : undefined;
+    // The full check builds the name for its message, which is too slow for every vertex.
+    if (!position || !(Math.abs(position.lat) <= 90 && Math.abs(position.lng) <= 180)) {
+      position = checkPosition(latLng, `${name}[${index}]`);
+    }
+    if (isNear(known[index], position)) return known[index];
+    return isNear(known[index + shift], position) ? known[index + shift] : position;
+  });
+}
+
+/** One path of an overlay: the array that holds it, and how that array differs from the shape's vertices. */
+export class Ring {
+  /** The application's own array, which it may be listening to. */
+  readonly own: LatLngArray;
+  /** What the overlay holds now: `own`, or a stand-in during a gesture. */
+  attached: LatLngArray;
+  vertices: Position[] = [];
+  /** The array ends with its first vertex again. */
+  repeatsFirst = false;
+  /** The array runs backwards, to make a hole of it. */
+  isReversed = false;
+  /** The application gave this hole the winding of its outer ring, so that is left alone. */
+  keepsWinding = false;
+  /** Applied to the array, but not yet to `vertices`. */
+  #shown: Splice | undefined;
+
+  constructor(array: LatLngArray = new google.maps.MVCArray()) {
+    this.own = this.attached = array;
+  }
+
+  static read(array: LatLngArray, name: string, isClosed: boolean, previous?: Ring): Ring {
+    const ring = new Ring(array);
+    const isSameArray = previous?.own === array;
+    ring.isReversed = isSameArray && previous.isReversed;
+    const known = previous ? previous.#inArrayOrder(previous.vertices) : [];
+    const vertices = readVertices(array, name, known);
+    ring.repeatsFirst = isClosed && vertices.length > 1 && samePlace(vertices[0], vertices.at(-1)!);
+    if (ring.repeatsFirst) vertices.pop();
+    if (ring.isReversed) vertices.reverse();
+    const isUnchanged =
+      previous?.vertices.length === vertices.length && vertices.every((at, i) => at === previous.vertices[i]);
+    ring.vertices = isUnchanged ? previous.vertices : vertices;
+    return ring;
+  }
+
+  /** Shows a splice of `vertices` in place of the last one shown, which must be at the same index. */
+  showSplice(splice: Splice): void {
+    const { index, remove, insert } = splice;
+    const before = this.#shown?.insert ?? this.vertices.slice(index, index + remove);
+    const start = this.isReversed ? this.vertices.length - index - remove : index;
+    const [from, to] = [before, insert].map((list) => (this.isReversed ? [...list].reverse() : list));
+    const array = this.attached;
+    for (let offset = to.length; offset < from.length; offset++) array.removeAt(start + to.length);
+    to.forEach((vertex, offset) => {
+      if (offset >= from.length) array.insertAt(start + offset, toLatLng(vertex));
+      else if (vertex !== from[offset]) array.setAt(start + offset, toLatLng(vertex));
+    });
+    const last = array.getLength() - 1;
+    if (this.repeatsFirst && array.getAt(0) !== array.getAt(last) && !start)
+      array.setAt(last, array.getAt(0));
+    this.#shown = splice;
+  }
+
+  /**
+   * Brings the ring to `target`. One vertex is written in place. Anything more goes into a stand-in array,
+   * which the caller attaches in one write.
+   */
+  show(target: Position[], isReversed: boolean): void {
+    if (this.#shown) this.vertices = spliceVertices(this.vertices, this.#shown);
+    this.#shown = undefined;
+    const splice = isReversed === this.isReversed ? smallDifference(this.vertices, target) : undefined;
+    this.isReversed = isReversed;
+    if (!splice) this.attached = new google.maps.MVCArray(this.#inArrayOrder(target).map(toLatLng));
+    else if (splice.remove || splice.insert.length) this.showSplice(splice);
+    this.#shown = undefined;
+    this.vertices = target;
+  }
+
+  /** Fills the application's array while the overlay does not hold it, so that it fires no event per vertex. */
+  refillOwn(): void {
+    const backing = this.own.getArray();
+    const latLngs = this.attached.getArray();
+    backing.length = latLngs.length;
+    latLngs.forEach((latLng, index) => (backing[index] = latLng));
+    this.attached = this.own;
+  }
+
+  #inArrayOrder(vertices: Position[]): Position[] {
+    const ordered = this.isReversed ? [...vertices].reverse() : vertices;
+    return this.repeatsFirst && ordered.length ? [...ordered, ordered[0]] : ordered;
+  }
+}
+
+/** The splice of at most one vertex that makes `from` into `to`, if there is one. */
+function smallDifference(from: Position[], to: Position[]): Splice | undefined {
+  const shorter = Math.min(from.length, to.length);
+  let index = from === to ? shorter : 0;
+  while (index < shorter && samePlace(from[index], to[index])) index++;
+  let tail = 0;
+  while (index + tail < shorter && samePlace(from[from.length - 1 - tail], to[to.length - 1 - tail])) tail++;
+  const remove = from.length - index - tail;
+  const added = to.length - index - tail;
+  if (remove > 1 || added > 1 || (!shorter && from.length !== to.length)) return undefined;
+  return { part: 0, ring: 0, index, remove, insert: to.slice(index, index + added) };
+}

@@ -1,0 +1,108 @@
+import { edgeArea, enclosedArea, signedEnclosedArea } from '../geometry/edge.js';
+import { EARTH_RADIUS, type Position } from '../geometry/position.js';
+import { passTreeOn } from './path-tree.js';
+import { applySplice, partsOf, splicedStretch, type Path, type Splice, type VertexShape } from './paths.js';
+import type { Action, ProposedEdit } from './rules.js';
+import type { Shape } from './types.js';
+
+/** A proposed state of a shape. Building it can cost as much as the shape is large, so that waits until asked for. */
+export interface Draft {
+  /** Absent for a new shape. */
+  previous?: Shape;
+  shape(): Shape;
+  /** All that differs from `previous`, when that is only a few vertices. */
+  splice?: Splice;
+  /** A simplified stand-in for a large shape. */
+  sketch?: Shape;
+}
+
+export function lazy<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+export const draftOf = (shape: Shape, previous?: Shape): Draft => ({ previous, shape: () => shape });
+
+export const spliceDraft = (previous: VertexShape, splice: Splice): Draft => ({
+  previous,
+  splice,
+  shape: lazy(() => applySplice(previous, splice)),
+});
+
+export const describeEdit = (draft: Draft, action: Action): ProposedEdit => ({
+  get shape() {
+    return draft.shape();
+  },
+  previous: draft.previous,
+  action,
+});
+
+export const splicedPath = ({ previous, splice }: Draft): Path =>
+  partsOf(previous!)[splice!.part][splice!.ring];
+
+const passTotalsOn: ((draft: Draft, successor: Path) => void)[] = [];
+
+/** Builds the shape for good. After a splice it inherits what is known of the path, instead of starting afresh. */
+export function settle(draft: Draft): Shape {
+  const shape = draft.shape();
+  const { splice } = draft;
+  if (!splice) return shape;
+  const successor = partsOf(shape)[splice.part][splice.ring];
+  if (splice.remove === 1 && splice.insert.length === 1)
+    passTreeOn(splicedPath(draft), successor, splice.index);
+  for (const pass of passTotalsOn) pass(draft, successor);
+  return shape;
+}
+
+type EdgeMeasure = (a: Position, b: Position, geodesic: boolean) => number;
+
+function sumOverEdges({ vertices, closed, geodesic }: Path, measure: EdgeMeasure): number {
+  let sum = closed && vertices.length ? measure(vertices[vertices.length - 1], vertices[0], geodesic) : 0;
+  for (let index = 1; index < vertices.length; index++) {
+    sum += measure(vertices[index - 1], vertices[index], geodesic);
+  }
+  return sum;
+}
+
+/** Totals a measure over a path's edges once, and follows a splice by its own edges alone. */
+export function pathTotal(measure: EdgeMeasure): (path: Path, draft?: Draft) => number {
+  const totals = new WeakMap<Position[], { total: number; geodesic: boolean }>();
+  const totalOf = (path: Path, draft?: Draft): number => {
+    const { vertices, geodesic } = path;
+    if (totals.get(vertices)?.geodesic !== geodesic) {
+      totals.set(vertices, { total: sumOverEdges(path, measure), geodesic });
+    }
+    const { total } = totals.get(vertices)!;
+    if (!draft?.splice || splicedPath(draft) !== path) return total;
+    const { before, after } = splicedStretch(path, draft.splice);
+    const along = (stretch: Position[]): number =>
+      sumOverEdges({ ...path, vertices: stretch, closed: false }, measure);
+    return total - along(before) + along(after);
+  };
+  passTotalsOn.push((draft, { vertices, geodesic }) => {
+    const path = splicedPath(draft);
+    if (totals.has(path.vertices)) totals.set(vertices, { total: totalOf(path, draft), geodesic });
+  });
+  return totalOf;
+}
+
+/** The shape whose paths, together with the draft's splice, give its measures at little cost. */
+export const measuredShape = (draft: Draft): Shape =>
+  draft.splice ? draft.previous! : (draft.sketch ?? draft.shape());
+
+const areaTerms = /* @__PURE__ */ pathTotal(edgeArea);
+
+export const isClockwise = (ring: Path): boolean => signedEnclosedArea(areaTerms(ring)) < 0;
+
+/** Square metres. */
+export function draftArea(draft: Draft): number {
+  const shape = measuredShape(draft);
+  if (shape.kind === 'circle') {
+    return 4 * Math.PI * (EARTH_RADIUS * Math.sin(shape.radius / EARTH_RADIUS / 2)) ** 2;
+  }
+  let area = 0;
+  for (const path of partsOf(shape).flat()) {
+    if (path.closed) area += enclosedArea(areaTerms(path, draft)) * (path.ring ? -1 : 1);
+  }
+  return area;
+}

@@ -1,0 +1,130 @@
+// A tree of bounding boxes over runs of a path's edges. Keeping the path's own order needs no sorting,
+// and makes each level of the tree a coarser copy of the path.
+import { arcLatitudeRange } from '../geometry/edge.js';
+import { wrapDegrees } from '../geometry/position.js';
+import { countEdges, edgeAt, type Path } from './paths.js';
+
+/** Degrees. Longitudes are not wrapped, so `west` is never greater than `east`. */
+export interface Extent {
+  west: number;
+  south: number;
+  east: number;
+  north: number;
+}
+
+/** Covers the edges from `first` up to, but not including, `end`. */
+export interface PathNode extends Extent {
+  first: number;
+  end: number;
+  children: [PathNode, PathNode] | undefined;
+}
+
+const EDGES_IN_LEAF = 16;
+/** Degrees. A longer jump could change which way round the globe an edge goes. */
+const LONGEST_PATCHED_JUMP = 10;
+
+const trees = new WeakMap<object, { root: PathNode; closed: boolean; geodesic: boolean }>();
+
+export const middleLongitude = ({ west, east }: Extent): number => (west + east) / 2;
+
+export function overlaps(a: Extent, b: Extent): boolean {
+  const reach = (a.east - a.west + b.east - b.west) / 2;
+  const apart = Math.abs(wrapDegrees(middleLongitude(a) - middleLongitude(b)));
+  return a.south <= b.north && b.south <= a.north && apart <= reach + 1e-12;
+}
+
+export function includeExtent(extent: Extent, other: Extent): void {
+  extent.west = Math.min(extent.west, other.west);
+  extent.south = Math.min(extent.south, other.south);
+  extent.east = Math.max(extent.east, other.east);
+  extent.north = Math.max(extent.north, other.north);
+}
+
+/** The extent of a run of edges, whose first vertex lies at the unwrapped longitude `start`. */
+function measureRun(path: Path, first: number, end: number, start: number): [Extent, number] {
+  const { vertices, geodesic } = path;
+  let from = vertices[first];
+  let lng = start;
+  const extent = { west: lng, south: from.lat, east: lng, north: from.lat };
+  for (let index = first + 1; index <= end; index++) {
+    const to = vertices[index === vertices.length ? 0 : index];
+    lng = to.lng + 360 * Math.round((lng - to.lng) / 360);
+    if (lng < extent.west) extent.west = lng;
+    if (lng > extent.east) extent.east = lng;
+    if (to.lat < extent.south) extent.south = to.lat;
+    if (to.lat > extent.north) extent.north = to.lat;
+    if (geodesic) {
+      const [south, north] = arcLatitudeRange(from, to);
+      includeExtent(extent, { ...extent, south, north });
+    }
+    from = to;
+  }
+  return [extent, lng];
+}
+
+export const edgeExtent = (path: Path, edge: number): Extent =>
+  measureRun(path, edge, edge + 1, path.vertices[edge].lng)[0];
+
+function buildTree(path: Path): PathNode {
+  let lng = path.vertices[0].lng;
+  function build(first: number, end: number): PathNode {
+    let extent: Extent;
+    let children: PathNode['children'];
+    if (end - first <= EDGES_IN_LEAF) {
+      [extent, lng] = measureRun(path, first, end, lng);
+    } else {
+      const middle = (first + end) >> 1;
+      children = [build(first, middle), build(middle, end)];
+      extent = children[0];
+    }
+    const { west, south, east, north } = extent;
+    const node = { west, south, east, north, first, end, children };
+    if (children) includeExtent(node, children[1]);
+    return node;
+  }
+  return build(0, countEdges(path));
+}
+
+/** Built on first use, and kept for as long as the path's vertices are. The path must not be empty. */
+export function treeOf(path: Path): PathNode {
+  const { vertices, closed, geodesic } = path;
+  const known = trees.get(vertices);
+  if (known?.closed === closed && known.geodesic === geodesic) return known.root;
+  const root = buildTree(path);
+  trees.set(vertices, { root, closed, geodesic });
+  return root;
+}
+
+/** Hands a path's tree to its successor, which differs in one vertex, so that it need not be built again. */
+export function passTreeOn(from: Path, to: Path, movedIndex: number): void {
+  const known = trees.get(from.vertices);
+  const jump = wrapDegrees(to.vertices[movedIndex].lng - from.vertices[movedIndex].lng);
+  if (!known?.root.children || Math.abs(jump) > LONGEST_PATCHED_JUMP) return;
+  trees.delete(from.vertices);
+  trees.set(to.vertices, known);
+  for (const edge of [(movedIndex || from.vertices.length) - 1, movedIndex]) {
+    if (edge >= countEdges(to)) continue;
+    const lineage = [known.root];
+    while (lineage[0].children) {
+      const [left, right] = lineage[0].children;
+      lineage.unshift(edge < left.end ? left : right);
+    }
+    const near = middleLongitude(lineage[0]);
+    const [extent] = measureRun(to, edge, edge + 1, near + wrapDegrees(edgeAt(to, edge)[0].lng - near));
+    for (const node of lineage) includeExtent(node, extent);
+  }
+}
+
+/** Visits, in order, the edges under the nodes that `enter` accepts. A lone vertex counts as edge 0. */
+export function searchPath(
+  path: Path,
+  enter: (node: PathNode) => boolean,
+  visitEdge: (edge: number) => void,
+): void {
+  function descend(node: PathNode): void {
+    if (!enter(node)) return;
+    if (node.children) node.children.forEach(descend);
+    else for (let edge = node.first; edge < (node.end || 1); edge++) visitEdge(edge);
+  }
+  if (path.vertices.length) descend(treeOf(path));
+}

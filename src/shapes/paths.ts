@@ -1,0 +1,98 @@
+import { interpolateMercator } from '../geometry/mercator.js';
+import type { Position } from '../geometry/position.js';
+import { interpolate } from '../geometry/sphere.js';
+import { hasGeodesicEdges, shapeParts } from './outline.js';
+import type { PolygonShape, PolylineShape, Shape } from './types.js';
+
+/** One ring or line of a shape. Edge `i` joins vertex `i` to the next. */
+export interface Path {
+  part: number;
+  ring: number;
+  vertices: Position[];
+  closed: boolean;
+  geodesic: boolean;
+}
+
+/** Replaces a few neighbouring vertices of one path, as `Array.prototype.splice` would. */
+export interface Splice {
+  part: number;
+  ring: number;
+  index: number;
+  remove: number;
+  insert: Position[];
+}
+
+export type VertexShape = PolygonShape | PolylineShape;
+
+export const hasVertices = (shape: Shape): shape is VertexShape =>
+  shape.kind === 'polygon' || shape.kind === 'polyline';
+
+const pathsByShape = new WeakMap<Shape, Path[][]>();
+
+function listPaths(shape: Shape): Path[][] {
+  const geodesic = hasGeodesicEdges(shape);
+  const line = shape.kind === 'polyline' ? shape.path : shape.kind === 'point' && [shape.position];
+  return (line ? [[line]] : shapeParts(shape)).map((rings, part) =>
+    rings.map((vertices, ring) => ({ part, ring, vertices, closed: !line, geodesic })),
+  );
+}
+
+/** The outline of any kind of shape, by part and ring. A point is a line of one vertex. */
+export function partsOf(shape: Shape): Path[][] {
+  if (!pathsByShape.has(shape)) pathsByShape.set(shape, listPaths(shape));
+  return pathsByShape.get(shape)!;
+}
+
+export const pathsOf = (shape: Shape): Path[] => partsOf(shape).flat();
+
+export const countVertices = (shape: Shape): number =>
+  pathsOf(shape).reduce((count, path) => count + path.vertices.length, 0);
+
+export const countEdges = ({ vertices, closed }: Path): number =>
+  Math.max(0, vertices.length - (closed ? 0 : 1));
+
+/** Counts on round a ring; past either end of a line there is nothing. */
+export function vertexAt({ vertices, closed }: Path, index: number): Position | undefined {
+  return vertices[closed ? (index + vertices.length) % vertices.length : index];
+}
+
+export const edgeAt = (path: Path, index: number): [Position, Position] => [
+  path.vertices[index],
+  vertexAt(path, index + 1) ?? path.vertices[index],
+];
+
+/** Halfway along the edge as the map draws it. */
+export const edgeMiddle = (path: Path, edge: number): Position =>
+  (path.geodesic ? interpolate : interpolateMercator)(...edgeAt(path, edge), 0.5);
+
+/** The stretch of a path that a splice changes, with the vertex that stays at each end. */
+export function splicedStretch(path: Path, splice: Splice): { before: Position[]; after: Position[] } {
+  const { index, remove, insert } = splice;
+  const joined = (middle: Position[]): Position[] =>
+    [vertexAt(path, index - 1), ...middle, vertexAt(path, index + remove)].filter((end) => !!end);
+  return { before: joined(path.vertices.slice(index, index + remove)), after: joined(insert) };
+}
+
+export function spliceVertices(vertices: Position[], { index, remove, insert }: Splice): Position[] {
+  const spliced = vertices.slice();
+  spliced.splice(index, remove, ...insert);
+  return spliced;
+}
+
+/** A shape with each path replaced. A ring that comes back empty goes, and with an outer ring go its holes. */
+export function mapPaths(shape: VertexShape, replace: (path: Path) => Position[]): VertexShape {
+  const parts = partsOf(shape).map((paths) => paths.map(replace));
+  if (shape.kind === 'polyline') return { ...shape, path: parts[0][0] };
+  return {
+    ...shape,
+    parts: parts.filter(([outer]) => outer?.length).map((rings) => rings.filter((ring) => ring.length)),
+  };
+}
+
+export function applySplice(shape: VertexShape, splice: Splice): VertexShape {
+  const spliced = spliceVertices(partsOf(shape)[splice.part][splice.ring].vertices, splice);
+  if (shape.kind === 'polyline') return { ...shape, path: spliced };
+  const parts = shape.parts.slice();
+  parts[splice.part] = parts[splice.part].map((ring, index) => (index === splice.ring ? spliced : ring));
+  return { ...shape, parts };
+}

@@ -1,0 +1,82 @@
+import type { Position } from '../geometry/position.js';
+import { checkPosition } from './check.js';
+import { nearestEdge, nearestVertex } from './nearest.js';
+import { nearestOnLine, planeDistance, planeMove, planeOffset } from './plane.js';
+import { extentAround, type ShapeIndex } from './shape-index.js';
+import type { Snap } from './snap-result.js';
+
+/** A vertex next to the one being placed, then the vertex beyond that. */
+export type Arm = [neighbour: Position, beyond?: Position];
+
+export interface SnapQuery {
+  position: Position;
+  /** In the Mercator plane. */
+  reach: number;
+  /** Owners in the index that are themselves moving. */
+  exclude?: Set<unknown>;
+  /** Without arms there are no right angles to find. */
+  arms?: Arm[];
+}
+
+export type Snapper = (query: SnapQuery) => Snap | undefined;
+
+/** The line through an arm's neighbour that is square to the arm. */
+function squareLine([neighbour, beyond]: Arm): [Position, Position][] {
+  if (!beyond) return [];
+  const { x, y } = planeOffset(beyond, neighbour);
+  return x || y ? [[neighbour, planeMove(neighbour, { x: y, y: -x })]] : [];
+}
+
+function meeting([a, b]: [Position, Position], [c, d]: [Position, Position]): Position {
+  const [first, second, between] = [planeOffset(a, b), planeOffset(c, d), planeOffset(a, c)];
+  const along = (between.x * second.y - between.y * second.x) / (first.x * second.y - first.y * second.x);
+  return planeMove(a, { x: first.x * along, y: first.y * along });
+}
+
+/** From any point of the circle that has the two neighbours for a diameter, they are seen at a right angle. */
+function onDiameterCircle(position: Position, [[a], [b]]: Arm[]): Position {
+  const across = planeOffset(a, b);
+  const center = planeMove(a, { x: across.x / 2, y: across.y / 2 });
+  const { x, y } = planeOffset(center, position);
+  const scale = planeDistance(a, b) / 2 / Math.hypot(x, y);
+  return planeMove(center, { x: x * scale, y: y * scale });
+}
+
+function snapToRightAngle({ position, reach, arms = [] }: SnapQuery): Snap | undefined {
+  const lines = arms.flatMap(squareLine);
+  const candidates = lines.map((line) => nearestOnLine(position, ...line));
+  if (lines.length === 2) candidates.unshift(meeting(lines[0], lines[1]));
+  if (arms.length === 2) candidates.push(onDiameterCircle(position, arms));
+  return candidates
+    .map(({ lat, lng }): Snap => {
+      return { position: { lat, lng }, kind: 'rightAngle', distance: planeDistance(position, { lat, lng }) };
+    })
+    .find((snap) => snap.distance < reach);
+}
+
+export interface SnapSources {
+  indexes: ShapeIndex<unknown>[];
+  rightAngles?: boolean;
+  custom?(position: Position): Position | null | undefined;
+}
+
+/** The application's own function first, then vertices, then edges, then right angles. */
+export function findSnap(query: SnapQuery, { indexes, rightAngles, custom }: SnapSources): Snap | undefined {
+  const { position, reach, exclude } = query;
+  const chosen = custom?.(position);
+  if (chosen) {
+    const checked = checkPosition(chosen, 'snap.custom()');
+    return { position: checked, kind: 'custom', distance: planeDistance(position, checked) };
+  }
+  const near = indexes
+    .flatMap((index) => index.search(extentAround(position, reach)))
+    .filter(({ owner }) => !exclude?.has(owner));
+  // A circle's vertices are only how it is drawn.
+  const withCorners = near.filter(({ shape }) => shape.kind !== 'circle').map(({ path }) => path);
+  const vertex = nearestVertex(withCorners, position, reach);
+  const paths = near.map(({ path }) => path);
+  const found = vertex ?? nearestEdge(paths, position, reach);
+  if (!found) return rightAngles === false ? undefined : snapToRightAngle(query);
+  const { lat, lng } = found.position;
+  return { position: { lat, lng }, kind: vertex ? 'vertex' : 'edge', distance: found.distance };
+}
