@@ -32,6 +32,23 @@ function planarArea(ring: Position[]): number {
   return sum / 2;
 }
 
+function jumpsAcrossMap(ring: Position[]): boolean {
+  return ring.some((from, index) => {
+    const to = ring[(index + 1) % ring.length];
+    return Math.abs(to.lng - from.lng) > 180 && !(Math.abs(from.lat) === 90 && to.lat === from.lat);
+  });
+}
+
+/**
+ * The cut leaves two things whole that a GIS would draw right across the map: a ring that only runs along the
+ * map's border, and a hole that lies outside its polygon. Neither adds to the surface or takes from it.
+ */
+function withoutStrays([outer, ...holes]: Position[][]): Position[][][] {
+  const isOnBorder = ({ lat, lng }: Position): boolean => Math.abs(lat) === 90 || Math.abs(lng) === 180;
+  if (outer.every(isOnBorder) && jumpsAcrossMap(outer)) return [];
+  return [[outer, ...holes.filter((hole) => !jumpsAcrossMap(hole))]];
+}
+
 function drawLine({ path, geodesic }: PolylineShape): Drawing {
   const course = geodesic ? followGreatCircles(path, false) : path;
   const pieces = cutPathAtAntimeridian(course, { geodesic }).filter((piece) => piece.length >= 2);
@@ -48,7 +65,7 @@ function drawSurface(shape: Shape): Drawing {
     if (rings.length === 0 || rings[0].length < 3) return [];
     const whole = rings.filter((ring) => ring.length >= 3);
     const courses = geodesic ? whole.map((ring) => followGreatCircles(ring, true)) : whole;
-    return cutPolygonAtAntimeridian(courses, { geodesic });
+    return cutPolygonAtAntimeridian(courses, { geodesic }).flatMap(withoutStrays);
   });
 
   const reversed: number[] = [];

@@ -12,8 +12,9 @@ function meansLongWay(path: Position[], index: number): boolean {
   const step = Math.abs(to.lng - from.lng);
   if (step <= 180 || step > 360) return false;
   if (step < 360) return step < 270 && Math.max(Math.abs(from.lng), Math.abs(to.lng)) > 180.001;
-  const isAlongPole = Math.abs(from.lat) >= 90 && to.lat === from.lat;
-  return !isAlongPole && (before?.lng ?? from.lng) === from.lng && (after?.lng ?? to.lng) === to.lng;
+  // An outline such as Antarctica's closes along the pole, where an edge has no length. The world's box does not.
+  const closesOverPole = Math.abs(from.lat) >= 90 && to.lat === from.lat && path.length > 5;
+  return !closesOverPole && (before?.lng ?? from.lng) === from.lng && (after?.lng ?? to.lng) === to.lng;
 }
 
 function thirdsOfEdge(from: Position, to: Position): Position[] {

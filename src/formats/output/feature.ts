@@ -35,7 +35,9 @@ export function toFeatures(inputs: readonly ShapeInput[]): Feature[] {
     let properties: string;
     try {
       shape = checkShape(input);
-      properties = toJson(shape.properties ?? null);
+      // Cycles and BigInts are found here, where the shape can be named.
+      JSON.stringify({ ...shape, parts: undefined, path: undefined });
+      properties = shape.group === undefined ? '' : toJson(shape.properties ?? null);
     } catch (error) {
       throw new FormatError('unwritable-shape', messageOf(error), placeOfShape(input, index), {
         cause: error,

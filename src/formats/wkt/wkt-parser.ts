@@ -102,6 +102,8 @@ export class WktParser {
 
   #geometry(depth: number): Figure[] {
     checkLimit('nesting', depth, this.#source.place);
+    this.#skipSpace();
+    const start = this.#offset;
     const word = this.#take(WORD)?.toUpperCase() ?? this.#expected('a geometry type');
     const type = word.replace(/(ZM|Z|M)$/, '');
     const dimensions = word.slice(type.length) || (this.#take(DIMENSIONS)?.toUpperCase() ?? '');
@@ -132,7 +134,7 @@ export class WktParser {
       case 'GEOMETRYCOLLECTION':
         return this.#list(() => this.#geometry(depth + 1)).flat();
       default:
-        this.#offset -= word.length;
+        this.#offset = start;
         return this.#fail(
           'unsupported',
           `${quote(word)} is not a WKT type of points, straight lines or polygons.`,

@@ -23,7 +23,7 @@ export interface XmlOptions {
 }
 
 /** Characters parsed between two reports of progress. */
-const CHUNK_LENGTH = 262_144;
+const CHUNK_LENGTH = 65_536;
 const PARSING_SHARE = 0.9;
 
 /** Faults of form that lose nothing: a fragment has several roots, and a paste starts with a blank line. */
