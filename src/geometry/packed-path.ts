@@ -163,5 +163,8 @@ export class PackedPaths {
 
 /** `decodePath` without an object for each vertex. */
 export function decodePackedPath(text: string, options?: PolylineOptions): PackedPath {
-  return new PackedPath(decodeCoordinates(text, options).coordinates.slice());
+  const { coordinates } = decodeCoordinates(text, options);
+  // The decoder leaves spare room. A copy is worth its time only when it frees more than it keeps.
+  const isMostlySpare = coordinates.buffer.byteLength > 2 * coordinates.byteLength;
+  return new PackedPath(isMostlySpare ? coordinates.slice() : coordinates);
 }

@@ -17,6 +17,8 @@ interface Reading {
 /** Far more than any coordinate needs. It bounds the search for readings. */
 const LONGEST_TEXT = 160;
 
+/** A separator, or the gap beside a hemisphere or after a symbol. E- begins an exponent. */
+const CUT = /[,;/ ]|(?<=[NSW°'"]|E(?!-))|(?=[NSW]|E(?!-))/g;
 const ANGLE =
   /^(?<before>[NSEW])? ?(?<sign>[+-])? ?(?<digits>[\d.](?:[\d.°'": ]|E-\d)*?) ?(?<after>[NSEW])?$/;
 const FIELD_FORMS = [
@@ -78,7 +80,7 @@ function findReadings(text: string): Reading[] {
   const hasDecimalPoint = text.includes('.');
   const withPoints = (half: string): string => (hasDecimalPoint ? half : half.replace(/(\d),(?=\d)/g, '$1.'));
   const readings: Reading[] = [];
-  for (const { 0: separator, index } of text.matchAll(/[,;/ ]|(?<=[NSEW°'"])(?!-\d+$)|(?=[NSW]|E(?!-))/g)) {
+  for (const { 0: separator, index } of text.matchAll(CUT)) {
     const reading = readPair(
       withPoints(text.slice(0, index)),
       withPoints(text.slice(index + separator.length)),

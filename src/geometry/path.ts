@@ -23,15 +23,15 @@ export interface RingOptions extends EdgeOptions {
   closed?: boolean;
 }
 
-const isPacked = (path: PathInput): path is Coordinates => (path as Coordinates)?.stride > 0;
+export const isPacked = (path: PathInput): path is Coordinates => (path as Coordinates)?.stride > 0;
 
-function toArray(path: VertexList): readonly PositionInput[] {
+export function toArray(path: VertexList): readonly PositionInput[] {
   const list = (path as { getArray?(): readonly PositionInput[] })?.getArray?.() ?? path;
   if (Array.isArray(list)) return list;
   throw new TypeError('A path must be an array, an MVCArray or a PackedPath.');
 }
 
-function readVertex(input: PositionInput, index: number): Position {
+export function readVertex(input: PositionInput, index: number): Position {
   const position = typeof input?.lat === 'function' ? toPosition(input) : (input as Position);
   if (Number.isFinite(position?.lat) && Number.isFinite(position.lng)) return position;
   throw new TypeError(`Vertex ${index} needs a finite lat and lng.`);

@@ -1,5 +1,5 @@
-import { toCoordinates, toPositions, type Coordinates, type PathInput } from './path.js';
-import type { Position } from './position.js';
+import { isPacked, readVertex, toArray, type Coordinates, type PathInput } from './path.js';
+import type { Position, PositionInput } from './position.js';
 
 export interface PolylineOptions {
   /** Decimal places, 0 to 7. Google uses 5, the default; OSRM and Valhalla also use 6. */
@@ -35,57 +35,56 @@ export function writeNumber(bytes: Uint8Array, at: number, value: number): numbe
   return at + 1;
 }
 
-function refuse(problem: string, position: number): never {
+export function refuse(problem: string, position: number): never {
   throw Object.assign(new SyntaxError(`Encoded polyline ${problem} at position ${position}.`), { position });
 }
 
-/** Steps through the numbers in a text. Positions count from the start of the text, white space included. */
-export class NumberReader {
-  readonly text: string;
-  position: number;
+/** Where the text starts and ends, without the white space round it. */
+export function trimmedRange(text: string): { start: number; end: number } {
+  if (typeof text !== 'string') throw new TypeError('An encoded polyline must be a string.');
+  return { start: text.length - text.trimStart().length, end: text.trimEnd().length };
+}
 
-  constructor(text: string) {
-    if (typeof text !== 'string') throw new TypeError('An encoded polyline must be a string.');
-    this.text = text.trimEnd();
-    this.position = this.text.length - this.text.trimStart().length;
+/** The number that begins at `start`, and the place after it. */
+export function readNumber(text: string, start: number, end: number): { value: number; next: number } {
+  let value = 0;
+  for (let at = start; at < start + LONGEST_NUMBER; at++) {
+    if (at >= end) refuse('is cut short', at);
+    const chunk = text.charCodeAt(at) - FIRST_CODE;
+    if (chunk < 0 || chunk > 63) refuse(`has the bad character ${JSON.stringify(text[at])}`, at);
+    value += (chunk & 31) * 32 ** (at - start);
+    if (chunk < MORE) return { value, next: at + 1 };
   }
-
-  read(): number {
-    const { text } = this;
-    let at = this.position;
-    let value = 0;
-    for (let scale = 1; scale < 2 ** 35; scale *= 32) {
-      if (at >= text.length) refuse('is cut short', at);
-      const chunk = text.charCodeAt(at) - FIRST_CODE;
-      if (chunk < 0 || chunk > 63) refuse(`has the bad character ${JSON.stringify(text[at])}`, at);
-      at++;
-      value += (chunk & 31) * scale;
-      if (chunk < MORE) {
-        this.position = at;
-        return value;
-      }
-    }
-    return refuse('has a number out of range', this.position);
-  }
+  return refuse('has a number out of range', start);
 }
 
 export function encodePath(path: PathInput, options?: PolylineOptions): string {
   const factor = precisionFactor(options);
-  const { coordinates, stride, length } = toCoordinates(path);
-  const bytes = new Uint8Array(length * 2 * LONGEST_NUMBER);
+  // Packing an array first would take as long as encoding it.
+  const source = isPacked(path) ? path : toArray(path);
+  const packed = isPacked(source) ? source : undefined;
+  const bytes = new Uint8Array(source.length * 2 * LONGEST_NUMBER);
   let size = 0;
   let previousLat = 0;
   let previousLng = 0;
-  for (let index = 0; index < length; index++) {
-    const lat = roundHalfAway(coordinates[index * stride] * factor);
-    const lng = roundHalfAway(coordinates[index * stride + 1] * factor);
+  for (let index = 0; index < source.length; index++) {
+    let lat: number;
+    let lng: number;
+    if (packed) {
+      lat = packed.coordinates[index * packed.stride];
+      lng = packed.coordinates[index * packed.stride + 1];
+    } else {
+      ({ lat, lng } = readVertex((source as PositionInput[])[index], index));
+    }
+    lat = roundHalfAway(lat * factor);
+    lng = roundHalfAway(lng * factor);
     if (!(Math.abs(lat) <= 90 * factor && Math.abs(lng) <= 180 * factor)) {
       throw new RangeError(`Vertex ${index} is out of range: ${lat / factor}, ${lng / factor}.`);
     }
-    size = writeNumber(bytes, size, foldSign(lat - previousLat));
-    size = writeNumber(bytes, size, foldSign(lng - previousLng));
-    previousLat = lat;
-    previousLng = lng;
+    size = writeNumber(bytes, size, foldSign((lat | 0) - previousLat));
+    size = writeNumber(bytes, size, foldSign((lng | 0) - previousLng));
+    previousLat = lat | 0;
+    previousLng = lng | 0;
   }
   return new TextDecoder().decode(bytes.subarray(0, size));
 }
@@ -93,25 +92,42 @@ export function encodePath(path: PathInput, options?: PolylineOptions): string {
 /** The result is a view of a longer buffer, since only the decoding tells how many numbers there are. */
 export function decodeCoordinates(text: string, options?: PolylineOptions): Coordinates {
   const factor = precisionFactor(options);
-  const reader = new NumberReader(text);
-  const coordinates = new Float64Array(text.length);
+  const { start, end } = trimmedRange(text);
+  const coordinates = new Float64Array(end);
   let size = 0;
-  let lat = 0;
-  let lng = 0;
-  while (reader.position < reader.text.length) {
-    const latPosition = reader.position;
-    lat += unfoldSign(reader.read());
-    if (Math.abs(lat) > 90 * factor) refuse(`has latitude ${lat / factor}, out of range,`, latPosition);
-    const lngPosition = reader.position;
-    lng += unfoldSign(reader.read());
-    if (Math.abs(lng) > 180 * factor) refuse(`has longitude ${lng / factor}, out of range,`, lngPosition);
-    coordinates[size++] = lat / factor;
-    coordinates[size++] = lng / factor;
+  // Latitude and longitude take turns, so each number is a step from the last but one.
+  let last = 0;
+  let lastButOne = 0;
+  for (let at = start; at < end || size & 1; size++) {
+    const numberStart = at;
+    let bits = 0;
+    let chunk = MORE;
+    for (let shift = 0; chunk >> 5 === 1 && shift < 30 && at < end; shift += 5) {
+      chunk = text.charCodeAt(at++) - FIRST_CODE;
+      bits |= (chunk & 31) << shift;
+    }
+    let value = lastButOne + ((bits >> 1) ^ -(bits & 1));
+    if (chunk >> 5 !== 0) {
+      // The number is damaged, or too long for 32-bit arithmetic.
+      const long = readNumber(text, numberStart, end);
+      value = lastButOne + unfoldSign(long.value);
+      at = long.next;
+    }
+    if (Math.abs(value) > (size & 1 ? 180 : 90) * factor)
+      refuse('has a coordinate out of range', numberStart);
+    coordinates[size] = value / factor;
+    lastButOne = last;
+    last = value | 0;
   }
   return { coordinates: coordinates.subarray(0, size), stride: 2, length: size / 2 };
 }
 
 /** Damaged text throws a `SyntaxError` whose `position` is the index of the character at fault. */
 export function decodePath(text: string, options?: PolylineOptions): Position[] {
-  return toPositions(decodeCoordinates(text, options));
+  const { coordinates, length } = decodeCoordinates(text, options);
+  const path = new Array<Position>(length);
+  for (let index = 0; index < length; index++) {
+    path[index] = { lat: coordinates[2 * index], lng: coordinates[2 * index + 1] };
+  }
+  return path;
 }

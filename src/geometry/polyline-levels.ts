@@ -1,7 +1,7 @@
 import { douglasPeucker, type Farthest } from './douglas-peucker.js';
 import { longitudeStep } from './longitude.js';
 import { toPositions, type PathInput } from './path.js';
-import { encodePath, NumberReader, type PolylineOptions } from './polyline-codec.js';
+import { encodePath, readNumber, trimmedRange, type PolylineOptions } from './polyline-codec.js';
 import { encodeUnsignedNumber } from './polyline-numbers.js';
 import type { Position } from './position.js';
 
@@ -76,9 +76,13 @@ export function encodePathWithLevels(
 }
 
 export function decodeLevels(text: string): number[] {
-  const reader = new NumberReader(text);
+  const { start, end } = trimmedRange(text);
   const levels: number[] = [];
-  while (reader.position < reader.text.length) levels.push(reader.read());
+  for (let at = start; at < end;) {
+    const { value, next } = readNumber(text, at, end);
+    levels.push(value);
+    at = next;
+  }
   return levels;
 }
 

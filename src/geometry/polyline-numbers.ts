@@ -1,8 +1,10 @@
 import {
   foldSign,
-  NumberReader,
   precisionFactor,
+  readNumber,
+  refuse,
   roundHalfAway,
+  trimmedRange,
   unfoldSign,
   writeNumber,
   type PolylineOptions,
@@ -28,11 +30,9 @@ export function encodeSignedNumber(value: number, options?: PolylineOptions): st
 }
 
 export function decodeUnsignedNumber(text: string): number {
-  const reader = new NumberReader(text);
-  const value = reader.read();
-  const { position } = reader;
-  if (position === reader.text.length) return value;
-  throw Object.assign(new SyntaxError(`More text follows the number at position ${position}.`), { position });
+  const { start, end } = trimmedRange(text);
+  const { value, next } = readNumber(text, start, end);
+  return next === end ? value : refuse('has more than one number', next);
 }
 
 export function decodeSignedNumber(text: string, options?: PolylineOptions): number {
