@@ -49,7 +49,7 @@ export default async function startServer() {
   process.env.NODE_ENV = 'development';
   const siteFolder = mkdtempSync(join(tmpdir(), 'gmaps-shape-editor-e2e-'));
   const offlineScript = join(siteFolder, 'offline-maps.js');
-  writeFileSync(offlineScript, await bundleClassicScript('offline-maps', { minify: false }));
+  writeFileSync(offlineScript, await bundleClassicScript('offline-maps'));
   const builds = new Map();
 
   async function read(path: string) {

@@ -6,7 +6,17 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { ROOT, run } from './run.mjs';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+// The headless shell has no browser window to draw, which saves a third of each test.
+const HEADLESS_SHELL = 'chromium-headless-shell';
+const isHeaded = process.env.PWDEBUG || process.argv.some((arg) => /^--(headed|debug|ui)/.test(arg));
+const COMMANDS = [
+  ...(isHeaded ? [] : [HEADLESS_SHELL]),
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 const MAC_APPS = ['Google Chrome', 'Chromium'].map(
   (name) => `Applications/${name}.app/Contents/MacOS/${name}`,
 );
@@ -36,10 +46,9 @@ function installedBrowser() {
 function installSystemPackage() {
   if (process.getuid?.() !== 0) return undefined;
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  const packages = ['chromium', 'fonts-liberation'];
-  if (run('apt-get', ['update', '-qq'])) {
-    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env });
-  }
+  const install = (browser) =>
+    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', browser, 'fonts-liberation'], { env });
+  if (run('apt-get', ['update', '-qq']) && (isHeaded || !install(HEADLESS_SHELL))) install('chromium');
   return installedBrowser();
 }
 

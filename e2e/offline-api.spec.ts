@@ -1,0 +1,135 @@
+import { installOfflineMaps, waitForMap } from '../src/entries/testing.js';
+import { expect, MapDriver, MIDDLE, OSLO, test } from './fixtures.js';
+import { addHandle, expectNear, recordMap } from './offline-setup.js';
+
+test.describe("the offline map's API", { tag: '@offline' }, () => {
+  test('core classes keep their documented rules', async ({ map }) => {
+    const results = await map.page.evaluate(async () => {
+      const { LatLng, LatLngBounds, MVCArray, MVCObject } = google.maps;
+      const { spherical, encoding } = await google.maps.importLibrary('geometry');
+      const heard = [];
+      const array = new MVCArray(['a']);
+      for (const name of ['insert_at', 'set_at', 'remove_at']) {
+        array.addListener(name, (...args) => heard.push([name, ...args].join(' ')));
+      }
+      array.push('b');
+      array.setAt(0, 'c');
+      array.pop();
+      const [source, follower] = [new MVCObject(), new MVCObject()];
+      follower.bindTo('lineWidth', source, 'width');
+      follower.addListener('linewidth_changed', () => heard.push(`width ${follower.get('lineWidth')}`));
+      source.set('width', 3);
+      const octant = [new LatLng(0, 0), new LatLng(0, 90), new LatLng(90, 0)];
+      return {
+        heard,
+        wrapped: new LatLng(95, 190).toJSON(),
+        bounds: new LatLngBounds().extend({ lat: 0, lng: 170 }).extend({ lat: 5, lng: -170 }).toJSON(),
+        octantArea: spherical.computeSignedArea(octant, 1),
+        decoded: encoding.decodePath(encoding.encodePath([{ lat: 38.5, lng: -120.2 }, octant[1]])).join(' '),
+      };
+    });
+    expect(results).toEqual({
+      heard: ['insert_at 1', 'set_at 0 a', 'remove_at 1 b', 'width 3'],
+      wrapped: { lat: 90, lng: -170 },
+      bounds: { south: 0, west: 170, north: 5, east: -170 },
+      octantArea: expect.closeTo(Math.PI / 2, 9),
+      decoded: '(38.5, -120.2) (0, 90)',
+    });
+  });
+
+  test('bad input and missing features throw', async ({ map: { page } }) => {
+    const misuses = [
+      [() => new google.maps.Map(null), /Expected mapDiv/],
+      [() => new google.maps.Polygon({ paths: undefined }), /not an Array/],
+      [() => new google.maps.Polyline({ path: [{ lat: '1', lng: 2 }] }), /at index 0.*lat: not a number/],
+      [() => new google.maps.Circle().setMap({}), /not an instance of Map/],
+      [() => new google.maps.Rectangle({ bounds: { north: 1 } }), /south: not a number/],
+      [() => map.setCenter({ lat: NaN, lng: 0 }), /finite coordinates/],
+      [() => new google.maps.marker.AdvancedMarkerElement({ draggable: true }), /unknown property draggable/],
+      [() => new google.maps.InfoWindow(), /does not implement google.maps.InfoWindow/],
+      [
+        async () => new (await google.maps.importLibrary('places')).Place(),
+        /does not implement places.Place/,
+      ],
+      [() => google.maps.importLibrary('nonsense'), /nonsense is unknown/],
+    ];
+    for (const [misuse, message] of misuses) await expect(page.evaluate(misuse)).rejects.toThrow(message);
+  });
+
+  test('the helpers say what is wrong with a call', async ({ map, page }) => {
+    await expect(installOfflineMaps(page, { profile: 'old' })).rejects.toThrow(/legacy, current, contrary/);
+    await expect(map.clickAt({ lat: 1 })).rejects.toThrow(/Expected { lat, lng } or { x, y }/);
+    await expect(map.clickAt({ lat: 0, lng: 0 })).rejects.toThrow(/outside the viewport/);
+    await expect(map.clickAt(MIDDLE, { pointer: 'thumb' })).rejects.toThrow(/mouse, touch or pen/);
+    await expect(map.dragAt([MIDDLE])).rejects.toThrow(/2 or more places/);
+    await expect(map.pointer().up()).rejects.toThrow(/not down/);
+    await addHandle(page, 'twin');
+    await addHandle(page, 'twin');
+    await expect(map.anchorPoint('twin')).rejects.toThrow(/one handle named "twin".*twin, twin/);
+  });
+
+  test('a handle is dragged to coordinates with keys held', async ({ map, page }) => {
+    await addHandle(page);
+    const shiftKeys = await page.evaluateHandle(() => {
+      const held = [];
+      addEventListener('pointerup', (event) => held.push(event.shiftKey));
+      return held;
+    });
+    const target = { lat: OSLO.lat + 0.001, lng: OSLO.lng + 0.002 };
+    await map.dragAnchor('handle', target, { pointer: 'touch', modifiers: ['Shift'] });
+    await map.clickAt(MIDDLE);
+    expectNear(await map.anchorPoint('handle'), await map.pointOf(target));
+    expect(await shiftKeys.jsonValue()).toEqual([true, false]);
+  });
+
+  test('DrawingManager draws up to 3.64, and throws after @profiles', async ({ map, page, profile }) => {
+    const creation = page.evaluateHandle(async () => {
+      const { DrawingManager } = await google.maps.importLibrary('drawing');
+      const drawn = [];
+      new DrawingManager({ map: window.map }).addListener('overlaycomplete', ({ type, overlay }) =>
+        drawn.push([type, overlay.getPath?.().getLength()].join(' ').trim()),
+      );
+      return drawn;
+    });
+    if (profile !== 'legacy') return expect(creation).rejects.toThrow(/no longer available/);
+
+    const drawn = await creation;
+    const mapEvents = await recordMap(page, ['click', 'zoom_changed', 'dragstart']);
+    const corners = [MIDDLE, { x: 500, y: 300 }, { x: 500, y: 400 }];
+    await page.getByRole('button', { name: 'Draw a shape' }).click();
+    await map.drawAt(corners);
+    await map.drawAt([...corners, { x: 400, y: 400 }], { finish: false });
+    await page.getByRole('button', { name: 'Draw a circle' }).click();
+    await map.dragAt(corners);
+    expect(await drawn.jsonValue()).toEqual(['polygon 3', 'polygon 4', 'circle']);
+    expect(await mapEvents()).toEqual([]);
+  });
+
+  test('a script tag with a callback loads it under a strict Content Security Policy', async ({ page }) => {
+    const policy =
+      "default-src 'none'; script-src 'nonce-test'; require-trusted-types-for 'script'; trusted-types 'none'";
+    function initMap() {
+      window.violations = [];
+      addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));
+      const container = document.body.appendChild(document.createElement('div'));
+      container.style.height = '500px';
+      const center = { lat: 0, lng: 0 };
+      const made = new google.maps.Map(container, { center, zoom: 5, mapId: 'DEMO_MAP_ID' });
+      new google.maps.Circle({ map: made, center, radius: 1e5 });
+      new google.maps.marker.AdvancedMarkerElement({ map: made, position: center, gmpDraggable: true });
+    }
+    const body = `<!doctype html><body><script nonce="test">${initMap}</script>
+      <script nonce="test" src="https://maps.googleapis.com/maps/api/js?libraries=marker&callback=initMap"></script>`;
+    await page.route('/strict', (route) =>
+      route.fulfill({ body, contentType: 'text/html', headers: { 'content-security-policy': policy } }),
+    );
+    await page.goto('/strict');
+    await waitForMap(page);
+
+    const pin = page.getByRole('button', { name: 'Marker' });
+    const { x, y } = await pin.boundingBox();
+    await new MapDriver(page).dragAt([10, 60].map((offset) => ({ x: x + offset, y: y + 10 })));
+    expect(await pin.boundingBox()).toMatchObject({ x: x + 50, y, width: 26 });
+    expect(await page.evaluate(() => [violations, google.maps.drawing])).toEqual([[], undefined]);
+  });
+});

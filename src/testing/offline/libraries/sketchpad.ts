@@ -1,0 +1,127 @@
+import { LatLngBounds } from '../core/lat-lng-bounds.js';
+import type { Literal } from '../core/lat-lng.js';
+import { distanceBetween } from '../core/point.js';
+import { arcBetween, EARTH_RADIUS } from '../core/sphere.js';
+import { createElement, FILL_PARENT } from '../dom.js';
+import { Press } from '../map/press.js';
+import type { Scene } from '../map/scene.js';
+import { setShield, Shield } from '../map/shields.js';
+import { Marker } from '../markers/classic-marker.js';
+import { Circle } from '../shapes/circle.js';
+import { Polygon, Polyline } from '../shapes/paths.js';
+import { Rectangle } from '../shapes/rectangle.js';
+import type { Shape } from '../shapes/shape.js';
+
+const DRAG_THRESHOLD_PIXELS = 3;
+const VERTEX_REACH_PIXELS = 6;
+
+interface Owner {
+  options(): object | undefined;
+  complete(overlay: Shape | Marker): void;
+}
+
+/** A sheet over the map that takes the gestures of one drawing mode, and hides them from what is under it. */
+export class Sketchpad {
+  readonly scene: Scene;
+  readonly type: string;
+  readonly #owner: Owner;
+  readonly #sheet = createElement('div', { ...FILL_PARENT, zIndex: '7', cursor: 'crosshair' });
+  #press?: Press;
+  #draft?: Shape;
+  #vertices: Literal[] = [];
+
+  constructor(scene: Scene, type: string, owner: Owner) {
+    this.scene = scene;
+    this.type = type;
+    this.#owner = owner;
+    const isDragged = type === 'rectangle' || type === 'circle';
+    setShield(this.#sheet, isDragged ? Shield.DRAGS : Shield.HITS);
+    this.#sheet.addEventListener('pointerdown', (down) => {
+      if (down.button === 0 && down.isPrimary)
+        this.#press = isDragged ? this.#stretch(down) : this.#point(down);
+    });
+    scene.surface.append(this.#sheet);
+  }
+
+  /** Completes a line or polygon that has enough vertices, and drops anything else. */
+  close(): void {
+    this.#press?.stop();
+    this.#sheet.remove();
+    this.#finishPath();
+  }
+
+  #stretch(down: PointerEvent): Press {
+    const start = this.#positionOf(down);
+    const create = (event: PointerEvent) => {
+      const end = this.#positionOf(event);
+      return this.type === 'circle'
+        ? new Circle(this.#options({ center: start, radius: arcBetween(start, end) * EARTH_RADIUS }))
+        : new Rectangle(this.#options({ bounds: new LatLngBounds(start).extend(end) }));
+    };
+    return new Press(down, {
+      threshold: DRAG_THRESHOLD_PIXELS,
+      drag: (event) => this.#show(create(event)),
+      cancel: () => this.#show(undefined),
+      release: (event) => {
+        if (!this.#draft) return;
+        this.#show(undefined);
+        this.#owner.complete(create(event));
+      },
+    });
+  }
+
+  #point(down: PointerEvent): Press {
+    const press = new Press(down, {
+      threshold: DRAG_THRESHOLD_PIXELS,
+      cancel: () => undefined,
+      release: (event) => {
+        if (press.hasMoved) return;
+        if (this.type !== 'marker') this.#addVertex(event);
+        else this.#owner.complete(new Marker(this.#options({ position: this.#positionOf(event) })));
+      },
+    });
+    return press;
+  }
+
+  /** The second click of a double click lands on the last vertex, and so ends the path. */
+  #addVertex(event: PointerEvent): void {
+    const isOn = (vertex: Literal | undefined) => {
+      const pixel = vertex && this.scene.camera.positionToPixel(vertex);
+      return pixel && distanceBetween(pixel, this.scene.pixelOf(event)) <= VERTEX_REACH_PIXELS;
+    };
+    if (isOn(this.#vertices.at(-1)) || (this.type === 'polygon' && isOn(this.#vertices[0]))) {
+      if (this.#hasEnoughVertices()) this.#finishPath();
+      return;
+    }
+    this.#vertices.push(this.#positionOf(event));
+    this.#show(new Polyline(this.#options({ path: this.#vertices })));
+  }
+
+  #hasEnoughVertices(): boolean {
+    return this.#vertices.length >= (this.type === 'polygon' ? 3 : 2);
+  }
+
+  #finishPath(): void {
+    const path = this.#hasEnoughVertices() && this.#vertices;
+    this.#vertices = [];
+    this.#show(undefined);
+    if (!path) return;
+    const isPolygon = this.type === 'polygon';
+    this.#owner.complete(
+      isPolygon ? new Polygon(this.#options({ paths: path })) : new Polyline(this.#options({ path })),
+    );
+  }
+
+  #show(draft: Shape | undefined): void {
+    this.#draft?.setMap(null);
+    this.#draft = draft;
+  }
+
+  #options(geometry: object): object {
+    return { ...this.#owner.options(), ...geometry, map: this.scene.map };
+  }
+
+  #positionOf(event: PointerEvent): Literal {
+    return this.scene.camera.pixelToPosition(this.scene.pixelOf(event));
+  }
+}
