@@ -2,16 +2,8 @@ import { longitudeStep } from '../geometry/longitude.js';
 import { interpolateMercator } from '../geometry/mercator.js';
 import { RADIANS, type Position } from '../geometry/position.js';
 import { interpolate } from '../geometry/sphere.js';
-import {
-  isAtPole,
-  planeDistance,
-  toleranceAt,
-  withAltitude,
-  type Chain,
-  type Node,
-  type NodeTable,
-  type Role,
-} from './nodes.js';
+import { isAtPole, withAltitude, type Chain, type Node, type NodeTable, type Role } from './nodes.js';
+import { TOLERANCE_METRES } from './planes.js';
 
 /** Degrees. With edges this short, "the short way round" is never in doubt between two that meet. */
 const MAX_EDGE_SPAN = 60;
@@ -31,12 +23,11 @@ export interface EdgeKinds {
 /** Whether the great circle and the rhumb line between two nodes are too far apart to pass for each other. */
 function coursesDiffer(from: Node, to: Node, slackMetres: number): boolean {
   const dx = Math.abs(longitudeStep(from.x, to.x));
-  const lats = [Math.abs(from.position.lat), Math.abs(to.position.lat)];
+  const highest = Math.max(Math.abs(from.position.lat), Math.abs(to.position.lat));
   // A great circle's curvature in Mercator is sin(latitude) × sin(heading).
-  const sag = (Math.hypot(dx, to.y - from.y) * dx * Math.sin(Math.max(...lats) * RADIANS) * RADIANS) / 8;
-  const lowest = Math.min(...lats);
+  const sag = (Math.hypot(dx, to.y - from.y) * dx * Math.sin(highest * RADIANS) * RADIANS) / 8;
   // A quarter leaves room for two outlines that follow one curve with different nodes.
-  return sag > Math.max(toleranceAt(lowest) / 4, planeDistance(slackMetres, lowest));
+  return sag > Math.min(from.tolerance, to.tolerance) * Math.max(1 / 4, slackMetres / TOLERANCE_METRES);
 }
 
 /** Lays a path out in the plane, with as many nodes as its edges need to follow what the map draws. */
@@ -46,7 +37,7 @@ export function layChain(table: NodeTable, path: readonly Position[], kinds: Edg
 
   function layEdge(from: Node, to: Node, role: Role): void {
     if (from === to) return;
-    const between = nodeBetween(from, to, role);
+    const between = table.plane.geodesic ? undefined : nodeBetween(from, to, role);
     if (between && between !== from && between !== to) {
       layEdge(from, between, role);
       layEdge(between, to, role);
@@ -57,13 +48,12 @@ export function layChain(table: NodeTable, path: readonly Position[], kinds: Edg
 
   function nodeBetween(from: Node, to: Node, role: Role): Node | undefined {
     const span = Math.abs(longitudeStep(from.x, to.x));
-    if (isAtPole(from) !== isAtPole(to) && span > 0) {
-      // Every course to a pole is a meridian, whatever longitude the vertex there was given.
-      const [pole, other] = isAtPole(from) ? [from, to] : [to, from];
-      if (span <= pole.tolerance) return undefined;
-      return table.add({ ...pole.position, lng: other.x }, role);
-    }
     const alongPole = isAtPole(from) && from.y === to.y;
+    const [pole, other] = isAtPole(from) ? [from, to] : [to, from];
+    if (isAtPole(pole) && !alongPole && span > pole.tolerance) {
+      // Every course to a pole is a meridian, whatever longitude the vertex there was given.
+      return table.add({ ...pole.position, lng: other.x }, isAtPole(other) ? 'corner' : role);
+    }
     const isTooLong =
       span > MAX_EDGE_SPAN ||
       (geodesicResult && !geodesic && Math.abs(to.position.lat - from.position.lat) > MAX_LATITUDE_SPAN);

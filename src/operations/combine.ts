@@ -4,6 +4,7 @@ import type { PolygonShape, Shape } from '../shapes/types.js';
 import { clipSurfaces, type Operation } from './clip.js';
 import { NodeTable } from './nodes.js';
 import { partsOfFaces } from './parts.js';
+import { planeFor } from './planes.js';
 import { polygonLike } from './polygon-like.js';
 import { laySurfaces } from './surfaces.js';
 
@@ -21,7 +22,7 @@ function checkSurfaces(inputs: readonly ShapeInput[], name: string): Shape[] {
 function combine(operation: Operation, first: Shape, others: Shape[]): PolygonShape[] {
   // A circle has no edges of its own, so it leaves the choice to a shape that has.
   const geodesic = hasGeodesicEdges([first, ...others].find(({ kind }) => kind !== 'circle') ?? first);
-  const table = new NodeTable();
+  const table = new NodeTable(planeFor([first, ...others]));
   const subject = laySurfaces(table, first, geodesic);
   const clip = others.flatMap((shape) => laySurfaces(table, shape, geodesic));
   const parts = partsOfFaces(table, clipSurfaces(table, operation, subject, clip), geodesic);

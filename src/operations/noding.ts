@@ -1,7 +1,9 @@
 import RBush, { type BBox } from 'rbush';
 import { longitudeStep } from '../geometry/longitude.js';
+import type { Position } from '../geometry/position.js';
 import { insertStops } from './chains.js';
-import { positionInPlane, withAltitude, type Chain, type Node, type NodeTable } from './nodes.js';
+import { withAltitude, type Chain, type Node, type NodeTable } from './nodes.js';
+import type { Plane } from './planes.js';
 
 /** Edges are indexed in runs, because an index of single edges costs more to build than it saves. */
 const RUN_LENGTH = 12;
@@ -35,6 +37,12 @@ export function liesOnEdge(node: Node, from: Node, to: Node): boolean {
   return x * x + y * y < lengthSquared && (x - dx) ** 2 + (y - dy) ** 2 < lengthSquared;
 }
 
+/** A place on a meridian or a parallel should have that line's own number, free of the projection's rounding. */
+function takeSharedNumbers(position: Position, from: Position, to: Position, plane: Plane): void {
+  if (from.lng === to.lng) position.lng = from.lng;
+  if (from.lat === to.lat && (!plane.geodesic || from.lat === 0)) position.lat = from.lat;
+}
+
 /** The node where the edges a–b and c–d cross, if they do. */
 function crossingOf(table: NodeTable, a: Node, b: Node, c: Node, d: Node): Node | undefined {
   if (a === c || a === d || b === c || b === d) return undefined;
@@ -49,14 +57,12 @@ function crossingOf(table: NodeTable, a: Node, b: Node, c: Node, d: Node): Node 
   const alongCD = (acX * abY - acY * abX) / determinant;
   if (!(alongAB > 0 && alongAB < 1 && alongCD > 0 && alongCD < 1)) return undefined;
 
-  const y = a.y + abY * alongAB;
-  let position = positionInPlane(a.x + abX * alongAB, y);
-  // A cut along a parallel or a meridian should show that line's own number.
-  if (abY === 0 || cdY === 0) position.lat = (abY === 0 ? a : c).position.lat;
-  if (abX === 0 || cdX === 0) position.lng = (abX === 0 ? a : c).position.lng;
+  let position = table.plane.positionAt(a.x + abX * alongAB, a.y + abY * alongAB);
+  takeSharedNumbers(position, c.position, d.position, table.plane);
+  takeSharedNumbers(position, a.position, b.position, table.plane);
   position = withAltitude(position, a.position, b.position, alongAB);
   position = withAltitude(position, c.position, d.position, alongCD);
-  return table.add(position, 'guide', cdY === 0 ? c.y : y);
+  return table.add(position, 'guide');
 }
 
 function addStop({ chain, stops }: Run, edge: number, node: Node): void {

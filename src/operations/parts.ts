@@ -17,7 +17,7 @@ const shareFromNorthPole = (loop: Chain): number =>
 /** A face as an outer ring with holes, unless that ring would have to enclose half the globe or more. */
 function asOnePart({ rims, holes }: Face): PartLoops | undefined {
   if (rims.length === 1) {
-    // Mercator never shrinks an area, so this quick measure settles nearly every case.
+    // Mercator never shrinks an area, and all that fits a gnomonic plane is small, so this settles most cases.
     const isSmall = (planeArea(rims[0]) * RADIANS ** 2) / (4 * Math.PI) < MAX_SHARE;
     return isSmall || shareFromNorthPole(rims[0]) < MAX_SHARE ? [rims[0], ...holes] : undefined;
   }
@@ -37,7 +37,10 @@ function cutIntoThirds(table: NodeTable, face: Face, geodesic: boolean): PartLoo
 }
 
 /** Great circles meet at a pole in one vertex, where the plane has a row of nodes. */
-function withOneNodeAtPole(nodes: Node[]): Node[] {
+function withOneNodeAtPole(table: NodeTable, nodes: Node[]): Node[] {
+  if (!nodes.some(isAtPole)) return nodes;
+  const given = (node: Node): Node =>
+    table.nodes.find(({ y, role }) => y === node.y && role === 'vertex') ?? node;
   const kept: Node[] = [];
   const start = nodes.findIndex((node) => !isAtPole(node));
   for (const node of [...nodes.slice(start), ...nodes.slice(0, start)]) {
@@ -45,14 +48,14 @@ function withOneNodeAtPole(nodes: Node[]): Node[] {
     if (!isAtPole(node) || previous?.y !== node.y) kept.push(node);
     else if (previous.role !== 'vertex') kept[kept.length - 1] = node;
   }
-  return kept;
+  return kept.map((node) => (isAtPole(node) && node.role !== 'vertex' ? given(node) : node));
 }
 
 /** The nodes that a result shows, from the one that was given first. */
-function ringNodes(loop: Chain, geodesic: boolean): Node[] {
+function ringNodes(table: NodeTable, loop: Chain, geodesic: boolean): Node[] {
   let nodes = loop.slice(1);
   if (nodes.every((node) => isAtPole(node) && node.y === loop[0].y)) return [];
-  nodes = geodesic ? withOneNodeAtPole(nodes) : nodes;
+  nodes = geodesic ? withOneNodeAtPole(table, nodes) : nodes;
   nodes = nodes.filter((node) => node.role !== 'guide' || (geodesic && isAtPole(node)));
   const start = nodes.reduce((first, node, index) => (node.id < nodes[first].id ? index : first), 0);
   return nodes.slice(start).concat(nodes.slice(0, start));
@@ -78,7 +81,7 @@ export function partsOfFaces(table: NodeTable, faces: Face[], geodesic: boolean)
       const loops = asOnePart(face);
       return loops ? [loops] : cutIntoThirds(table, face, geodesic);
     })
-    .map((loops) => loops.map((loop) => ringNodes(loop, geodesic)))
+    .map((loops) => loops.map((loop) => ringNodes(table, loop, geodesic)))
     .filter(([outer]) => isRing(outer))
     .sort(([a], [b]) => inInputOrder(a, b))
     .map(([outer, ...holes]) => [outer, ...holes.filter(isRing).sort(inInputOrder)].map(ringPositions));

@@ -1,11 +1,13 @@
 import type { Path64, Paths64, Point64 } from 'clipper2-ts';
 import { wrapDegrees } from '../geometry/position.js';
 import { insertStops } from './chains.js';
-import { POLE_Y, positionInPlane, toleranceAt, type Chain, type Node, type NodeTable } from './nodes.js';
+import type { Chain, Node, NodeTable } from './nodes.js';
+import { POLE_Y } from './planes.js';
 
-/** Clipper's integers to a degree: a step of 0.03 mm, far inside the tolerance. */
+/** Clipper's integers to a unit of the plane: a step of 0.05 mm at most, far inside the tolerance. */
 const SCALE = 4294967296;
 const WIDTH = 360 * SCALE;
+const ROUNDING = 2 / SCALE;
 
 /**
  * Clipper treats level edges apart from all others, and where several overlap it can lose surface or never
@@ -38,7 +40,7 @@ function pointAt(eastOfSeam: number, y: number): Point64 {
 const isOnSeam = (point: Point64): boolean => point.x === 0 || point.x === WIDTH;
 
 /**
- * The cylinder, cut open along a seam and laid flat in Clipper's integers. Most shapes never reach the seam.
+ * The plane, cut open along a seam and measured in Clipper's integers. Most shapes never reach the seam.
  * One that does is closed round the sheet's sides and floor, and those edges are left out on the way back.
  */
 export class Sheet {
@@ -84,7 +86,7 @@ export class Sheet {
     const x = wrapDegrees(point.x / SCALE + this.seam);
     const y = (point.y - TILT * point.x) / SCALE;
     if (Math.round(y) === FLOOR) return undefined;
-    return this.table.nearest(x, y, toleranceAt(0)) ?? this.table.add(positionInPlane(x, y), 'corner', y);
+    return this.table.nearest(x, y, ROUNDING) ?? this.table.add(this.table.plane.positionAt(x, y), 'corner');
   }
 
   private eastOfSeam({ x }: Node): number {
@@ -100,7 +102,7 @@ export class Sheet {
       const [west, east] = this.eastOfSeam(from) > 180 ? [from, to] : [to, from];
       const toSeam = 360 - this.eastOfSeam(west);
       const y = west.y + ((east.y - west.y) * toSeam) / (toSeam + this.eastOfSeam(east));
-      stops.set(index, [this.table.add(positionInPlane(this.seam, y), 'guide', y)]);
+      stops.set(index, [this.table.add(this.table.plane.positionAt(this.seam, y), 'guide')]);
     }
     return stops;
   }

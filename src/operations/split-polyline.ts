@@ -5,6 +5,7 @@ import { layChain } from './chains.js';
 import { Links } from './links.js';
 import { NodeTable, withAltitude, type Chain, type Node } from './nodes.js';
 import { joinChains } from './noding.js';
+import { planeFor } from './planes.js';
 
 /** A node that the path passes. */
 interface Station {
@@ -28,7 +29,7 @@ function stationsOf(path: Position[], edges: Chain[]): Station[] {
 export function splitPolyline(shape: PolylineShape, line: Position[]): PolylineShape[] {
   const { path, geodesic = false } = shape;
   if (path.length < 2) return [shape];
-  const table = new NodeTable();
+  const table = new NodeTable(planeFor([shape], line));
   const kinds = { geodesic, geodesicResult: geodesic };
   const edges = path.slice(1).map((to, index) => layChain(table, [path[index], to], kinds));
   const knife = layChain(table, line, kinds);

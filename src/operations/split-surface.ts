@@ -1,5 +1,6 @@
 import { longitudeStep } from '../geometry/longitude.js';
 import type { Position } from '../geometry/position.js';
+import { shapeArea } from '../shapes/measures.js';
 import { hasGeodesicEdges } from '../shapes/outline.js';
 import type { Shape } from '../shapes/types.js';
 import { layChain } from './chains.js';
@@ -9,29 +10,24 @@ import { loopsOf, type Face } from './faces.js';
 import { forEachEdge } from './links.js';
 import { NodeTable, type Node } from './nodes.js';
 import { partsOfFaces } from './parts.js';
+import { planeFor } from './planes.js';
 import { polygonLike } from './polygon-like.js';
-import { areaFromNorthPole, laySurfaces } from './surfaces.js';
+import { squareDistanceToEdge } from './farthest.js';
+import { laySurfaces } from './surfaces.js';
 
-function squareDistanceOnMap(node: Node, face: Face): number {
+function squareDistanceInPlane(node: Node, face: Face): number {
   let least = Infinity;
   forEachEdge(loopsOf(face), (from, to) => {
-    const dx = longitudeStep(from.x, to.x);
-    const dy = to.y - from.y;
-    const x = longitudeStep(from.x, node.x);
-    const y = node.y - from.y;
-    const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy)));
-    least = Math.min(least, (x - dx * along) ** 2 + (y - dy * along) ** 2);
+    const [x, edgeX] = [longitudeStep(from.x, node.x), longitudeStep(from.x, to.x)];
+    least = Math.min(least, squareDistanceToEdge(x, node.y - from.y, edgeX, to.y - from.y));
   });
   return least;
 }
 
-const areaOfFaces = (faces: Face[]): number =>
-  faces.flatMap(loopsOf).reduce((sum, loop) => sum + areaFromNorthPole(loop), 0);
-
 /** The pieces of a shape that has a surface, largest first. */
 export function splitSurface(shape: Shape, line: Position[]): Shape[] {
   const geodesic = hasGeodesicEdges(shape);
-  const table = new NodeTable();
+  const table = new NodeTable(planeFor([shape], line));
   const faces = clipSurfaces(table, 'Union', laySurfaces(table, shape, geodesic), []);
   const knife = layChain(table, line, { geodesic, geodesicResult: geodesic });
   const { pieces, untouched } = cutFaces(table, faces, [knife]);
@@ -40,12 +36,13 @@ export function splitSurface(shape: Shape, line: Position[]): Shape[] {
   // An island stays with the coast it lies off, so that one cut through a country makes two shapes.
   const groups = pieces.map((piece) => [piece]);
   for (const island of untouched) {
-    const distances = pieces.map((piece) => squareDistanceOnMap(island.rims[0][0], piece));
+    const distances = pieces.map((piece) => squareDistanceInPlane(island.rims[0][0], piece));
     groups[distances.indexOf(Math.min(...distances))].push(island);
   }
   return groups
-    .map((group) => ({ area: areaOfFaces(group), parts: partsOfFaces(table, group, geodesic) }))
+    .map((group) => polygonLike(shape, partsOfFaces(table, group, geodesic), geodesic))
     .filter(({ parts }) => parts.length > 0)
+    .map((piece) => ({ piece, area: shapeArea(piece) }))
     .sort((a, b) => b.area - a.area)
-    .map(({ parts }) => polygonLike(shape, parts, geodesic));
+    .map(({ piece }) => piece);
 }

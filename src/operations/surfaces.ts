@@ -51,8 +51,13 @@ export function laySurfaces(table: NodeTable, shape: Shape, geodesicResult: bool
     return [loop, ...enclosedPoles(loop, isCircle).map((lat) => layPole(table, lat))];
   }
 
-  return shapeParts(shape).map(([outer = [], ...holes]) => ({
-    rims: layRims(outer),
-    holes: holes.map(layRims),
-  }));
+  return shapeParts(shape).map(([outer = [], ...inner]) => {
+    const surface: Surface = { rims: layRims(outer), holes: [] };
+    for (const rims of inner.map(layRims)) {
+      // Two rings round a pole bound a band whichever comes first, and atlases put Antarctica's coast second.
+      if (rims.length > 1 && surface.rims.length > 1) surface.rims.push(...rims);
+      else surface.holes.push(rims);
+    }
+    return surface;
+  });
 }

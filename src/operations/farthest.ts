@@ -1,0 +1,58 @@
+import type { Farthest } from '../geometry/douglas-peucker.js';
+import { nearestOnArc } from '../geometry/edge.js';
+import { longitudeStep } from '../geometry/longitude.js';
+import type { Position } from '../geometry/position.js';
+import { computeDistanceBetween } from '../geometry/sphere.js';
+import { MERCATOR } from './planes.js';
+
+/** The vertex between two others that is furthest from an edge joining them, and how far that is in metres. */
+export type FindFarthest = (first: number, last: number) => Farthest;
+
+/** The square of the distance to an edge that starts at the origin. */
+export function squareDistanceToEdge(x: number, y: number, edgeX: number, edgeY: number): number {
+  const along = Math.max(0, Math.min(1, (x * edgeX + y * edgeY) / (edgeX * edgeX + edgeY * edgeY) || 0));
+  return (x - edgeX * along) ** 2 + (y - edgeY * along) ** 2;
+}
+
+function farthestBy(first: number, last: number, metresAt: (index: number) => number): Farthest {
+  // Among equals the middle one halves the work.
+  const farthest = { index: (first + last) >> 1, distance: 0 };
+  for (let index = first + 1; index < last; index++) {
+    const distance = metresAt(index);
+    if (distance <= farthest.distance) continue;
+    farthest.index = index;
+    farthest.distance = distance;
+  }
+  return farthest;
+}
+
+function farthestFromArc(vertices: Position[]): FindFarthest {
+  return (first, last) =>
+    farthestBy(first, last, (index) => {
+      const nearest = nearestOnArc(vertices[index], vertices[first], vertices[last]);
+      return computeDistanceBetween(vertices[index], nearest);
+    });
+}
+
+function farthestFromRhumb(vertices: Position[]): FindFarthest {
+  const points = vertices.map(MERCATOR.project);
+  for (let index = 1; index < points.length; index++) {
+    points[index].x = points[index - 1].x + longitudeStep(vertices[index - 1].lng, vertices[index].lng);
+  }
+  return (first, last) => {
+    const start = points[first];
+    const edgeX = points[last].x - start.x;
+    const edgeY = points[last].y - start.y;
+    // The map would draw such an edge the other way round the globe.
+    if (Math.abs(edgeX) >= 180) return { index: (first + last) >> 1, distance: Infinity };
+    return farthestBy(first, last, (index) => {
+      const { x, y, metre } = points[index];
+      return Math.sqrt(squareDistanceToEdge(x - start.x, y - start.y, edgeX, edgeY)) / metre;
+    });
+  };
+}
+
+/** Measures from the edge that the map would draw. */
+export function farthestFinder(vertices: Position[], geodesic: boolean): FindFarthest {
+  return geodesic ? farthestFromArc(vertices) : farthestFromRhumb(vertices);
+}
