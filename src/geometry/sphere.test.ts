@@ -16,6 +16,7 @@ import { circleRing } from './circle.js';
 import { ellipsoidalArea, ellipsoidalDistance, ellipsoidalHeading } from './ellipsoid.js';
 import { movePath, rotatePath } from './move-path.js';
 import { EARTH_RADIUS, RADIANS, wrapDegrees } from './position.js';
+import { rotationAbout } from './rotation.js';
 import {
   computeAngleBetween,
   computeDistanceBetween,
@@ -101,7 +102,10 @@ describe('rigid motion', () => {
         const [turned] = rotatePath([point], from, 30);
         expectNear(moved, offsetBy(to, 10 ** power, heading), 2e-8);
         expectNear(turned, offsetBy(from, 10 ** power, heading + 30), 2e-8);
-        expect([moved.altitude, turned.altitude]).toEqual([7, 7]);
+        expectNear(rotationAbout(from, 30)(point), turned, 2e-8);
+        expect([moved, turned, rotationAbout(from, 30)(point)].map(({ altitude }) => altitude)).toEqual([
+          7, 7, 7,
+        ]);
       }),
       SEEDED,
     );
