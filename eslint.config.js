@@ -11,7 +11,7 @@ const LAYERS = {
   anchors: ['maps'],
   controllers: ['anchors'],
   ui: ['maps'],
-  editor: ['controllers', 'ui'],
+  editor: ['controllers', 'ui', 'operations'],
   formats: ['shapes'],
   operations: ['shapes'],
   drawing: ['editor'],

@@ -1,6 +1,6 @@
 import { circleConstraint, lineConstraint } from '../anchors/constraints.js';
 import type { Position } from '../geometry/position.js';
-import { screenAngle, screenDirection, shiftByPixels, type View } from '../maps/view.js';
+import { metresInPixel, screenAngle, screenDirection, shiftByPixels, type View } from '../maps/view.js';
 import type { Box } from '../shapes/box.js';
 import {
   planeDistance,
@@ -13,7 +13,8 @@ import {
 import { rotateShape, tidyAngle } from '../shapes/transform.js';
 import type { Gesture, Handle, Host, Item, Layout } from './gesture.js';
 import { fillIn } from './strings.js';
-import { limitSize, metresInPixel, sketchItems, transformer } from './transform-gestures.js';
+import { sketchItems } from './sketches.js';
+import { limitSize, transformer } from './transform-gestures.js';
 
 /** Clockwise from the top. */
 const SIDES = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw'];

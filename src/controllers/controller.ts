@@ -1,4 +1,5 @@
 import { Binding, type Overlay } from '../maps/binding.js';
+import { soon } from '../maps/dom.js';
 import { Emitter, type Listener } from '../maps/emitter.js';
 import { historyKey, type FocusPlace } from '../maps/keyboard.js';
 import { Stage } from '../maps/stage.js';
@@ -57,7 +58,10 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
 
   protected constructor(overlay: O, kind: ShapeKind, options: EditOptions = {}, shape?: Shape) {
     this.setOptions(options);
-    const binding = new Binding(overlay, () => this.#sync());
+    const binding = new Binding(
+      overlay,
+      soon(() => this.#sync()),
+    );
     if (shape) binding.write(shape);
     this.overlay = overlay;
     this.#kind = kind;
@@ -222,6 +226,7 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
       options: () => this.#options,
       strings: () => this.#strings,
       snapper: () => this.#snapping.snapper?.(),
+      onEngaged: () => this.#readOverlay(),
       onInput: ([{ draft }], action) => this.#events.emit('input', describeEdit(draft, action) as ShapeEvent),
       onCommit: ([edit], action) => this.#isDestroyed || this.#commit(edit, action),
       onRejected: (event) => this.#events.emit('rejected', event),

@@ -103,6 +103,8 @@ export interface Host {
   share?(site: Site, position: Position, isDeletion: boolean): Site[] | Refusal;
   /** The text to show beside the pointer. */
   measure?(proposal: Proposal, action: Action): string | undefined;
+  /** Items have been taken up by a gesture, or let go. */
+  onEngaged(): void;
   onInput(edits: Edit[], action: Action): void;
   /** Writes the edits for good. */
   onCommit(edits: Edit[], action: Action): void;

@@ -160,6 +160,7 @@ export class Handles {
     this.stage.keyboard.claim();
     this.#gesture = gesture;
     this.#session = new Session(this.#host, this.stage, gesture, this.#items, isDrag);
+    if (isDrag) this.#host.onEngaged();
   }
 
   /** Without a position, follows the pointer. */
@@ -187,6 +188,7 @@ export class Handles {
     this.#isStale = true;
     if (commit) commit();
     else this.refresh();
+    this.#host.onEngaged();
     queueMicrotask(() => this.#showAtRest());
   }
 

@@ -2,10 +2,11 @@
 import { lineConstraint } from '../anchors/constraints.js';
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
 import { computeDistanceBetween, computeOffset } from '../geometry/sphere.js';
+import { metresInPixel } from '../maps/view.js';
 import { draftOf } from '../shapes/draft.js';
 import type { CircleShape, PointShape } from '../shapes/types.js';
 import type { Gesture, Handle, Host, Item, Layout } from './gesture.js';
-import { limitSize, metresInPixel, moveGesture } from './transform-gestures.js';
+import { limitSize, moveGesture } from './transform-gestures.js';
 
 /** On the centre's parallel, which is straight on the map. A circle too wide for that has it on the meridian. */
 function rimPoint({ center, radius }: CircleShape, side: number): Position {

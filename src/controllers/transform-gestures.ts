@@ -1,30 +1,19 @@
-import { EARTH_RADIUS, RADIANS, type Position } from '../geometry/position.js';
+import type { Position } from '../geometry/position.js';
 import { rotationBetween } from '../geometry/rotation.js';
 import { computeDistanceBetween, computeHeading, computeOffsetOrigin } from '../geometry/sphere.js';
-import { isInView, surroundings, unitAt, type View } from '../maps/view.js';
+import { isInView, unitAt, type View } from '../maps/view.js';
 import { lazy } from '../shapes/draft.js';
-import { countVertices, pathsOf } from '../shapes/paths.js';
+import { pathsOf } from '../shapes/paths.js';
 import { clamp, planeDistance } from '../shapes/plane.js';
-import { sketchShape } from '../shapes/sketch.js';
 import { isBetterSnap, SNAP_REACH, type Snap } from '../shapes/snap-result.js';
 import { carryShape, type Mapping } from '../shapes/transform.js';
 import type { Shape } from '../shapes/types.js';
 import type { Edit, Gesture, Input, Item, Layout } from './gesture.js';
 import type { EditOptions } from './options.js';
+import { sketchItems } from './sketches.js';
 
-/** With more vertices than this, a transform shows a simplified outline and writes once, on release. */
-const LARGEST_LIVE_TRANSFORM = 2000;
-const SKETCH_VERTICES = 1000;
 /** How many of the vertices nearest the pointer may snap while shapes move. */
 const SNAPPING_VERTICES = 32;
-
-/** The items' shapes, simplified if together they are too large to redraw on every frame. */
-export function sketchItems(items: Item[], view: View): Shape[] | undefined {
-  const total = items.reduce((count, item) => count + countVertices(item.shape), 0);
-  if (total <= LARGEST_LIVE_TRANSFORM) return undefined;
-  const budget = Math.max(32, SKETCH_VERTICES / items.length);
-  return items.map((item) => sketchShape(item.shape, surroundings(view), view.unit * 2, budget));
-}
 
 /** Takes a snapshot of the items. The function returned makes the edits for one transform of it. */
 export function transformer(
@@ -43,9 +32,6 @@ export function transformer(
       return { item, draft, turn };
     });
 }
-
-export const metresInPixel = (view: View, at: Position): number =>
-  unitAt(view, at) * RADIANS * EARTH_RADIUS * Math.cos(at.lat * RADIANS);
 
 /** Brings a size within the limits, which give way for a shape that is outside them already. */
 export function limitSize(size: number, current: number, smallest: number, options: EditOptions): number {

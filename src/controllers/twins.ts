@@ -8,7 +8,7 @@ import { pathsOf } from '../shapes/paths.js';
 import { planeDistance } from '../shapes/plane.js';
 import type { Shape } from '../shapes/types.js';
 import type { Item } from './gesture.js';
-import { sketchItems } from './transform-gestures.js';
+import { sketchItems } from './sketches.js';
 import { EDGE_REACH } from './vertex-handles.js';
 
 export interface TwinHandlers extends Omit<DragHandlers, 'start'> {

@@ -68,9 +68,8 @@ export class Binding {
   #isWriting = false;
   #isTouched = false;
   #isOverwritten = false;
-  #isNoticeDue = false;
 
-  /** `onTouched` is called soon after the application has changed anything; `read` then tells what. */
+  /** `onTouched` is called when the application changes anything, perhaps halfway through several writes. */
   constructor(overlay: Overlay, onTouched: () => void) {
     this.#writer = writerFor(overlay);
     if (bound.has(overlay)) {
@@ -125,13 +124,7 @@ export class Binding {
   #notice(isGeometry: boolean): void {
     if (this.#isWriting) return;
     this.#isTouched ||= isGeometry;
-    if (this.#isNoticeDue) return;
-    this.#isNoticeDue = true;
-    // The application may be halfway through several writes.
-    queueMicrotask(() => {
-      this.#isNoticeDue = false;
-      this.#onTouched?.();
-    });
+    this.#onTouched?.();
   }
 
   #quietly(write: () => void): void {

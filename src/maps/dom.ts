@@ -34,6 +34,19 @@ export function consume(event: Event): void {
   event.stopPropagation();
 }
 
+/** Returns a function that, however often it is called, runs a task once when the current script has finished. */
+export function soon(task: () => void): () => void {
+  let isDue = false;
+  return () => {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      task();
+    });
+  };
+}
+
 /** Runs a task at most once a frame. */
 export class FrameTask {
   readonly #task: () => void;

@@ -43,7 +43,7 @@ export class Feedback {
   }
 
   show(view: View, { position, text, isRefusal, snap }: Remark): void {
-    clearTimeout(this.#timer);
+    this.#stopFlash();
     this.#toggle(this.#label, !!text);
     this.#toggle(this.#snapMark, !!snap);
     if (snap) {
@@ -74,10 +74,17 @@ export class Feedback {
     this.#timer = setTimeout(() => this.remove(), 3000);
   }
 
-  remove(): void {
-    clearTimeout(this.#timer);
+  /** `keepsFlash` leaves a refusal to run out by itself. */
+  remove(keepsFlash = false): void {
+    if (keepsFlash && this.#timer) return;
+    this.#stopFlash();
     this.#label.remove();
     this.#snapMark.remove();
+  }
+
+  #stopFlash(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   #toggle(element: HTMLElement, isShown: boolean): void {

@@ -10,6 +10,7 @@ export class Stage {
   readonly keyboard: Keyboard;
   readonly feedback: Feedback;
   #stopWaiting: (() => void) | undefined;
+  readonly #removal = new Promise<void>((resolve) => (this.#stopWaiting = resolve));
 
   constructor(map: google.maps.Map, onKey: KeyHandler) {
     this.map = map;
@@ -20,10 +21,7 @@ export class Stage {
 
   /** Rejects if they never will. Once the stage is removed nobody is waiting for them, and it resolves. */
   whenMarkersWork(): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.#stopWaiting = resolve;
-      whenMarkersWork(this.viewport).then(resolve, reject);
-    });
+    return Promise.race([whenMarkersWork(this.viewport), this.#removal]);
   }
 
   remove(): void {

@@ -1,4 +1,4 @@
-import { RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
+import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
 import { middleLongitude, type Extent } from '../shapes/path-tree.js';
 import { distanceBetween, planeMove, planeOffset, turnClockwise, type Point } from '../shapes/plane.js';
 
@@ -91,6 +91,9 @@ export function unitAt(view: View, position: Position): number {
   const { x, y } = planeOffset(position, shiftByPixels(view, position, { x: 1, y: 0 }));
   return Math.hypot(x, y);
 }
+
+export const metresInPixel = (view: View, at: Position): number =>
+  unitAt(view, at) * RADIANS * EARTH_RADIUS * Math.cos(at.lat * RADIANS);
 
 /** The view's extent with as much again on every side. */
 export function surroundings({ extent }: View): Extent {

@@ -81,12 +81,18 @@ export class Viewport extends Emitter<{ change: void }> {
     this.#overlay.setMap(null);
   }
 
+  /** Pixels. */
+  get size(): { width: number; height: number } {
+    const { clientWidth, clientHeight } = this.#container();
+    return { width: clientWidth, height: clientHeight };
+  }
+
   /** Undefined until the map has drawn, and while it has no size. */
   view(): View | undefined {
     const projection = this.#isDrawn && this.#overlay.getProjection();
-    const { clientWidth, clientHeight } = this.#container();
-    if (!projection || !clientWidth || !clientHeight) return undefined;
-    const view = fitView(clientWidth, clientHeight, ({ x, y }) => {
+    const { width, height } = this.size;
+    if (!projection || !width || !height) return undefined;
+    const view = fitView(width, height, ({ x, y }) => {
       const latLng = projection.fromContainerPixelToLatLng(new google.maps.Point(x, y));
       return latLng ? toLiteral(latLng) : { lat: NaN, lng: NaN };
     });

@@ -1,7 +1,7 @@
 // A tree of bounding boxes over runs of a path's edges. Keeping the path's own order needs no sorting,
 // and makes each level of the tree a coarser copy of the path.
 import { arcLatitudeRange } from '../geometry/edge.js';
-import { wrapDegrees } from '../geometry/position.js';
+import { wrapDegrees, type Position } from '../geometry/position.js';
 import { countEdges, edgeAt, type Path } from './paths.js';
 
 /** Degrees. Longitudes are not wrapped, so `west` is never greater than `east`. */
@@ -94,6 +94,23 @@ export function treeOf(path: Path): PathNode {
   trees.set(vertices, { root, closed, geodesic });
   return root;
 }
+
+/** What encloses all the paths, the short way round from the first. Undefined if they are empty. */
+export function extentOf(paths: Path[]): Extent | undefined {
+  let all: Extent | undefined;
+  for (const path of paths.filter(({ vertices }) => vertices.length)) {
+    const { west, south, east, north } = treeOf(path);
+    const turn = all ? 360 * Math.round((all.west - west) / 360) : 0;
+    const extent = { west: west + turn, south, east: east + turn, north };
+    includeExtent((all ??= extent), extent);
+  }
+  return all;
+}
+
+export const extentCenter = (extent: Extent): Position => ({
+  lat: (extent.north + extent.south) / 2,
+  lng: wrapDegrees(middleLongitude(extent)),
+});
 
 /** Hands a path's tree to its successor, which differs in one vertex, so that it need not be built again. */
 export function passTreeOn(from: Path, to: Path, movedIndex: number): void {

@@ -1,0 +1,43 @@
+import { Handles } from '../controllers/handles.js';
+import type { Scene } from './scene.js';
+import { shareVertex } from './shared-borders.js';
+import type { Workspace } from './workspace.js';
+
+export { Highlights } from './highlights.js';
+
+/** The controllers' handles, working for an editor. */
+export function createHandles(workspace: Workspace, scene: Scene): Handles {
+  const { events, store } = workspace;
+  return new Handles(scene.stage, {
+    options: () => workspace.options,
+    strings: () => workspace.strings,
+    snapper: () => workspace.snapper(),
+    share: (site, position, isDeletion) =>
+      workspace.options.sharedBorders ? shareVertex(store.index, site, position, isDeletion) : [site],
+    measure({ edits, angle }, action) {
+      const isGroup = edits.length > 1 && !edits[0].draft.splice;
+      return action === 'move' || (isGroup && angle === undefined)
+        ? undefined
+        : workspace.measure(angle ?? edits[0].draft);
+    },
+    onEngaged: () => {
+      workspace.readOverlays();
+      scene.renderMarks();
+    },
+    onInput(edits, action) {
+      events.emit('input', {
+        get shapes() {
+          return edits.map(({ draft }) => draft.shape());
+        },
+        action,
+      });
+    },
+    onCommit: (update, action) => workspace.commit({ update }, action),
+    onRejected: (event) => events.emit('rejected', event),
+    routeEvent: (item, name, event) => {
+      // A twin lies over every shape that its own surrounds.
+      const picked = /click|menu/.test(name) ? scene.selector.pick(event) : undefined;
+      return picked?.overlay ? picked : item;
+    },
+  });
+}

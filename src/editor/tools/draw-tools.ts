@@ -1,0 +1,104 @@
+import { ringContains } from '../../shapes/crossings.js';
+import { draftArea, draftOf } from '../../shapes/draft.js';
+import { hasGeodesicEdges, shapeParts } from '../../shapes/outline.js';
+import { overlaps, treeOf } from '../../shapes/path-tree.js';
+import { partsOf, pathsOf } from '../../shapes/paths.js';
+import type { PolygonShape, PolylineShape, Shape } from '../../shapes/types.js';
+import * as icons from '../../ui/icons.js';
+import type { EditorStrings } from '../strings.js';
+import { POINTS_NEEDED, type DrawingKind } from './drawn-shape.js';
+import type { Tool, ToolContext } from './tool.js';
+import { hasSurface, loadOperations } from './zone-tools.js';
+
+function hintFor(kind: DrawingKind, strings: EditorStrings): string {
+  if (kind === 'freehand') return strings.freehandHint;
+  return [strings.verticesHint, strings.pointHint, strings.dragHint][POINTS_NEEDED[kind] ?? 0];
+}
+
+/** What is left of a new shape outside its neighbours: the shape itself if it overlaps none. */
+async function trimToNeighbours(shape: Shape, context: ToolContext): Promise<Shape | undefined> {
+  const operations = await loadOperations(context);
+  if (!operations) return undefined;
+  const extent = treeOf(pathsOf(shape)[0]);
+  const isNear = (other: Shape): boolean =>
+    hasSurface(other) &&
+    pathsOf(other).some((path) => path.vertices.length && overlaps(treeOf(path), extent));
+  const neighbours = context.getShapes().filter(isNear);
+  if (!neighbours.some((other) => operations.intersection(shape, other).length)) return shape;
+  const [trimmed] = operations.difference(shape, neighbours);
+  if (trimmed && draftArea(draftOf(trimmed))) return trimmed;
+  context.reject(context.strings.covered, 'covered');
+  return undefined;
+}
+
+function drawTool(kind: DrawingKind, icon: string, strings: EditorStrings): Tool {
+  return {
+    label: strings[kind],
+    icon,
+    async run(context) {
+      do {
+        const drawn = await context.draw(kind, { hint: hintFor(kind, context.strings), asNewShape: true });
+        const { noOverlap, drawType } = context.options;
+        const shape = noOverlap && hasSurface(drawn) ? await trimToNeighbours(drawn, context) : drawn;
+        if (shape) context.apply({ add: [drawType ? { ...shape, type: drawType } : shape] });
+      } while (context.options.keepTool);
+    },
+  };
+}
+
+/** Keeps all but the geometry, which becomes that of a polygon. */
+function asPolygon(shape: Shape): PolygonShape {
+  if (shape.kind === 'polygon') return shape;
+  const geometry = ['bounds', 'center', 'radius', 'width', 'height', 'rotation'];
+  const rest = Object.fromEntries(Object.entries(shape).filter(([key]) => !geometry.includes(key)));
+  return {
+    ...rest,
+    kind: 'polygon',
+    parts: shapeParts(shape),
+    ...(hasGeodesicEdges(shape) && { geodesic: true }),
+  };
+}
+
+async function drawHole(context: ToolContext): Promise<void> {
+  const drawn = await context.draw('polygon', { hint: context.strings.verticesHint });
+  const [hole] = pathsOf(drawn).map((path) => path.vertices);
+  const [selected] = context.getSelectedShapes();
+  const polygon = selected && asPolygon(selected);
+  const part = polygon && partsOf(polygon).findLastIndex(([outer]) => ringContains(outer, hole[0]));
+  if (!polygon || part < 0) return context.reject(context.strings.holeOutside, 'holeOutside');
+  const parts = polygon.parts.map((rings, index) => (index === part ? [...rings, hole] : rings));
+  context.apply({ update: [{ ...polygon, parts }] });
+}
+
+async function continueLine(context: ToolContext): Promise<void> {
+  const [{ path: before }] = context.getSelectedShapes() as PolylineShape[];
+  const startFrom = [before.at(-1)!, before[0]];
+  const drawn = await context.draw('polyline', { hint: context.strings.continueHint, startFrom });
+  const [start, ...added] = (drawn as PolylineShape).path;
+  const [line] = context.getSelectedShapes();
+  if (line?.kind !== 'polyline') return context.reject(context.strings.unsuited, 'unsuited');
+  const path = start === startFrom[0] ? [...line.path, ...added] : [...added.reverse(), ...line.path];
+  context.apply({ update: [{ ...line, path }] });
+}
+
+export const drawTools = (strings: EditorStrings): Record<string, Tool> => ({
+  polygon: drawTool('polygon', icons.POLYGON, strings),
+  polyline: drawTool('polyline', icons.POLYLINE, strings),
+  rectangle: drawTool('rectangle', icons.RECTANGLE, strings),
+  area: drawTool('area', icons.AREA, strings),
+  circle: drawTool('circle', icons.CIRCLE, strings),
+  point: drawTool('point', icons.POINT, strings),
+  freehand: drawTool('freehand', icons.FREEHAND, strings),
+  hole: {
+    label: strings.hole,
+    icon: icons.HOLE,
+    suits: (selected) => selected.length === 1 && hasSurface(selected[0]),
+    run: drawHole,
+  },
+  continue: {
+    label: strings.continue,
+    icon: icons.CONTINUE,
+    suits: ([line, another]) => !another && line.kind === 'polyline' && line.path.length > 0,
+    run: continueLine,
+  },
+});

@@ -1,0 +1,47 @@
+import { hasVertices } from '../../shapes/paths.js';
+import type { Shape } from '../../shapes/types.js';
+import * as icons from '../../ui/icons.js';
+import type { EditorStrings } from '../strings.js';
+import type { Tool, ToolContext } from './tool.js';
+
+type Operations = typeof import('./zone-operations.js');
+
+export const hasSurface = ({ kind }: Shape): boolean => kind !== 'polyline' && kind !== 'point';
+
+/** The clipping code is nearly as large as the rest of the editor, so it is fetched on first use. */
+export function loadOperations(context: ToolContext): Promise<Operations | void> {
+  return import('./zone-operations.js').catch(() => context.reject(context.strings.loadFailed, 'loadFailed'));
+}
+
+export const zoneTools = (strings: EditorStrings): Record<string, Tool> => ({
+  cut: {
+    label: strings.cut,
+    icon: icons.CUT,
+    suits: (selected) => selected.every(hasSurface),
+    async run(context) {
+      const region = await context.draw('polygon', { hint: strings.cutHint });
+      (await loadOperations(context))?.cutSelection(context, region);
+    },
+  },
+  split: {
+    label: strings.split,
+    icon: icons.SPLIT,
+    suits: (selected) => selected.every(({ kind }) => kind !== 'point'),
+    async run(context) {
+      const line = await context.draw('polyline', { hint: strings.splitHint });
+      (await loadOperations(context))?.splitSelection(context, line);
+    },
+  },
+  merge: {
+    label: strings.merge,
+    icon: icons.MERGE,
+    suits: (selected) => selected.length > 1 && selected.every(hasSurface),
+    run: async (context) => (await loadOperations(context))?.mergeSelection(context),
+  },
+  simplify: {
+    label: strings.simplify,
+    icon: icons.SIMPLIFY,
+    suits: (selected) => selected.every(hasVertices),
+    run: async (context) => (await loadOperations(context))?.simplifySelection(context),
+  },
+});

@@ -1,0 +1,38 @@
+import { createElement, setStyles } from '../maps/dom.js';
+import { Button, moveFocusByKey, type ButtonSpec } from './button.js';
+import { cardStyles, type Palette } from './palette.js';
+
+/** A row or column of buttons and other elements, which is one stop in the tab order. */
+export class Bar {
+  readonly element = createElement('div', { flexWrap: 'wrap', alignItems: 'center' }, { role: 'toolbar' });
+  readonly #buttons = new Map<string, Button>();
+  #tabStop: HTMLElement | undefined;
+
+  constructor() {
+    this.element.onkeydown = (event) => moveFocusByKey(this.element, event);
+    this.element.addEventListener('focusin', ({ target }) => this.#setTabStop(target as HTMLElement));
+  }
+
+  update(label: string, contents: (ButtonSpec | HTMLElement)[], palette: Palette): void {
+    const { element } = this;
+    const wanted = contents.map((content) => {
+      if (content instanceof HTMLElement) return content;
+      if (!this.#buttons.has(content.name)) this.#buttons.set(content.name, new Button());
+      return this.#buttons.get(content.name)!.update(content, palette);
+    });
+    // Moving an element takes the focus from it, so those in place are left alone.
+    for (const child of [...element.children]) if (!wanted.includes(child as HTMLElement)) child.remove();
+    wanted.forEach((child, index) => {
+      if (element.children[index] !== child) element.insertBefore(child, element.children[index] ?? null);
+    });
+    element.ariaLabel = label;
+    setStyles(element, { ...cardStyles(palette), display: wanted.length ? 'flex' : 'none' });
+    this.#setTabStop(this.#tabStop);
+  }
+
+  #setTabStop(preferred: HTMLElement | undefined): void {
+    const buttons = [...this.element.querySelectorAll<HTMLElement>(':scope > button')];
+    this.#tabStop = buttons.find((button) => button === preferred) ?? buttons[0];
+    for (const button of buttons) button.tabIndex = button === this.#tabStop ? 0 : -1;
+  }
+}

@@ -1,0 +1,113 @@
+import { createElement, setStyles } from '../maps/dom.js';
+import type { Palette } from './palette.js';
+
+export interface ButtonSpec {
+  /** Becomes `data-tool` or `data-command`. */
+  name: string;
+  isTool?: boolean;
+  label: string;
+  /** An SVG path on a 24 × 24 grid. Without one the label is shown. */
+  icon?: string;
+  /** Set for a button that stays down. */
+  isPressed?: boolean;
+  isDisabled?: boolean;
+  run(isByKeyboard: boolean): void;
+}
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+function createIcon(outline: string): SVGElement {
+  const icon = document.createElementNS(SVG, 'svg');
+  icon.setAttribute('viewBox', '0 0 24 24');
+  icon.setAttribute('aria-hidden', 'true');
+  icon.appendChild(document.createElementNS(SVG, 'path')).setAttribute('d', outline);
+  const round = { strokeLinecap: 'round', strokeLinejoin: 'round' };
+  setStyles(icon, {
+    width: '22px',
+    height: '22px',
+    fill: 'none',
+    stroke: 'currentColor',
+    strokeWidth: '1.8',
+    ...round,
+  });
+  return icon;
+}
+
+/** A toolbar button or a menu item. It is updated in place, so that it keeps the focus. */
+export class Button {
+  readonly element = createElement('button', {}, { type: 'button' });
+  readonly #isInMenu: boolean;
+  #spec: ButtonSpec | undefined;
+  #palette: Palette | undefined;
+  #isHovered = false;
+
+  constructor(isInMenu = false) {
+    const { element } = this;
+    this.#isInMenu = isInMenu;
+    // The page's own rules for buttons must not reach it.
+    setStyles(element, {
+      all: 'revert',
+      display: 'flex',
+      alignItems: 'center',
+      border: '0',
+      font: 'inherit',
+    });
+    setStyles(element, { minWidth: '40px', height: '40px', outlineOffset: '-2px', whiteSpace: 'nowrap' });
+    element.style.justifyContent = isInMenu ? 'start' : 'center';
+    element.onclick = (event) => this.#spec!.isDisabled || this.#spec!.run(!event.detail);
+    element.onpointerenter = element.onpointerleave = (event) => {
+      this.#isHovered = event.type === 'pointerenter';
+      this.#paint();
+    };
+  }
+
+  update(spec: ButtonSpec, palette: Palette): HTMLElement {
+    const { element } = this;
+    const { name, isTool, label, icon, isPressed, isDisabled } = spec;
+    const showsIcon = icon && !this.#isInMenu;
+    if (label !== this.#spec?.label || icon !== this.#spec.icon) {
+      element.replaceChildren(showsIcon ? createIcon(icon) : label);
+      element.style.padding = showsIcon ? '0' : '0 14px';
+      if (showsIcon) element.title = element.ariaLabel = label;
+    }
+    element.dataset[isTool ? 'tool' : 'command'] = name;
+    element.ariaDisabled = isDisabled ? 'true' : null;
+    element[this.#isInMenu ? 'ariaChecked' : 'ariaPressed'] =
+      isPressed === undefined ? null : String(isPressed);
+    if (this.#isInMenu) element.role = isPressed === undefined ? 'menuitem' : 'menuitemcheckbox';
+    this.#spec = spec;
+    this.#palette = palette;
+    this.#paint();
+    return element;
+  }
+
+  #paint(): void {
+    const { isPressed, isDisabled } = this.#spec!;
+    const { pressed, pressedText, hover, text } = this.#palette!;
+    setStyles(this.element, {
+      background: isPressed ? pressed : this.#isHovered && !isDisabled ? hover : 'none',
+      color: isPressed ? pressedText : text,
+      opacity: isDisabled ? '0.38' : '1',
+      cursor: isDisabled ? 'default' : 'pointer',
+    });
+  }
+}
+
+const FOCUS_STEPS: Record<string, number | undefined> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+};
+
+/** Arrows, Home and End move the focus among a group's buttons. */
+export function moveFocusByKey(group: HTMLElement, event: KeyboardEvent): void {
+  const buttons = [...group.querySelectorAll<HTMLElement>(':scope > button')];
+  const index = buttons.indexOf(event.target as HTMLElement);
+  const step = FOCUS_STEPS[event.key];
+  const next = step ? (index + step) % buttons.length : { Home: 0, End: -1 }[event.key];
+  if (index < 0 || next === undefined) return;
+  event.preventDefault();
+  event.stopPropagation();
+  buttons.at(next)!.focus();
+}

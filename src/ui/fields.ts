@@ -1,0 +1,36 @@
+// The parts of the toolbar that are not buttons.
+import { createElement } from '../maps/dom.js';
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+export class Picker {
+  readonly element = createElement('select', {
+    all: 'revert',
+    font: 'inherit',
+    height: '30px',
+    maxWidth: '150px',
+    margin: '5px',
+  });
+  #choices = '';
+
+  constructor(onPick: (value: string) => void) {
+    this.element.onchange = () => onPick(this.element.value);
+  }
+
+  /** With a `value` that is no choice, it shows none. */
+  update(label: string, choices: Choice[], value: string | undefined): HTMLElement {
+    const { element } = this;
+    if (JSON.stringify(choices) !== this.#choices) {
+      element.replaceChildren(...choices.map((choice) => new Option(choice.label, choice.value)));
+    }
+    this.#choices = JSON.stringify(choices);
+    element.title = element.ariaLabel = label;
+    element.selectedIndex = choices.findIndex((choice) => choice.value === value);
+    return element;
+  }
+}
+
+export const createNote = (): HTMLElement => createElement('span', { padding: '6px 12px', fontSize: '13px' });

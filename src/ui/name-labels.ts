@@ -1,0 +1,89 @@
+import { wrapDegrees, type Position } from '../geometry/position.js';
+import { createMark, FONT, placeMark } from '../maps/feedback.js';
+import { isInView, type View } from '../maps/view.js';
+import { surfaceContains } from '../shapes/crossings.js';
+import { middleLongitude, treeOf } from '../shapes/path-tree.js';
+import { edgeMiddle, pathsOf } from '../shapes/paths.js';
+import { extentSize } from '../shapes/sketch.js';
+import type { Shape } from '../shapes/types.js';
+
+const MOST_LABELS = 200;
+/** Pixels. A shape smaller than this would be hidden by its name. */
+const SMALLEST_LABELLED = 32;
+/** Shares of a shape's width at which its name is tried, from the middle outwards. */
+const TRIED_OFFSETS = [0, 0.15, -0.15, 0.3, -0.3, 0.42, -0.42];
+
+export function nameOf(shape: Shape): string | undefined {
+  const name = shape.properties?.name;
+  return typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
+}
+
+const places = new WeakMap<Shape, { position: Position; size: number }>();
+
+/** Inside the largest part, or halfway along a line. */
+function findPlace(shape: Shape): { position: Position; size: number } {
+  const paths = pathsOf(shape).filter((path) => path.vertices.length);
+  const largest = paths.reduce((a, b) => (extentSize(treeOf(b)) > extentSize(treeOf(a)) ? b : a));
+  const extent = treeOf(largest);
+  const inside = TRIED_OFFSETS.map((share) => ({
+    lat: (extent.north + extent.south) / 2,
+    lng: wrapDegrees(middleLongitude(extent) + share * (extent.east - extent.west)),
+  })).find((position) => surfaceContains(shape, position));
+  const position = inside ?? edgeMiddle(largest, Math.max(0, (largest.vertices.length >> 1) - 1));
+  return { position, size: shape.kind === 'point' ? Infinity : extentSize(extent) };
+}
+
+/** Shows `properties.name` on shapes, leaving out those that would overlap. */
+export class NameLabels {
+  readonly #layer: HTMLElement;
+  readonly #marks: HTMLElement[] = [];
+
+  constructor(layer: HTMLElement) {
+    this.#layer = layer;
+  }
+
+  show(shapes: Shape[], view: View): void {
+    const taken: { x: number; y: number; halfWidth: number }[] = [];
+    for (const shape of shapes) {
+      const name = nameOf(shape);
+      if (!name || taken.length === MOST_LABELS) continue;
+      if (!places.has(shape)) places.set(shape, findPlace(shape));
+      const { position, size } = places.get(shape)!;
+      const pixel = view.toPixel(position);
+      // A circle and a point have a handle at their centre.
+      const y = pixel.y + (shape.kind === 'point' || shape.kind === 'circle' ? 18 : 0);
+      const halfWidth = Math.min(name.length * 3.5, 90);
+      const overlaps = taken.some(
+        (other) => Math.abs(other.y - y) < 16 && Math.abs(other.x - pixel.x) < other.halfWidth + halfWidth,
+      );
+      if (size < SMALLEST_LABELLED * view.unit || !isInView(view, pixel) || overlaps) continue;
+      const mark = (this.#marks[taken.length] ??= this.#createMark());
+      if (mark.textContent !== name) mark.textContent = name;
+      placeMark(mark, { x: pixel.x, y });
+      taken.push({ x: pixel.x, y, halfWidth });
+    }
+    this.remove(taken.length);
+  }
+
+  remove(kept = 0): void {
+    for (const mark of this.#marks.splice(kept)) mark.remove();
+  }
+
+  #createMark(): HTMLElement {
+    const mark = createMark(
+      {
+        font: FONT,
+        color: '#202124',
+        textShadow: '0 0 2px #fff, 0 0 2px #fff, 0 0 3px #fff, 0 0 3px #fff',
+        maxWidth: '180px',
+        padding: '0 3px',
+        overflow: 'hidden',
+        textOverflow: 'ellipsis',
+        whiteSpace: 'nowrap',
+      },
+      { 'data-label': '' },
+    );
+    this.#layer.prepend(mark);
+    return mark;
+  }
+}
