@@ -173,6 +173,8 @@ test.describe('the offline map', { tag: '@offline' }, () => {
     expect(await boxOf('TOP_LEFT')).toMatchObject({ x: 0, y: 0 });
     expect(await boxOf('LEFT_TOP')).toMatchObject({ x: 0, y: 40 });
     expect(await boxOf('BOTTOM_CENTER')).toMatchObject({ x: 330, y: 560 });
+    expect(await boxOf('Toggle fullscreen view')).toMatchObject({ x: 750, y: 10 });
+    expect(await boxOf('Zoom out')).toMatchObject({ x: 750, y: 550 });
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   });
 });

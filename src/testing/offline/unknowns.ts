@@ -19,7 +19,7 @@ export const answers = {
   autoPanFiresDrag: either(true, false),
   shapeMovesBeforeDragEvent: either(true, false),
   shapeDragStartsAtPress: either(true, false),
-  unclickableShapeDrags: either(false, true),
+  unclickableShapeDrags: either(true, false),
 
   // Advanced markers in the DOM
   inputBubblesOutOfMarker: either(true, false),

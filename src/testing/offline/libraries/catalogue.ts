@@ -11,9 +11,9 @@ import { OverlayView } from '../map/overlay-view.js';
 import { AdvancedMarkerClickEvent, AdvancedMarkerElement } from '../markers/advanced-marker.js';
 import { Marker } from '../markers/classic-marker.js';
 import { PinElement } from '../markers/pin.js';
-import { Circle } from '../shapes/circle.js';
-import { Polygon, Polyline } from '../shapes/paths.js';
-import { Rectangle } from '../shapes/rectangle.js';
+import { Circle } from '../vectors/circle.js';
+import { Polygon, Polyline } from '../vectors/paths.js';
+import { Rectangle } from '../vectors/rectangle.js';
 import { drawing } from './drawing.js';
 import { geometry } from './geometry.js';
 

@@ -3,9 +3,9 @@ import { RADIANS, toWorld } from '../core/mercator.js';
 import { MVCArray } from '../core/mvc-array.js';
 import { arcBetween, EARTH_RADIUS, headingBetween, interpolate, travel } from '../core/sphere.js';
 import { unsupportedMembers } from '../errors.js';
-import { touches } from '../shapes/outline.js';
-import type { Polygon } from '../shapes/paths.js';
-import { OUTLINE } from '../shapes/shape.js';
+import { touches } from '../vectors/outline.js';
+import type { Polygon } from '../vectors/paths.js';
+import { OUTLINE } from '../vectors/shape.js';
 
 type Path = MVCArray<unknown> | unknown[];
 

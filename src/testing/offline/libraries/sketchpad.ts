@@ -7,10 +7,10 @@ import { Press } from '../map/press.js';
 import type { Scene } from '../map/scene.js';
 import { setShield, Shield } from '../map/shields.js';
 import { Marker } from '../markers/classic-marker.js';
-import { Circle } from '../shapes/circle.js';
-import { Polygon, Polyline } from '../shapes/paths.js';
-import { Rectangle } from '../shapes/rectangle.js';
-import type { Shape } from '../shapes/shape.js';
+import { Circle } from '../vectors/circle.js';
+import { Polygon, Polyline } from '../vectors/paths.js';
+import { Rectangle } from '../vectors/rectangle.js';
+import type { Shape } from '../vectors/shape.js';
 
 const DRAG_THRESHOLD_PIXELS = 3;
 const VERTEX_REACH_PIXELS = 6;

@@ -1,7 +1,7 @@
 import type { GeoJSON, Position } from 'geojson';
 import { basemap } from '../profile.js';
-import { projectPaths, type Outline } from '../shapes/outline.js';
-import { clearCanvas, pathsOnPlane, tracePaths } from '../shapes/trace.js';
+import { projectPaths, type Outline } from '../vectors/outline.js';
+import { clearCanvas, pathsOnPlane, tracePaths } from '../vectors/trace.js';
 import type { Camera } from './camera.js';
 
 const LAND = '#f3f2ee';

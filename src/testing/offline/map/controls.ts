@@ -7,27 +7,28 @@ import type { Scene } from './scene.js';
 
 type PositionName = keyof typeof ControlPosition;
 
-/** The slots of each edge, from its start to its end. A slot has a physical and a logical name. */
-const EDGES: Record<string, PositionName[][]> = {
-  top: [
-    ['TOP_LEFT', 'BLOCK_START_INLINE_START'],
-    ['TOP_CENTER', 'BLOCK_START_INLINE_CENTER'],
-    ['TOP_RIGHT', 'BLOCK_START_INLINE_END'],
+/** A slot's physical and logical name, and the direction in which it fills. */
+type Slot = [PositionName, PositionName, string];
+
+/** Three columns of slots, each from top to bottom, so that a corner pushes aside only its own edge. */
+const COLUMNS: Record<string, Slot[]> = {
+  start: [
+    ['TOP_LEFT', 'BLOCK_START_INLINE_START', 'row'],
+    ['LEFT_TOP', 'INLINE_START_BLOCK_START', 'column'],
+    ['LEFT_CENTER', 'INLINE_START_BLOCK_CENTER', 'column'],
+    ['LEFT_BOTTOM', 'INLINE_START_BLOCK_END', 'column-reverse'],
+    ['BOTTOM_LEFT', 'BLOCK_END_INLINE_START', 'row'],
   ],
-  left: [
-    ['LEFT_TOP', 'INLINE_START_BLOCK_START'],
-    ['LEFT_CENTER', 'INLINE_START_BLOCK_CENTER'],
-    ['LEFT_BOTTOM', 'INLINE_START_BLOCK_END'],
+  center: [
+    ['TOP_CENTER', 'BLOCK_START_INLINE_CENTER', 'row'],
+    ['BOTTOM_CENTER', 'BLOCK_END_INLINE_CENTER', 'row'],
   ],
-  right: [
-    ['RIGHT_TOP', 'INLINE_END_BLOCK_START'],
-    ['RIGHT_CENTER', 'INLINE_END_BLOCK_CENTER'],
-    ['RIGHT_BOTTOM', 'INLINE_END_BLOCK_END'],
-  ],
-  bottom: [
-    ['BOTTOM_LEFT', 'BLOCK_END_INLINE_START'],
-    ['BOTTOM_CENTER', 'BLOCK_END_INLINE_CENTER'],
-    ['BOTTOM_RIGHT', 'BLOCK_END_INLINE_END'],
+  end: [
+    ['TOP_RIGHT', 'BLOCK_START_INLINE_END', 'row-reverse'],
+    ['RIGHT_TOP', 'INLINE_END_BLOCK_START', 'column'],
+    ['RIGHT_CENTER', 'INLINE_END_BLOCK_CENTER', 'column'],
+    ['RIGHT_BOTTOM', 'INLINE_END_BLOCK_END', 'column-reverse'],
+    ['BOTTOM_RIGHT', 'BLOCK_END_INLINE_END', 'row-reverse'],
   ],
 };
 
@@ -71,12 +72,9 @@ export class Controls {
   constructor(scene: Scene) {
     this.#scene = scene;
     const { root, navigation } = scene;
-    const layout = {
-      display: 'grid',
-      gridTemplate: '"top top" auto "left right" 1fr "bottom bottom" auto / 1fr 1fr',
-    };
-    const edges = Object.keys(EDGES).map((edge) => this.#createEdge(edge));
-    root.append(createElement('div', { ...FILL_PARENT, ...layout, pointerEvents: 'none' }, ...edges));
+    const layout = { display: 'grid', gridTemplate: '100% / 1fr auto 1fr', pointerEvents: 'none' };
+    const columns = Object.keys(COLUMNS).map((side) => this.#createColumn(side));
+    root.append(createElement('div', { ...FILL_PARENT, ...layout }, ...columns));
 
     const toggleFullscreen = () =>
       void (document.fullscreenElement === root ? document.exitFullscreen() : root.requestFullscreen());
@@ -92,7 +90,7 @@ export class Controls {
       createControlButton('Zoom out', 'M2 9h14', () => navigation.zoomBy(-1)),
     ]);
     this.#builtIn = [
-      { option: 'fullscreenControl', position: ControlPosition.INLINE_END_BLOCK_START, panel: fullscreen },
+      { option: 'fullscreenControl', position: ControlPosition.BLOCK_START_INLINE_END, panel: fullscreen },
       { option: 'zoomControl', position: ControlPosition.INLINE_END_BLOCK_END, panel: zoom },
     ];
   }
@@ -110,17 +108,15 @@ export class Controls {
     }
   }
 
-  #createEdge(edge: string): HTMLElement {
-    const isRow = edge === 'top' || edge === 'bottom';
-    const direction = isRow ? 'row' : 'column';
-    const alignItems = edge === 'top' || edge === 'left' ? 'flex-start' : 'flex-end';
-    const slots = EDGES[edge].map((names, index) => {
-      const flexDirection = index === 2 ? `${direction}-reverse` : direction;
-      const holders = names.toReversed().map((name) => this.#createHolder(ControlPosition[name]));
+  #createColumn(side: string): HTMLElement {
+    const slots = COLUMNS[side].map(([physical, logical, flexDirection]) => {
+      const holders = [logical, physical].map((name) => this.#createHolder(ControlPosition[name]));
+      const rowAlignment = physical.startsWith('TOP') ? 'start' : 'end';
+      const alignItems = flexDirection.startsWith('row') ? rowAlignment : side;
       return createElement('div', { display: 'flex', flexDirection, alignItems }, ...holders);
     });
-    const tracks = { [isRow ? 'gridTemplateColumns' : 'gridTemplateRows']: '1fr auto 1fr' };
-    return createElement('div', { display: 'grid', gridArea: edge, minWidth: '0', ...tracks }, ...slots);
+    const gridTemplateRows = side === 'center' ? '1fr 1fr' : 'auto 1fr auto 1fr auto';
+    return createElement('div', { display: 'grid', gridTemplateRows, justifyItems: side }, ...slots);
   }
 
   /** A holder has no box, so its controls take the pointer and the space between them does not. */

@@ -1,8 +1,8 @@
 import { trigger } from '../core/events.js';
 import { read } from '../core/mvc-object.js';
 import { distanceBetween, type XY } from '../core/point.js';
-import { ShapeDrag } from '../shapes/shape-drag.js';
-import { optionOf, type Shape } from '../shapes/shape.js';
+import { ShapeDrag } from '../vectors/shape-drag.js';
+import { optionOf, type Shape } from '../vectors/shape.js';
 import { answers } from '../unknowns.js';
 import { MapMouseEvent } from './mouse-event.js';
 import { canDragWith, Press } from './press.js';

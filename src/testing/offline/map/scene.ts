@@ -5,7 +5,7 @@ import { timeDrawing } from '../counters.js';
 import { createElement, FILL_PARENT } from '../dom.js';
 import { InvalidValueError } from '../errors.js';
 import { MarkerLayer } from '../markers/marker-layer.js';
-import { ShapeLayer } from '../shapes/shape-layer.js';
+import { ShapeLayer } from '../vectors/shape-layer.js';
 import { BACKGROUND, paintBasemap } from './basemap.js';
 import type { Camera } from './camera.js';
 import { MapInput } from './input.js';

@@ -6,7 +6,7 @@ import { createElement, createSvg } from '../dom.js';
 import { checkOption, type OptionTypes } from '../errors.js';
 import { MapMouseEvent } from '../map/mouse-event.js';
 import { sceneOf } from '../map/scene.js';
-import { svgPathOf } from '../shapes/symbols.js';
+import { svgPathOf } from '../vectors/symbols.js';
 import { MarkerView, type MarkerState } from './marker-view.js';
 import { drawPin } from './pin.js';
 
