@@ -24,8 +24,7 @@ function runClipper(operation: Operation, fillRule: FillRule, subject: Paths64, 
 
 /** Paths that wind once, counter-clockwise, round whatever an odd number of the rims enclose. */
 function fillRims(sheet: Sheet, rims: Chain[]): Paths64 {
-  // Clipper throws on the empty path of a ring that has shrunk to one node.
-  const paths = rims.map((rim) => sheet.toPath(rim)).filter((path) => path.length >= 3);
+  const paths = sheet.toPaths(rims);
   if (paths.length === 0) return [];
   // After joining, a ring that crosses or touches itself repeats a node. Any other needs only a direction.
   const isSimple = rims.length === 1 && new Set(rims[0]).size === rims[0].length - 1;
@@ -38,6 +37,17 @@ function fillSurface(sheet: Sheet, { rims, holes }: Surface): Paths64 {
   if (holes.length === 0) return outer;
   const inner = holes.flatMap((hole) => fillRims(sheet, hole));
   return runClipper('Difference', FillRule.Positive, outer, inner);
+}
+
+function solve(sheet: Sheet, operation: Operation, subject: Surface[], clip: Surface[]): Paths64 {
+  // With one solid surface on each side, the rims need no direction and one pass does everything.
+  const isPlain = (side: Surface[]): boolean => side.length <= 1 && !side[0]?.holes.length;
+  if (isPlain(subject) && isPlain(clip)) {
+    const rimsOf = (side: Surface[]): Paths64 => sheet.toPaths(side[0]?.rims ?? []);
+    return runClipper(operation, FillRule.EvenOdd, rimsOf(subject), rimsOf(clip));
+  }
+  const fill = (side: Surface[]): Paths64 => side.flatMap((surface) => fillSurface(sheet, surface));
+  return runClipper(operation, FillRule.Positive, fill(subject), fill(clip));
 }
 
 /** Clipper can pass over a node on a straight stretch. This follows the known edges, which miss none. */
@@ -68,14 +78,13 @@ export function clipSurfaces(
   const loops = [...subject, ...clip].flatMap(({ rims, holes }) => [...rims, ...holes.flat()]);
   joinChains(table, loops);
   const sheet = new Sheet(table, loops);
-  const edges = Links.bothWays(loops);
+  const edges = Links.bothWays(table, loops);
   edges.keepJunctions();
 
-  const fill = (surfaces: Surface[]): Paths64 => surfaces.flatMap((surface) => fillSurface(sheet, surface));
-  const solution = runClipper(operation, FillRule.Positive, fill(subject), fill(clip));
+  const solution = solve(sheet, operation, subject, clip);
 
   // Clipper's rings may touch themselves, or meet along an edge or the seam, so only their edges are used.
-  const borders = new Links();
+  const borders = new Links(table);
   sheet.forEachEdge(solution, (from, to) => addBorderAlong(edges, borders, from, to));
   return assembleFaces(borders.takeLoops());
 }

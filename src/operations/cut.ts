@@ -13,12 +13,12 @@ export interface CutFaces {
 export function cutFaces(table: NodeTable, faces: Face[], lines: Chain[]): CutFaces {
   const loops = faces.flatMap(loopsOf);
   joinChains(table, [...loops, ...lines]);
-  const outline = Links.bothWays(loops);
+  const outline = Links.bothWays(table, loops);
   outline.keepJunctions();
-  const borders = new Links();
+  const borders = new Links(table);
   forEachEdge(loops, (from, to) => borders.addBorder(from, to));
 
-  const cuts = new Links();
+  const cuts = new Links(table);
   for (const line of lines) {
     let isInside: boolean | undefined;
     forEachEdge([line], (from, to) => {

@@ -1,5 +1,5 @@
 import { longitudeStep } from '../geometry/longitude.js';
-import { keepAsCorner, type Chain, type Node } from './nodes.js';
+import { keepAsCorner, type Chain, type Node, type NodeTable } from './nodes.js';
 
 export function forEachEdge(chains: readonly Chain[], visit: (from: Node, to: Node) => void): void {
   for (const chain of chains) {
@@ -13,17 +13,24 @@ const angleTowards = (from: Node, to: Node): number => Math.atan2(to.y - from.y,
 
 /** Directed edges between nodes. */
 export class Links {
-  private readonly exits = new Map<Node, Node[]>();
+  private readonly nodes: readonly Node[];
+  /** By node id, which is several times quicker than a Map. */
+  private readonly exits: (Node[] | undefined)[];
+
+  constructor({ nodes }: NodeTable) {
+    this.nodes = nodes;
+    this.exits = new Array(nodes.length);
+  }
 
   /** Each edge of the chains once in each direction. */
-  static bothWays(chains: readonly Chain[]): Links {
-    const links = new Links();
+  static bothWays(table: NodeTable, chains: readonly Chain[]): Links {
+    const links = new Links(table);
     forEachEdge(chains, (from, to) => links.addBothWays(from, to));
     return links;
   }
 
   exitsOf(node: Node): readonly Node[] {
-    return this.exits.get(node) ?? NO_NODES;
+    return this.exits[node.id] ?? NO_NODES;
   }
 
   has(from: Node, to: Node): boolean {
@@ -32,9 +39,9 @@ export class Links {
 
   /** An outline can turn at a computed node only where more than two edges meet. */
   keepJunctions(): void {
-    this.exits.forEach((exits, node) => {
-      if (exits.length > 2) keepAsCorner(node);
-    });
+    for (const node of this.nodes) {
+      if (this.exitsOf(node).length > 2) keepAsCorner(node);
+    }
   }
 
   addBothWays(a: Node, b: Node): void {
@@ -55,8 +62,10 @@ export class Links {
    */
   takeLoops(): Chain[] {
     const loops: Chain[] = [];
-    for (const [start, exits] of this.exits) {
-      while (exits.length > 0) appendSimpleLoops(loops, this.takeWalk(start, exits[0]));
+    const junctions = new Set(this.nodes.filter((node) => this.exitsOf(node).length > 1));
+    for (const start of this.nodes) {
+      const exits = this.exitsOf(start);
+      while (exits.length > 0) appendSimpleLoops(loops, this.takeWalk(start, exits[0]), junctions);
     }
     return loops;
   }
@@ -87,20 +96,22 @@ export class Links {
   }
 
   private add(from: Node, to: Node): void {
-    const exits = this.exits.get(from);
-    if (exits) exits.push(to);
-    else this.exits.set(from, [to]);
+    const exits = this.exits[from.id];
+    // Most nodes end with two exits, and a push would reserve room for many more.
+    if (!exits) this.exits[from.id] = [to];
+    else if (exits.length === 1) this.exits[from.id] = [exits[0], to];
+    else exits.push(to);
   }
 
   private remove(from: Node, to: Node): void {
-    const exits = this.exits.get(from)!;
+    const exits = this.exits[from.id]!;
     exits[exits.indexOf(to)] = exits[exits.length - 1];
     exits.pop();
   }
 }
 
-/** Parts a closed walk wherever it touches itself. */
-function appendSimpleLoops(loops: Chain[], walk: Chain): void {
+/** Parts a closed walk wherever it touches itself, which it can do only at a junction. */
+function appendSimpleLoops(loops: Chain[], walk: Chain, junctions: Set<Node>): void {
   const open: Chain = [];
   const indexes = new Map<Node, number>();
   for (const node of walk) {
@@ -110,7 +121,7 @@ function appendSimpleLoops(loops: Chain[], walk: Chain): void {
       loop.push(node);
       if (loop.length > 3) loops.push(loop);
     }
-    indexes.set(node, open.length);
+    if (open.length === 0 || junctions.has(node)) indexes.set(node, open.length);
     open.push(node);
   }
 }

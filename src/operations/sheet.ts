@@ -4,8 +4,11 @@ import { insertStops } from './chains.js';
 import type { Chain, Node, NodeTable } from './nodes.js';
 import { POLE_Y } from './planes.js';
 
-/** Clipper's integers to a unit of the plane: a step of 0.05 mm at most, far inside the tolerance. */
-const SCALE = 4294967296;
+/**
+ * Clipper's integers to a unit of the plane. A step is under a tenth of the tolerance, and yet most edges are
+ * short enough for Clipper to do without BigInt.
+ */
+const SCALE = 268435456;
 const WIDTH = 360 * SCALE;
 const ROUNDING = 2 / SCALE;
 
@@ -17,8 +20,10 @@ const TILT = 0.0137035999;
 
 const FLOOR = -POLE_Y - 1;
 
-/** The meridian that is furthest from any node. */
-function emptiestMeridian(nodes: readonly Node[]): number {
+/** A meridian that is well clear of every node. */
+function emptyMeridian(nodes: readonly Node[]): number {
+  const firstX = nodes[0]?.x ?? 0;
+  if (nodes.every(({ x }) => Math.abs(x - firstX) < 170)) return wrapDegrees(firstX + 180);
   const longitudes = new Float64Array(nodes.map((node) => node.x)).sort();
   let previous = longitudes[longitudes.length - 1] - 360;
   let widestGap = 0;
@@ -50,11 +55,16 @@ export class Sheet {
   /** Gives the loops a node wherever they cross the seam. */
   constructor(table: NodeTable, loops: readonly Chain[]) {
     this.table = table;
-    this.seam = emptiestMeridian(table.nodes);
+    this.seam = emptyMeridian(table.nodes);
     for (const loop of loops) insertStops(loop, this.seamStops(loop));
   }
 
-  toPath(loop: Chain): Path64 {
+  toPaths(loops: readonly Chain[]): Paths64 {
+    // Clipper throws on the empty path of a ring that has shrunk to one node.
+    return loops.map((loop) => this.toPath(loop)).filter((path) => path.length >= 3);
+  }
+
+  private toPath(loop: Chain): Path64 {
     const path: Path64 = [];
     for (let index = 1; index < loop.length; index++) {
       const node = loop[index];

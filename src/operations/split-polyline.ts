@@ -34,7 +34,7 @@ export function splitPolyline(shape: PolylineShape, line: Position[]): PolylineS
   const edges = path.slice(1).map((to, index) => layChain(table, [path[index], to], kinds));
   const knife = layChain(table, line, kinds);
   joinChains(table, [...edges, knife]);
-  const knifeLinks = Links.bothWays([knife]);
+  const knifeLinks = Links.bothWays(table, [knife]);
   const stations = stationsOf(path, edges);
 
   function isCut({ node }: Station, index: number): boolean {
