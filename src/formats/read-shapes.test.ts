@@ -10,6 +10,7 @@ describe('input', () => {
 
   test.each([
     ['a string with a byte-order mark', `\uFEFF${POINT}`],
+    ['a string in a Markdown fence', ['```wkt', POINT, '```', ''].join('\r\n')],
     ['a view into a larger buffer', padded.subarray(2, -2)],
     ['an ArrayBuffer', new TextEncoder().encode(POINT).buffer],
     ['a Blob', new Blob([POINT])],
@@ -57,6 +58,16 @@ describe('encodings', () => {
     });
   });
 
+  test('one Windows-1252 letter does not garble the UTF-8 around it', async () => {
+    const bytes = Buffer.concat([
+      Buffer.from('lat,lng,name\n1,2,Tromsø Ås\n3,4,'),
+      Buffer.from('Zoë', 'latin1'),
+    ]);
+    const { shapes, warnings } = await readShapes(bytes);
+    expect(shapes.map(({ properties }) => properties.name)).toEqual(['Tromsø Ås', 'Zoë']);
+    expect(warnings).toMatchObject([{ code: 'assumed' }]);
+  });
+
   const CYRILLIC = '\xcc\xe8\xf0';
 
   test('an XML declaration is followed', async () => {
@@ -87,6 +98,13 @@ describe('encoded polylines', () => {
     const text = writeShapes(shapes, 'polyline', { precision: 6 });
     await expect(readShapes(text)).rejects.toThrow(/precision option/);
     expect((await readShapes(text, { precision: 6 })).shapes).toEqual(shapes);
+  });
+
+  test('may be pasted as a JSON string', async () => {
+    const shapes = [line(-0.00015, 2)];
+    const text = JSON.stringify(writeShapes(shapes, 'polyline'));
+    expect(text).toContain('\\\\');
+    expect((await readShapes(text)).shapes).toEqual(shapes);
   });
 
   test('are refused when cut short', async () => {

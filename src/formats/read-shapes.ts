@@ -55,13 +55,22 @@ function refuseBinary(text: string): void {
   if (text.startsWith('PK\x03\x04')) {
     throw new FormatError('invalid-argument', 'This is a zip file that was read as text. Give its bytes.');
   }
-  if (text.slice(0, 1000).includes('\0')) {
+  // Fixed-width exports leave a NUL here and there; binary files are full of control characters.
+  const start = text.slice(0, 1000);
+  if (start.includes('\0') && start.replace(/[^\p{Cc}]|\s/gu, '').length > start.length / 20) {
     throw unknownFormatError('This is a binary file, or text in an encoding other than UTF-8 and UTF-16.');
   }
 }
 
+/** Text copied from a chat or a Markdown page brings its fence along. The lines keep their numbers. */
+function withoutCodeFence(text: string): string {
+  const opening = /^\s*```\w*(?=[\r\n])/.exec(text)?.[0];
+  if (!opening || !text.trimEnd().endsWith('\n```')) return text;
+  return opening.slice(0, opening.indexOf('`')) + text.trimEnd().slice(opening.length, -3);
+}
+
 async function readText(content: string, reading: Reading, name: string | undefined): Promise<ReadFormat> {
-  const text = content.replace(/^\uFEFF+/, '');
+  const text = withoutCodeFence(content.replace(/^\uFEFF+/, ''));
   if (!/\S/.test(text)) throw new FormatError('empty', 'The input is empty.');
   refuseBinary(text);
   const asked = reading.options.format;

@@ -18,7 +18,7 @@ const SAMPLE_ROWS = 60;
 /** Without a header, coordinates are looked for among this many leading columns. */
 const MOST_BARE_COLUMNS = 12;
 /** Commas come late because they are also decimal marks, and spaces last because they are everywhere. */
-const SEPARATORS = ['\t', ';', '|', ',', SPACES];
+const SEPARATORS = ['\t', ';', '|', ',', ', ', SPACES];
 
 function sampleRows(text: string, separator: string): Row[] {
   const rows: Row[] = [];

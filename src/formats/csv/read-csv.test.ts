@@ -36,6 +36,11 @@ describe('a table with a header', () => {
     });
   });
 
+  test('reads quoted cells after a comma and a space', async () => {
+    const { shapes } = await readShapes('lat, lng, name\n1, 2, "Oslo, Norway"');
+    expect(shapes[0].properties).toEqual({ name: 'Oslo, Norway' });
+  });
+
   test('keeps other columns as text, repeated and nameless ones too', async () => {
     const { shapes } = await readShapes('lat,lng,Elevation (m),zip,zip,,x\n1,2,30,0150,0151,a,9');
     expect(shapes[0].position).toEqual({ lat: 1, lng: 2, altitude: 30 });
@@ -64,6 +69,7 @@ describe('a bare list', () => {
     '59.5, 10.75\n-33.25, -70.5',
     '59,5 10,75\n-33,25 -70,5',
     '59,5;10,75\n-33,25;-70,5',
+    '５９．５, １０．７５\n－３３．２５, -70.5',
     '59.5\t10.75\n-33.25\t-70.5',
     '"59.5","10.75"\n"-33.25","-70.5"',
     '(59.5, 10.75),(-33.25, -70.5)',

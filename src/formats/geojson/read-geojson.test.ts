@@ -102,6 +102,12 @@ describe('coordinates', () => {
     expect(longitudes(shapes[0].parts[0][0])).toEqual([-180, -60, 60, 180, 180, 60, -60, -180]);
   });
 
+  test('makes a coast the outer ring when it is given as a hole in a speck at the pole', async () => {
+    const parallel = (lat) => [-135, -45, 45, 135, -135].map((lng) => [lng, lat]);
+    const { shapes } = await read({ type: 'Polygon', coordinates: [parallel(-89.999), parallel(-70)] });
+    expect(shapes[0].parts[0].map(([{ lat }]) => lat)).toEqual([-70, -89.999]);
+  });
+
   test('adds nothing where a line steps over the antimeridian', async () => {
     const { shapes } = await read(line('179 0, 180 0, -180 0, -179 0'));
     expect(longitudes(shapes[0].path)).toEqual([179, 180, -180, -179]);

@@ -32,13 +32,9 @@ function toGeometry(figures: Figure[]): JsonObject | null {
   return { type: `Multi${TYPES[kind]}`, coordinates: members };
 }
 
-function toSavedMember(shape: FileShape, drawing: Drawing, isFirst: boolean): SavedMember {
+function toSavedMember(shape: FileShape, drawing: Drawing, sharedFields: string[]): SavedMember {
   const { figures, isExact, reversed } = drawing;
-  const givenByFeature = [
-    isFirst && 'id',
-    Object.values(shape.properties ?? {}).some((value) => value !== undefined) && 'properties',
-    isExact && GEOMETRY_FIELDS[figures[0].kind],
-  ];
+  const givenByFeature = isExact ? [...sharedFields, GEOMETRY_FIELDS[figures[0].kind]] : sharedFields;
   const fields = Object.entries(shape).filter(([name]) => !givenByFeature.includes(name));
   const member: SavedMember = { shape: Object.fromEntries(fields) };
   if (figures.length !== 1) member.pieces = figures.length;
@@ -49,13 +45,17 @@ function toSavedMember(shape: FileShape, drawing: Drawing, isFirst: boolean): Sa
 function writeFeature({ shapes }: Feature): string {
   const drawings = shapes.map(drawShape);
   const figures = drawings.flatMap((drawing) => drawing.figures);
+  const own = shapes[0].properties ?? {};
+  // Empty properties are saved in the record, as the feature cannot tell them from none.
+  const shared = Object.values(own).some((value) => value !== undefined) ? ['properties'] : [];
   const record: SaveRecord = {
     version: SAVE_VERSION,
     checksum: checksumOf(figures),
-    shapes: shapes.map((shape, index) => toSavedMember(shape, drawings[index], index === 0)),
+    shapes: shapes.map((shape, index) =>
+      toSavedMember(shape, drawings[index], index === 0 ? ['id', ...shared] : shared),
+    ),
   };
   const { id, kind, style } = shapes[0];
-  const own = shapes[0].properties ?? {};
   const unstyled = simplestyleKeys(kind === 'point').filter((key) => Object.hasOwn(own, key));
   if (unstyled.length > 0) record.unstyled = unstyled;
   if (Object.hasOwn(own, SAVE_KEY)) record.displaced = own[SAVE_KEY];

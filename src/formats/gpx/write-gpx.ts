@@ -18,8 +18,9 @@ const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?$/;
 
 function writePoint(name: string, { lat, lng, altitude }: Position, details = ''): string {
   const elevation = altitude === undefined ? '' : element('ele', decimalText(altitude));
-  // GPX allows -180 but not 180.
-  return element(name, elevation + details, { lat: decimalText(lat), lon: decimalText(wrapDegrees(lng)) });
+  // GPX allows -180 but not 180. Numbers need no escaping, which counts over millions of points.
+  const start = `${name} lat="${decimalText(lat)}" lon="${decimalText(wrapDegrees(lng))}"`;
+  return elevation || details ? `<${start}>${elevation}${details}</${name}>` : `<${start}/>`;
 }
 
 function writeLineStyle({ strokeColor, strokeOpacity, strokeWeight }: ShapeStyle = {}): string {

@@ -6,8 +6,10 @@ export function parseDecimal(text: string): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
-/** Also takes white space around the number, a decimal comma and a typographic minus. */
+/** Also takes white space around the number, a decimal comma, a typographic minus and full-width digits. */
 export function parseTypedDecimal(text: string): number {
   const value = parseDecimal(text);
-  return Number.isNaN(value) ? parseDecimal(text.trim().replace(',', '.').replace(/^[−–]/, '-')) : value;
+  if (!Number.isNaN(value)) return value;
+  const narrow = text.replace(/[＋-９]/g, (character) => character.normalize('NFKC'));
+  return parseDecimal(narrow.trim().replace(',', '.').replace(/^[−–]/, '-'));
 }

@@ -48,6 +48,19 @@ function findDeclaredEncoding(bytes: Uint8Array): string | undefined {
   return label && !/^utf-?(8|16)/i.test(label) ? label : undefined;
 }
 
+/** UTF-8 with a few bytes of Windows-1252 in it, as when rows were added in another program. */
+function decodeMixed(bytes: Uint8Array): string | undefined {
+  const lossy = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (const [character] of lossy.matchAll(/[^\p{ASCII}]/gu)) balance += character === '\ufffd' ? -1 : 1;
+  if (balance <= 0) return undefined;
+  // Windows-1252 gives one character to a byte, so its offsets are those of the bytes.
+  return decodeStrictly(bytes, 'windows-1252').replace(
+    /[^\p{ASCII}]+/gu,
+    (run, offset: number) => tryDecode(bytes.subarray(offset, offset + run.length), 'UTF-8') ?? run,
+  );
+}
+
 /** Turns bytes into text by their byte-order mark, the `encoding` option, their declaration, or their look. */
 export function decodeText(bytes: Uint8Array, reading: Reading): string {
   const utf16 = findUtf16(bytes);
@@ -71,6 +84,11 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
   }
   const asDeclared = declared && tryDecode(bytes, declared);
   if (asDeclared) return asDeclared;
+  const mixed = declared ? undefined : decodeMixed(bytes);
+  if (mixed) {
+    reading.warn('assumed', 'The text is UTF-8 but for a few letters, which were read as Windows-1252.');
+    return mixed;
+  }
   reading.warn(
     'assumed',
     `The text is not ${declared ?? 'UTF-8'}, so it was read as Windows-1252. ` +

@@ -56,7 +56,7 @@ function looksEncoded(start: string): boolean {
 
 function isAreaList(start: string): boolean {
   if (!start.startsWith('[') || /"(geometry|coordinates|features)"\s*:/.test(start)) return false;
-  return /^\[\s*\]\s*$/.test(start) || (/"width"\s*:/i.test(start) && /"latitude"\s*:/i.test(start));
+  return /^\[\s*\]\s*$/.test(start) || /"(latitude|longitude)"\s*:/.test(start);
 }
 
 /** The format that the text's content points to, or undefined when nothing does. */
@@ -66,7 +66,7 @@ export function detectFormat(text: string): WriteFormat | undefined {
   if (isAreaList(start)) return 'areas';
   if (looksLikeWkt(start)) return 'wkt';
   // An encoded polyline may begin with a bracket, so it is ruled out before JSON.
-  if (looksEncoded(start)) return 'polyline';
+  if (looksEncoded(start.replace(/^"(.*?)("\s*)?$/, '$1'))) return 'polyline';
   if (start.startsWith('\x1e') || /^(\{|\[\s*[[{"])/.test(start)) return 'geojson';
   return /[\d,;\t]/.test(start) ? 'csv' : undefined;
 }

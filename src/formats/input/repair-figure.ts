@@ -1,4 +1,5 @@
 import { wrapDegrees, type Position } from '../../geometry/position.js';
+import { enclosedPole } from '../../geometry/rings.js';
 import { samePlace } from '../../shapes/check.js';
 import type { Figure } from '../types.js';
 import { toDegrees, type Source } from './to-degrees.js';
@@ -63,11 +64,22 @@ function repairRing(raw: Position[], source: Source): Position[] {
   return ring;
 }
 
+/** Data made for D3 may give Antarctica as a speck round the pole, with the coast as its second ring. */
+function putCoastFirst(rings: Position[][], { reading, place }: Source): Position[][] {
+  const isAtPole = (ring: Position[]): boolean => ring.every(({ lat }) => Math.abs(lat) > 89.9);
+  if (rings.length < 2 || !isAtPole(rings[0])) return rings;
+  const coast = rings.find((ring) => !isAtPole(ring) && enclosedPole(ring));
+  if (!coast) return rings;
+  reading.warn('repaired', 'A hole lay round its outer ring at a pole, so the two were exchanged.', place);
+  return [coast, ...rings.filter((ring) => ring !== coast)];
+}
+
 function repairParts(parts: Position[][][], source: Source): Position[][][] {
   const repaired: Position[][][] = [];
   for (const rings of parts) {
     const filled = rings[0]?.length ? rings.filter((ring) => ring.length > 0) : [];
-    if (filled.length > 0) repaired.push(filled.map((ring) => repairRing(ring, source)));
+    const opened = filled.map((ring) => repairRing(ring, source));
+    if (opened.length > 0) repaired.push(putCoastFirst(opened, source));
     if (filled.length === 0 || filled.length < rings.length) {
       source.reading.warn('skipped', 'A ring with no coordinates was left out.', source.place);
     }

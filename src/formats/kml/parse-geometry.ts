@@ -3,7 +3,7 @@ import { FormatError, quote } from '../format-error.js';
 import { parseDecimal } from '../input/decimal.js';
 import { positionFrom, type Source } from '../input/to-degrees.js';
 import type { Figure } from '../types.js';
-import { childrenNamed, type XmlElement } from '../xml/parse-xml.js';
+import { childNamed, childrenNamed, type XmlElement } from '../xml/parse-xml.js';
 
 /** KML has only the first two; GIS tools and scripts write the others. */
 const COLLECTIONS = [
@@ -81,7 +81,9 @@ function parseTrack(track: XmlElement, source: Source): Position[] {
 function parsePolygon(polygon: XmlElement, source: Source): Position[][][] {
   const ringsOf = (boundary: string): Position[][] =>
     childrenNamed(polygon, boundary)
-      .flatMap((element) => childrenNamed(element, 'linearring'))
+      .flatMap((element) =>
+        childNamed(element, 'coordinates') ? element : childrenNamed(element, 'linearring'),
+      )
       .map((ring) => parseCoordinates(ring, source));
   const [outer = [], ...furtherOuters] = ringsOf('outerboundaryis');
   return [[outer, ...ringsOf('innerboundaryis')], ...furtherOuters.map((ring) => [ring])];

@@ -53,6 +53,11 @@ describe('geometry', () => {
     expect(shapes[0].group).toBe(shapes[1].group);
   });
 
+  test('reads a boundary that lacks its LinearRing', async () => {
+    const sloppy = TRIANGLE.replace(/<\/?LinearRing>/g, '');
+    expect(await shapesIn(placemark(sloppy))).toEqual(await shapesIn(placemark(TRIANGLE)));
+  });
+
   test('reads a track, and says that its times are lost', async () => {
     const fixes = '<when>2020</when><gx:coord>1 2 3</gx:coord><gx:coord/><gx:coord>4 5 6</gx:coord>';
     const { shapes, warnings } = await readShapes(placemark(`<gx:Track>${fixes}</gx:Track>`));

@@ -1,7 +1,7 @@
 /** The shortest text that gives the number back, with no exponent, which GPX forbids and others misread. */
 export function decimalText(value: number): string {
   const text = String(value);
-  const small = /^(-?)(\d)\.?(\d*)e-(\d+)$/.exec(text);
+  const small = Math.abs(value) < 1e-6 && /^(-?)(\d)\.?(\d*)e-(\d+)$/.exec(text);
   if (!small) return text;
   const [, sign, first, rest, exponent] = small;
   return `${sign}0.${'0'.repeat(Number(exponent) - 1)}${first}${rest}`;

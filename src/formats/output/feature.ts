@@ -23,31 +23,33 @@ export function unwritable(feature: Feature, shape: Shape, reason: string): Form
   return new FormatError('unwritable-shape', reason, placeOfShape(shape, index));
 }
 
-/**
- * Checks the shapes and gathers them into features. Neighbours in a group stay together for as long as
- * they have the same properties, as a feature has only one set.
- */
+function checkWritable(input: ShapeInput, index: number, previous: Shape | undefined): FileShape {
+  try {
+    const shape = checkShape(input);
+    // Cycles and BigInts are found here, where the shape can be named. A group shares one set of properties.
+    const properties = shape.properties === previous?.properties ? undefined : shape.properties;
+    JSON.stringify({ ...shape, properties, parts: undefined, path: undefined });
+    return shape;
+  } catch (error) {
+    throw new FormatError('unwritable-shape', messageOf(error), placeOfShape(input, index), { cause: error });
+  }
+}
+
+/** A feature has only one set of properties, so a member that was given others leaves its group. */
+function belongTogether(a: FileShape, b: FileShape): boolean {
+  if (a.group === undefined || a.group !== b.group) return false;
+  return a.properties === b.properties || toJson(a.properties) === toJson(b.properties);
+}
+
+/** Checks the shapes, and gathers the neighbours in each group into one feature. */
 export function toFeatures(inputs: readonly ShapeInput[]): Feature[] {
   const features: Feature[] = [];
-  let previous: { group?: string; properties?: string } = {};
+  let previous: FileShape | undefined;
   for (const [index, input] of inputs.entries()) {
-    let shape: FileShape;
-    let properties: string;
-    try {
-      shape = checkShape(input);
-      // Cycles and BigInts are found here, where the shape can be named.
-      JSON.stringify({ ...shape, parts: undefined, path: undefined });
-      properties = shape.group === undefined ? '' : toJson(shape.properties ?? null);
-    } catch (error) {
-      throw new FormatError('unwritable-shape', messageOf(error), placeOfShape(input, index), {
-        cause: error,
-      });
-    }
-    const joinsPrevious =
-      shape.group !== undefined && shape.group === previous.group && properties === previous.properties;
-    if (joinsPrevious) features[features.length - 1].shapes.push(shape);
+    const shape = checkWritable(input, index, previous);
+    if (previous && belongTogether(previous, shape)) features[features.length - 1].shapes.push(shape);
     else features.push({ shapes: [shape], index });
-    previous = { group: shape.group, properties };
+    previous = shape;
   }
   return features;
 }

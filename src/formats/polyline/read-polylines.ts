@@ -20,17 +20,23 @@ function decode(encoded: string, precision: number | undefined, place: string): 
   } catch (error) {
     const advice = [
       encoded.includes('\\\\') && 'If it was copied from source code, undo the doubling of backslashes.',
-      /has l\w+itude/.test(messageOf(error)) && 'If it has more decimals, give the precision option.',
+      messageOf(error).includes('out of range') && 'If it has more decimals, give the precision option.',
     ];
     const reason = [messageOf(error), ...advice].filter(Boolean).join(' ');
     throw new FormatError('malformed', reason, place, { cause: error });
   }
 }
 
+/** A string copied from a JSON response brings its quotes, and has its backslashes doubled. */
+function unquote(line: string): string {
+  return /^"[^"]+"\s*$/.test(line) ? line.trimEnd().slice(1, -1).replaceAll('\\\\', '\\') : line;
+}
+
 /** One encoded polyline to a line. */
 export function readPolylines(text: string, reading: Reading): void {
   const lineAt = lineCounter(text);
-  for (const { 0: encoded, index } of text.matchAll(/\S[^\r\n]*/g)) {
+  for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
+    const encoded = unquote(line);
     const place = `line ${lineAt(index)}`;
     reading.reportProgress(index / text.length);
     reading.countVertices(countVertices(encoded), place);

@@ -66,8 +66,12 @@ function escapeLoneAmpersands(text: string, reading: Reading, placeOf: (line: nu
   });
 }
 
-function createElement(tagName: string, attributes: XmlElement['attributes'], line: number): XmlElement {
+/** The parser makes a large, empty object for each tag; most elements can share this one instead. */
+const NO_ATTRIBUTES = {};
+
+function createElement(tagName: string, given: XmlElement['attributes'], line: number): XmlElement {
   const writtenName = tagName.slice(tagName.indexOf(':') + 1);
+  const attributes = Object.keys(given).length > 0 ? given : NO_ATTRIBUTES;
   return { name: writtenName.toLowerCase(), writtenName, attributes, children: [], text: '', line };
 }
 
@@ -110,6 +114,8 @@ export function parseXml(
       element.children = [];
     }
     if (take?.(element, parent)) held = heldBefore;
+    // An array that grows by push reserves room for seventeen, and most elements have one child.
+    else if (parent.children.length === 0) parent.children = [element];
     else parent.children.push(element);
   });
   parser.on('error', (error) => {
