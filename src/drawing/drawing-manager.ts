@@ -1,0 +1,121 @@
+import type { Shape } from '../shapes/types.js';
+import { DrawingControl } from './drawing-control.js';
+import { DrawingSession } from './drawing-session.js';
+import type { DrawingEventSource } from './events.js';
+import { LateMVCObject } from './late-mvc-object.js';
+import { checkOption, type DrawingManagerOptions } from './options.js';
+import type { DrawingMode, OverlayType } from './overlay-type.js';
+import { createOverlay, previewStyle } from './overlays.js';
+import { DRAWING_STRINGS, type DrawingStrings } from './strings.js';
+
+/** The options that show at once. Those for new overlays are read when they are needed. */
+const SHOWN_OPTIONS = ['map', 'drawingMode', 'drawingControl', 'drawingControlOptions', 'strings'];
+
+const EventSource = LateMVCObject as unknown as new () => DrawingEventSource;
+
+/** Lets the user draw markers, polylines, rectangles, circles and polygons, as Google's class of this name did. */
+export class DrawingManager extends EventSource {
+  readonly #control = new DrawingControl((mode, isByKeyboard) => {
+    this.setDrawingMode(mode);
+    if (isByKeyboard) this.#session?.aim();
+  });
+  #session: DrawingSession | undefined;
+
+  constructor(options?: DrawingManagerOptions | null) {
+    super();
+    this.setOptions(options ?? null);
+    // The listeners are on a bound object, where the application's `clearInstanceListeners` leaves them be.
+    const observer = new google.maps.MVCObject();
+    for (const key of SHOWN_OPTIONS) {
+      observer.bindTo(key, this);
+      observer.addListener(`${key.toLowerCase()}_changed`, () => this.#update());
+    }
+    this.#update();
+  }
+
+  getDrawingMode(): OverlayType | null {
+    return (this.#option('drawingMode') as OverlayType) || null;
+  }
+
+  /** Leaving a mode completes the polygon or line in the making, if it has enough points. */
+  setDrawingMode(drawingMode: DrawingMode | null): void {
+    this.set('drawingMode', drawingMode);
+  }
+
+  getMap(): google.maps.Map | null {
+    return this.#option('map') || null;
+  }
+
+  /** Leaving a map drops the shape in the making. Finished overlays stay. */
+  setMap(map: google.maps.Map | null): void {
+    this.set('map', map);
+  }
+
+  /** Changes the options that are given, and keeps the rest. If any is bad it throws, and nothing changes. */
+  setOptions(options: DrawingManagerOptions | null): void {
+    if (typeof (options ?? {}) !== 'object') throw new TypeError('options is not an object.');
+    const entries = Object.entries(options ?? {});
+    for (const [key, value] of entries) checkOption(key, value);
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  override set(key: string, value: unknown): void {
+    checkOption(key, value);
+    // A listener that sets the mode would otherwise call itself without end.
+    if (key === 'drawingMode' && (value || null) === this.getDrawingMode()) return;
+    super.set(key, value);
+  }
+
+  #option<Key extends keyof DrawingManagerOptions>(key: Key): DrawingManagerOptions[Key] {
+    return this.get(key) as DrawingManagerOptions[Key];
+  }
+
+  #strings(): DrawingStrings {
+    return { ...DRAWING_STRINGS, ...this.#option('strings') };
+  }
+
+  #update(): void {
+    // A bound value does not pass through `set`.
+    for (const key of SHOWN_OPTIONS) checkOption(key, this.get(key));
+    const map = this.getMap();
+    const mode = this.getDrawingMode();
+    if (map && (this.#option('drawingControl') ?? true)) {
+      this.#control.show(map, mode, this.#option('drawingControlOptions') ?? {}, this.#strings());
+    } else {
+      this.#control.remove();
+    }
+    const session = this.#session;
+    if (session?.map === map && session.mode === mode) session.relabel();
+    else this.#changeSession(map, mode);
+  }
+
+  #changeSession(map: google.maps.Map | null, mode: DrawingMode | null): void {
+    const previous = this.#session;
+    if (previous?.hasFocus) this.#control.focus();
+    this.#session = map && mode ? this.#startSession(map, mode) : undefined;
+    const last = previous?.end();
+    // Last of all, since a listener may change the mode again.
+    if (last && previous?.map === map) this.#complete(previous.mode, last, map);
+  }
+
+  #startSession(map: google.maps.Map, mode: DrawingMode): DrawingSession {
+    const session = new DrawingSession(map, mode, {
+      style: () => previewStyle(this.#option(`${mode}Options`)),
+      strings: () => this.#strings(),
+      onShape: (shape) => this.#complete(mode, shape, map),
+    });
+    session.relabel();
+    return session;
+  }
+
+  #complete(type: DrawingMode, shape: Shape, map: google.maps.Map): void {
+    const announce = (): void => {
+      const overlay = createOverlay(shape, map, this.#option(`${type}Options`));
+      google.maps.event.trigger(this, `${type}complete`, overlay);
+      google.maps.event.trigger(this, 'overlaycomplete', { type, overlay });
+    };
+    // The classic marker belongs to a library that the page may not have asked for.
+    if (type === 'marker' && !google.maps.Marker) void google.maps.importLibrary('marker').then(announce);
+    else announce();
+  }
+}

@@ -1,0 +1,91 @@
+import { fillIn } from '../controllers/strings.js';
+import { Pen } from '../editor/tools/pen.js';
+import type { FigureOptions } from '../maps/figure.js';
+import { Keyboard, type FocusPlace } from '../maps/keyboard.js';
+import { Viewport } from '../maps/viewport.js';
+import type { Shape } from '../shapes/types.js';
+import type { DrawingMode } from './overlay-type.js';
+import type { DrawingStrings } from './strings.js';
+
+export interface SessionHost {
+  style(): FigureOptions;
+  strings(): DrawingStrings;
+  onShape(shape: Shape): void;
+}
+
+/** One mode on one map, for as long as it is on: a new pen follows each finished shape. */
+export class DrawingSession {
+  readonly map: google.maps.Map;
+  readonly mode: DrawingMode;
+  readonly #host: SessionHost;
+  readonly #viewport: Viewport;
+  readonly #keyboard: Keyboard;
+  #pen: Pen;
+  /** Takes the last shape in place of the host, while the session ends. */
+  #keepLast: ((shape: Shape) => void) | undefined;
+
+  constructor(map: google.maps.Map, mode: DrawingMode, host: SessionHost) {
+    this.map = map;
+    this.mode = mode;
+    this.#host = host;
+    this.#viewport = Viewport.acquire(map);
+    this.#keyboard = new Keyboard(this.#viewport, (event, place) => this.#onKey(event, place));
+    this.#pen = this.#createPen();
+  }
+
+  get hasFocus(): boolean {
+    return this.#viewport.layer.matches(':focus-within');
+  }
+
+  relabel(): void {
+    this.#keyboard.setLabel(this.#host.strings().keysHint);
+  }
+
+  /** Shows the crosshair, and takes the keys. */
+  aim(): void {
+    this.#keyboard.focus();
+    this.#pen.aim(true);
+  }
+
+  /** Returns the polygon or line that was in the making, if it has enough points. */
+  end(): Shape | undefined {
+    let last: Shape | undefined;
+    this.#keepLast = (shape) => (last = shape);
+    this.#pen.finish();
+    this.#pen.remove();
+    this.#keyboard.remove();
+    this.#viewport.release();
+    return last;
+  }
+
+  #createPen(): Pen {
+    let placed = 0;
+    const pen = new Pen(this.#viewport, this.mode === 'marker' ? 'point' : this.mode, {
+      style: () => this.#host.style(),
+      onProgress: () => {
+        if (pen.points.length === placed) return;
+        placed = pen.points.length;
+        this.#keyboard.announce(fillIn(this.#host.strings().placed, { count: placed }));
+        if (this.#viewport.pointer.isTaken) this.#keyboard.focus();
+      },
+      onFinish: (shape) => this.#onFinish(shape),
+    });
+    return pen;
+  }
+
+  #onFinish(shape: Shape): void {
+    if (this.#keepLast) return this.#keepLast(shape);
+    // The next pen comes first, since a listener may end the session, or throw.
+    const { isAiming } = this.#pen;
+    this.#pen = this.#createPen();
+    this.#pen.aim(isAiming);
+    this.#host.onShape(shape);
+  }
+
+  /** Between shapes the keys stay the application's, which often deletes its selected overlay by them. */
+  #onKey(event: KeyboardEvent, place: FocusPlace): boolean {
+    const isDeleting = event.key === 'Delete' || event.key === 'Backspace';
+    const isOurs = this.#pen.points.length > 0 || (place === 'editor' && !isDeleting);
+    return isOurs && this.#pen.press(event, place);
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  editShape,
+  type CircleShape,
+  type ControllerEvents,
+  type EditOptions,
+  type Overlay,
+  type PolygonShape,
+  type PolylineShape,
+  type RectangleShape,
+  type Shape,
+  type ShapeController,
+} from '../entries/index.js';
+import { Link, useLink } from './link.js';
+import { OptionChanges } from './option-changes.js';
+
+export interface UseEditShapeOptions<S extends Shape = Shape> extends EditOptions {
+  /** What the application writes to the overlay itself, through a prop or otherwise, does not call this. */
+  onChange?(event: ControllerEvents<S>['change']): void;
+  onInput?(event: ControllerEvents<S>['input']): void;
+  onRejected?(event: ControllerEvents<S>['rejected']): void;
+}
+
+export interface EditShapeState<S extends Shape = Shape> {
+  /** Null until there is an overlay. */
+  controller: ShapeController<S | null> | null;
+  /** As of the last finished edit: a drag causes no render until it ends. */
+  shape: S | null;
+  canUndo: boolean;
+  canRedo: boolean;
+}
+
+type ShapeOf<O extends Overlay> = O extends google.maps.Polygon
+  ? PolygonShape
+  : O extends google.maps.Polyline
+    ? PolylineShape
+    : O extends google.maps.Circle
+      ? CircleShape
+      : RectangleShape;
+
+const IDLE: EditShapeState = { controller: null, shape: null, canUndo: false, canRedo: false };
+
+class ControllerLink extends Link<Overlay, UseEditShapeOptions, EditShapeState> {
+  #options = new OptionChanges<EditOptions>();
+  #callbacks: Omit<UseEditShapeOptions, keyof EditOptions> = {};
+
+  update(overlay: Overlay | null, { onChange, onInput, onRejected, ...options }: UseEditShapeOptions): void {
+    if (overlay !== this.getState().controller?.overlay) this.close();
+    this.#callbacks = { onChange, onInput, onRejected };
+    if (!overlay) return;
+    const { controller } = this.getState();
+    const changes = this.#options.next(options);
+    if (!controller) return this.#open(overlay, changes);
+    if (changes) controller.setOptions(changes);
+    // A rectangle or a circle that gains or loses its geometry fires no event.
+    this.#read(controller);
+  }
+
+  close(): void {
+    this.getState().controller?.destroy();
+    this.#options = new OptionChanges();
+    this.setState(IDLE);
+  }
+
+  #open(overlay: Overlay, options: EditOptions | undefined): void {
+    const controller = editShape(overlay, options);
+    controller.addListener('change', (event) => {
+      this.#read(controller);
+      // Telling the application of its own write invites it to write again, without end.
+      if (event.action !== 'external') this.#callbacks.onChange?.(event);
+    });
+    controller.addListener('input', (event) => this.#callbacks.onInput?.(event));
+    controller.addListener('rejected', (event) => this.#callbacks.onRejected?.(event));
+    this.#read(controller);
+  }
+
+  #read(controller: ShapeController): void {
+    const shape = controller.getShape();
+    this.setState({ controller, shape, canUndo: controller.canUndo(), canRedo: controller.canRedo() });
+  }
+}
+
+/** Gives an overlay handles for as long as it is passed. New options and callbacks go to the same controller. */
+export function useEditShape<O extends Overlay>(
+  overlay: O | null | undefined,
+  options?: UseEditShapeOptions<ShapeOf<O>>,
+): EditShapeState<ShapeOf<O>>;
+export function useEditShape(
+  overlay: Overlay | null | undefined,
+  options: UseEditShapeOptions = {},
+): unknown {
+  return useLink(() => new ControllerLink(IDLE), overlay, options);
+}
