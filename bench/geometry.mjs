@@ -47,7 +47,7 @@ const packedTrack = geometry.PackedPath.from(track);
 const trackPairs = track.map(({ lat, lng }) => [lat, lng]);
 const encodedTrack = geometry.encodePath(track);
 const ringLatLngs = ring.map(({ lat, lng }) => new sphericalGeometry.LatLng(lat, lng));
-// The coast crosses the antimeridian, which the planar peers can only follow unwrapped.
+// The coast's longitudes jump at the antimeridian, which the planar peers can only follow unwrapped.
 const unwrappedRing = geometry.unwrapLongitudes(ring);
 const turns = Math.round(Math.min(...unwrappedRing.map(({ lng }) => lng)) / 360);
 const ringPairs = unwrappedRing.map(({ lat, lng }) => [lng - 360 * turns, lat]);

@@ -3,12 +3,13 @@ import { crossingLatitude, spansMeridian } from './meridian.js';
 import {
   isSamePoint,
   positionAt,
+  readPosition,
   toCoordinates,
   type Coordinates,
   type EdgeOptions,
   type PathInput,
 } from './path.js';
-import { toPosition, wrapDegrees, type Position, type PositionInput } from './position.js';
+import { wrapDegrees, type Position, type PositionInput } from './position.js';
 import { holdsPole } from './ring-area.js';
 import { cosDegrees, sinDegrees } from './trigonometry.js';
 
@@ -68,7 +69,8 @@ function sideOf(crossings: number, isSouthPoleInside: boolean): Side {
 export function containsLocation(point: PositionInput, ring: PathInput, options: EdgeOptions = {}): boolean {
   const packed = toCoordinates(ring);
   return (
-    sideOf(countCrossings(packed, 0, packed.length, toPosition(point), options.geodesic), false) !== 'outside'
+    sideOf(countCrossings(packed, 0, packed.length, readPosition(point), options.geodesic), false) !==
+    'outside'
   );
 }
 

@@ -42,8 +42,9 @@ function isWithin(point: Vector, a: Vector, b: Vector, geodesic: boolean | undef
 }
 
 /**
- * Where two edges cross or touch, or null. An edge owns its start but not its end, so a path that meets
- * itself at a vertex does so once. `ownsEnd` gives the second edge its end too, for the last of an open path.
+ * Where two edges, neither of zero length, cross or touch; or null. An edge owns its start but not its end,
+ * so a path that meets itself at a vertex does so once. `ownsEnd` gives the second edge its end too, for the
+ * last of an open path.
  */
 export function edgeMeeting(
   first: Edge,
@@ -56,8 +57,8 @@ export function edgeMeeting(
   const sideC = sideOf(c, a, b, geodesic);
   const sideD = sideOf(d, a, b, geodesic);
   const sideA = sideOf(a, c, d, geodesic);
-  if (sideC === 0 && isWithin(c, a, b, geodesic) && dot(subtract(d, c), subtract(d, c)) > 0) return second[0];
-  if (sideA === 0 && isWithin(a, c, d, geodesic) && dot(subtract(b, a), subtract(b, a)) > 0) return first[0];
+  if (sideC === 0 && isWithin(c, a, b, geodesic)) return second[0];
+  if (sideA === 0 && isWithin(a, c, d, geodesic)) return first[0];
   if (ownsEnd && sideD === 0 && isWithin(d, a, b, geodesic)) return second[1];
   if (sideC * sideD >= 0 || sideA * sideOf(b, c, d, geodesic) >= 0) return null;
 

@@ -97,3 +97,8 @@ test('distanceToLine measures to the side or to the nearer end', () => {
   expect(distanceToLine(at(30, 5), at(0, 0), at(0, 10), 6)).toBeCloseTo(Math.PI, 12);
   expect(distanceToLine(at(0, -178), at(0, 0), at(0, 10), 180 / Math.PI)).toBeCloseTo(172, 10);
 });
+
+test('a point that is not two numbers is refused', () => {
+  expect(() => nearestPointOnPath(at(NaN, 0), box(0, 0, 1, 1))).toThrow('The point needs');
+  expect(() => isLocationOnPath([0, 0], box(0, 0, 1, 1))).toThrow('The point needs');
+});

@@ -1,8 +1,8 @@
 import { buildEdgeTree, edgeAt, leafEnd, leafStart, writeBox, type EdgeTree } from './edge-tree.js';
 import { nearestOnArc } from './edge.js';
 import { nearestOnRhumb } from './nearest-on-rhumb.js';
-import { toCoordinates, type EdgeOptions, type PathInput, type RingOptions } from './path.js';
-import { EARTH_RADIUS, toPosition, type Position, type PositionInput } from './position.js';
+import { readPosition, toCoordinates, type EdgeOptions, type PathInput, type RingOptions } from './path.js';
+import { EARTH_RADIUS, type Position, type PositionInput } from './position.js';
 import { computeDistanceBetween } from './sphere.js';
 import { chordSquared, toUnitVector, type Vector } from './unit-vectors.js';
 
@@ -85,7 +85,7 @@ export function nearestInTree(
   options: NearestOptions,
 ): NearestPoint | null {
   const { geodesic, radius = EARTH_RADIUS } = options;
-  const found = searchEdges(tree, toPosition(point), geodesic, Infinity, false);
+  const found = searchEdges(tree, readPosition(point), geodesic, Infinity, false);
   return found && { ...found, distance: found.distance * radius };
 }
 
@@ -107,7 +107,7 @@ export function distanceToLine(
 ): number {
   return computeDistanceBetween(
     point,
-    nearestOnArc(toPosition(point), toPosition(start), toPosition(end)),
+    nearestOnArc(readPosition(point), readPosition(start), readPosition(end)),
     radius,
   );
 }
@@ -122,7 +122,7 @@ function firstEdgeNear(
   if (!(tolerance >= 0)) throw new RangeError(`The tolerance is ${tolerance}: give 0 or more metres.`);
   const tree = buildEdgeTree(toCoordinates(path), closed);
   // A few nanometres of rounding are forgiven, or a tolerance of 0 would miss the path's own vertices.
-  return searchEdges(tree, toPosition(point), geodesic, tolerance / radius + 1e-15, true)?.index ?? -1;
+  return searchEdges(tree, readPosition(point), geodesic, tolerance / radius + 1e-15, true)?.index ?? -1;
 }
 
 /** The first edge within the tolerance of a point, as the index of its first vertex; or -1. */

@@ -30,6 +30,8 @@ test.each([
   '12d30m36s N 3d15m36s W',
   '12 deg 30 min 36 sec N, 3.26 W',
   '1251e-2, -3.26',
+  '12.51 N, -3.26 W',
+  '12.51 N, -3.26 E',
 ])('reads %j', (text) => {
   expectNear(parseLatLng(text), at(12.51, -3.26));
 });
@@ -37,6 +39,7 @@ test.each([
 test('a sign covers the minutes of zero degrees, and an S after minutes is south', () => {
   expect(parseLatLng("-0°30', -0°15'")).toEqual(at(-0.5, -0.25));
   expect(parseLatLng('10d30mS 20d30mE')).toEqual(at(-10.5, 20.5));
+  expect(parseLatLng('4°9" N, 5° E')).toEqual(at(4.0025, 5));
   expect(parseLatLng('52,5')).toEqual(at(52, 5));
 });
 
@@ -48,7 +51,6 @@ test.each([
   '0, 181',
   '10 60 N, 5 0 E',
   '10N 20S',
-  '-10 N, 20 E',
   '10.5 30 N, 5 E',
   '1,2,3',
   '52.5 13 45',

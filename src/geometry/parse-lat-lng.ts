@@ -25,6 +25,7 @@ const FIELD_FORMS = [
   /^(\d*\.?\d+(?:E-\d+)?|\d+\.) ?°?$/,
   /^(\d+)(?: ?[°:] ?| )(\d+(?:\.\d*)?) ?'?$/,
   /^(\d+)(?: ?[°:] ?| )(\d+)(?: ?[':] ?| )(\d+(?:\.\d*)?) ?"?$/,
+  /^(\d+) ?° ?()(\d+(?:\.\d*)?) ?"$/,
 ];
 
 /** Reduces the many ways of writing each symbol to one. */
@@ -52,12 +53,13 @@ function readAngle(text: string): Angle | null {
   if (!groups) return null;
   const { before, sign, digits, after } = groups;
   const hemisphere: string | undefined = before ?? after;
-  if ((before && after) || (hemisphere && sign === '-')) return null;
+  if (before && after) return null;
   const match = FIELD_FORMS.map((form) => form.exec(digits)).find(Boolean);
   if (!match) return null;
   const [whole, minutes = 0, seconds = 0] = match.slice(1).map(Number);
   if (minutes >= 60 || seconds >= 60) return null;
   const size = whole + minutes / 60 + seconds / 3600;
+  // People who write -122 W mean west, so a minus sign and a letter do not cancel.
   const isNegative = sign === '-' || hemisphere === 'S' || hemisphere === 'W';
   return {
     degrees: isNegative && size > 0 ? -size : size,

@@ -1,8 +1,8 @@
 import { treeContains } from './containment.js';
 import { buildEdgeTree } from './edge-tree.js';
 import { nearestInTree, type NearestOptions, type NearestPoint } from './nearest.js';
-import { toCoordinates, type PathInput } from './path.js';
-import { toPosition, type PositionInput } from './position.js';
+import { readPosition, toCoordinates, type PathInput } from './path.js';
+import type { PositionInput } from './position.js';
 
 export interface PathIndex {
   /** As `nearestPointOnPath`. */
@@ -25,6 +25,6 @@ export function indexRing(ring: PathInput, options: Omit<NearestOptions, 'closed
   const tree = buildEdgeTree(toCoordinates(ring), true);
   return {
     nearestPoint: (point) => nearestInTree(tree, point, options),
-    containsLocation: (point) => treeContains(tree, toPosition(point), options.geodesic),
+    containsLocation: (point) => treeContains(tree, readPosition(point), options.geodesic),
   };
 }

@@ -31,10 +31,11 @@ export function toArray(path: VertexList): readonly PositionInput[] {
   throw new TypeError('A path must be an array, an MVCArray or a PackedPath.');
 }
 
-export function readVertex(input: PositionInput, index: number): Position {
+/** Reads and checks a vertex, or without an index the point that a search asks about. */
+export function readPosition(input: PositionInput, index?: number): Position {
   const position = typeof input?.lat === 'function' ? toPosition(input) : (input as Position);
   if (Number.isFinite(position?.lat) && Number.isFinite(position.lng)) return position;
-  throw new TypeError(`Vertex ${index} needs a finite lat and lng.`);
+  throw new TypeError(`${index === undefined ? 'The point' : `Vertex ${index}`} needs a finite lat and lng.`);
 }
 
 /** A stored altitude of NaN stands for none. */
@@ -51,7 +52,7 @@ export function toCoordinates(path: PathInput): Coordinates {
   const list = toArray(path);
   const coordinates = new Float64Array(list.length * 2);
   for (let index = 0; index < list.length; index++) {
-    const { lat, lng } = readVertex(list[index], index);
+    const { lat, lng } = readPosition(list[index], index);
     coordinates[2 * index] = lat;
     coordinates[2 * index + 1] = lng;
   }
@@ -60,7 +61,7 @@ export function toCoordinates(path: PathInput): Coordinates {
 
 /** A new array. Literals in it are the caller's own objects. */
 export function toPositions(path: PathInput): Position[] {
-  if (!isPacked(path)) return toArray(path).map(readVertex);
+  if (!isPacked(path)) return toArray(path).map(readPosition);
   const positions = new Array<Position>(path.length);
   for (let index = 0; index < path.length; index++) positions[index] = positionAt(path, index);
   return positions;
@@ -70,7 +71,7 @@ export function toPositions(path: PathInput): Position[] {
 export function vertexReader(path: PathInput): (index: number) => Position {
   if (isPacked(path)) return (index) => positionAt(path, index);
   const list = toArray(path);
-  return (index) => readVertex(list[index], index);
+  return (index) => readPosition(list[index], index);
 }
 
 export function vertexCount(path: PathInput): number {

@@ -1,4 +1,4 @@
-import { isPacked, readVertex, toArray, type Coordinates, type PathInput } from './path.js';
+import { isPacked, readPosition, toArray, type Coordinates, type PathInput } from './path.js';
 import type { Position, PositionInput } from './position.js';
 
 export interface PolylineOptions {
@@ -74,7 +74,7 @@ export function encodePath(path: PathInput, options?: PolylineOptions): string {
       lat = packed.coordinates[index * packed.stride];
       lng = packed.coordinates[index * packed.stride + 1];
     } else {
-      ({ lat, lng } = readVertex((source as PositionInput[])[index], index));
+      ({ lat, lng } = readPosition((source as PositionInput[])[index], index));
     }
     lat = roundHalfAway(lat * factor);
     lng = roundHalfAway(lng * factor);

@@ -86,6 +86,11 @@ describe.each([
     expect(edgesOf(pathOf(0, 1, 0, 2, 0, 0))).toEqual([[0, 1]]);
   });
 
+  test('edges keep their indices after a long halt', () => {
+    const halt = Array(50_000).fill(at(1, 1));
+    expect(edgesOf([at(-1, -1), ...halt, at(1, -1), at(-1, 1)])).toEqual([[0, 50_001]]);
+  });
+
   test('short paths have none', () => {
     expect([[], [at(1, 1)], pathOf(1, 1, 2, 2), box(0, 0, 1, 1)].flatMap((path) => edgesOf(path))).toEqual(
       [],

@@ -1,6 +1,14 @@
 import { edgeMeeting } from './edge-meeting.js';
 import { buildEdgeTree, edgeAt, edgeEnd, leafEnd, leafStart, writeBox, type EdgeTree } from './edge-tree.js';
-import { isClosedPath, isSamePoint, toCoordinates, type PathInput, type RingOptions } from './path.js';
+import {
+  isClosedPath,
+  isSamePoint,
+  positionAt,
+  toCoordinates,
+  type Coordinates,
+  type PathInput,
+  type RingOptions,
+} from './path.js';
 import type { Position } from './position.js';
 
 export interface Crossing {
@@ -61,19 +69,44 @@ function turnsBack(tree: EdgeTree, vertex: number): boolean {
 }
 
 /**
+ * Keeps the last of each run of equal vertices, with its index in the path. A receiver that stands still
+ * logs thousands, and every pair of them would be compared.
+ */
+function withoutRepeats(path: Coordinates, isRing: boolean): { distinct: Coordinates; indices: number[] } {
+  const { coordinates, stride, length } = path;
+  const kept = new Float64Array(2 * length);
+  const indices: number[] = [];
+  for (let index = 0; index < length; index++) {
+    const next = index + 1 < length ? index + 1 : 0;
+    const mayRepeat = (isRing || next > 0) && coordinates[index * stride] === coordinates[next * stride];
+    if (mayRepeat && isSamePoint(positionAt(path, index), positionAt(path, next))) continue;
+    kept[2 * indices.length] = coordinates[index * stride];
+    kept[2 * indices.length + 1] = coordinates[index * stride + 1];
+    indices.push(index);
+  }
+  return { distinct: { coordinates: kept, stride: 2, length: indices.length }, indices };
+}
+
+/**
  * Each place where a path crosses or touches itself, in the order of its edges. A repeated vertex in a row,
  * and a path's return to its start, are not crossings.
  */
 export function findSelfCrossings(path: PathInput, { geodesic, closed }: RingOptions = {}): Crossing[] {
-  const tree = buildEdgeTree(toCoordinates(path), closed);
-  let finalEdge = closed || isClosedPath(path) ? -1 : tree.edgeCount - 1;
-  while (finalEdge >= 0 && isSamePoint(...edgeAt(tree, finalEdge))) finalEdge--;
+  const packed = toCoordinates(path);
+  const isRing = closed || isClosedPath(packed);
+  const { distinct, indices } = withoutRepeats(packed, isRing);
+  const tree = buildEdgeTree(distinct, isRing);
 
   const crossings: Crossing[] = [];
   forEachClosePair(tree, (first, second) => {
     if (second === first + 1 && !turnsBack(tree, second)) return;
-    const meeting = edgeMeeting(edgeAt(tree, first), edgeAt(tree, second), geodesic, second === finalEdge);
-    if (meeting) crossings.push({ position: { lat: meeting.lat, lng: meeting.lng }, edges: [first, second] });
+    const isLastEdge = !isRing && second === tree.edgeCount - 1;
+    const meeting = edgeMeeting(edgeAt(tree, first), edgeAt(tree, second), geodesic, isLastEdge);
+    if (!meeting) return;
+    crossings.push({
+      position: { lat: meeting.lat, lng: meeting.lng },
+      edges: [indices[first], indices[second]],
+    });
   });
   return crossings.sort((a, b) => a.edges[0] - b.edges[0] || a.edges[1] - b.edges[1]);
 }

@@ -3,11 +3,10 @@ import { computeBounds, unionBounds, wrapSides } from '../geometry/bounds.js';
 import { indexRingSides, sideOfRing, type Side } from '../geometry/containment.js';
 import { edgeLength } from '../geometry/edge.js';
 import { longitudeSpan } from '../geometry/longitude.js';
-import { toCoordinates } from '../geometry/path.js';
+import { readPosition, toCoordinates } from '../geometry/path.js';
 import {
   EARTH_RADIUS,
   RADIANS,
-  toPosition,
   wrapDegrees,
   type Bounds,
   type Position,
@@ -101,7 +100,7 @@ function partsContain<Ring>(parts: Ring[][], sideOf: (ring: Ring) => Side): bool
  * and its vertices belong to the shape. A polyline or a point contains nothing.
  */
 export function shapeContains(shape: Shape, point: PositionInput): boolean {
-  const position = toPosition(point);
+  const position = readPosition(point);
   if (shape.kind === 'circle') return computeDistanceBetween(shape.center, position) <= shape.radius;
   if (shape.kind === 'rectangle') return boundsContain(shape.bounds, position);
   const geodesic = hasGeodesicEdges(shape);
@@ -116,7 +115,7 @@ export function indexShape(shape: Shape): ShapeIndex {
   );
   return {
     contains(point) {
-      const position = toPosition(point);
+      const position = readPosition(point);
       return partsContain(parts, (sideOf) => sideOf(position));
     },
   };
