@@ -1,0 +1,30 @@
+import { loadMaps } from '../load-maps.js';
+
+/** Shows a map in `#map`, with a footnote when it is not Google's. Handles need a map ID. */
+export async function createExampleMap(
+  center: google.maps.LatLngLiteral,
+  zoom: number,
+): Promise<google.maps.Map> {
+  const footnote = document.createElement('small');
+  footnote.className = 'muted';
+  document.querySelector('main')!.append(footnote);
+  const reportRefusedKey = (): void => {
+    footnote.textContent = 'Google refused the API key. Change it in the demo’s settings.';
+  };
+  Object.assign(window, { gm_authFailure: reportRefusedKey });
+
+  const { provider, failure = '' } = await loadMaps();
+  if (provider === 'offline')
+    footnote.textContent = `${failure} This is the offline map, with coasts from Natural Earth.`;
+
+  const map = new google.maps.Map(document.getElementById('map')!, {
+    center,
+    zoom,
+    mapId: 'DEMO_MAP_ID',
+    disableDefaultUI: true,
+    zoomControl: true,
+  });
+  // The browser tests look for the map here.
+  Object.assign(window, { map });
+  return map;
+}

@@ -1,0 +1,74 @@
+import type { Shape, ShapeEditor, ShapeKind } from 'gmaps-shape-editor';
+import { writeShapes, type WriteFormat } from 'gmaps-shape-editor/formats';
+import { byId, element } from '../page/elements.js';
+import { dismiss, notify, reasonOf } from '../page/notices.js';
+import { counted } from '../panels/shape-text.js';
+import { saveFile } from './save-file.js';
+
+interface Offer {
+  format: WriteFormat;
+  label: string;
+  extension: string;
+  note: string;
+  /** For a format that holds only some kinds of shape. */
+  kinds?: ShapeKind[];
+}
+
+const OFFERS: Offer[] = [
+  { format: 'geojson', label: 'GeoJSON', extension: 'geojson', note: 'Reads back exactly as it is here' },
+  { format: 'kml', label: 'KML', extension: 'kml', note: 'For Google Earth and My Maps' },
+  { format: 'csv', label: 'CSV', extension: 'csv', note: 'For spreadsheets' },
+  { format: 'wkt', label: 'WKT', extension: 'wkt', note: 'Geometry only, for databases' },
+  {
+    format: 'gpx',
+    label: 'GPX',
+    extension: 'gpx',
+    note: 'Points and lines only',
+    kinds: ['point', 'polyline'],
+  },
+  {
+    format: 'polyline',
+    label: 'Encoded polyline',
+    extension: 'txt',
+    note: 'Lines only',
+    kinds: ['polyline'],
+  },
+  { format: 'areas', label: 'Area list', extension: 'json', note: 'Rotatable areas only', kinds: ['area'] },
+];
+
+function download({ format, label, extension }: Offer, shapes: Shape[]): void {
+  byId<HTMLDialogElement>('download-dialog').close();
+  try {
+    saveFile(`shapes.${extension}`, writeShapes(shapes, format));
+    dismiss('download');
+  } catch (error) {
+    notify({
+      topic: 'download',
+      tone: 'error',
+      title: `${label} could not be written`,
+      detail: reasonOf(error),
+    });
+  }
+}
+
+function createButton(offer: Offer, all: Shape[]): HTMLElement {
+  const shapes = all.filter(({ kind }) => offer.kinds?.includes(kind) ?? true);
+  const share = shapes.length < all.length ? `${shapes.length.toLocaleString('en')} of ` : '';
+  return element(
+    'button',
+    { disabled: shapes.length === 0, onclick: () => download(offer, shapes) },
+    element('strong', {}, offer.label),
+    element('small', {}, offer.note),
+    element('span', { className: 'measure' }, share + counted(all.length, 'shape')),
+  );
+}
+
+export function startDownloads(editor: ShapeEditor): void {
+  byId('open-download').onclick = () => {
+    const shapes = editor.getShapes();
+    const buttons = OFFERS.map((offer) => createButton(offer, shapes));
+    byId('formats').replaceChildren(...buttons);
+    byId<HTMLDialogElement>('download-dialog').showModal();
+    buttons[0].focus();
+  };
+}

@@ -1,0 +1,30 @@
+import type { Shape } from 'gmaps-shape-editor';
+import { shapeBounds } from 'gmaps-shape-editor/geometry';
+
+/** Pixels that leave room for the editor's toolbars and for the handles round a shape. */
+const WIDE_PADDING = { top: 84, right: 64, bottom: 64, left: 96 };
+const NARROW_PADDING = { top: 60, right: 20, bottom: 44, left: 64 };
+const NARROW_MAP = 600;
+/** A lone point has no size to fit. */
+const CLOSEST_ZOOM = 18;
+
+function boundsOf(shapes: readonly Shape[]): google.maps.LatLngBounds {
+  const all = new google.maps.LatLngBounds();
+  for (const shape of shapes) {
+    const bounds = shapeBounds(shape);
+    if (bounds) all.union(bounds);
+  }
+  return all;
+}
+
+export function fitShapes(map: google.maps.Map, shapes: readonly Shape[]): void {
+  const bounds = boundsOf(shapes);
+  if (bounds.isEmpty()) return;
+  map.fitBounds(bounds, map.getDiv().clientWidth < NARROW_MAP ? NARROW_PADDING : WIDE_PADDING);
+  if (map.getZoom()! > CLOSEST_ZOOM) map.setZoom(CLOSEST_ZOOM);
+}
+
+/** Moves the map only if the shape is out of sight. */
+export function revealShape(map: google.maps.Map, shape: Shape): void {
+  if (!map.getBounds()?.intersects(boundsOf([shape]))) fitShapes(map, [shape]);
+}

@@ -1,0 +1,40 @@
+import { byId, element } from '../page/elements.js';
+
+const COMMAND = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+
+/** What to do, and how. Braces mark a key. */
+const TOPICS: Record<string, Record<string, string>> = {
+  'Mouse and touch': {
+    Draw: 'Pick a tool, then click or drag. Click the last point again to finish',
+    Move: 'Drag a selected shape',
+    Resize: 'Drag a square handle. {Shift} keeps the proportions, {Alt} the centre',
+    Rotate: 'Drag the handle on the stalk. {Shift} turns in 15° steps',
+    'Add a vertex': 'Click or drag a small dot',
+    'Delete a vertex': 'Double-click or right-click it',
+    'Select several': '{Shift} and click, or drag a box',
+  },
+  'Keys, on the map': {
+    'Undo, redo': `{${COMMAND}} {Z}, {${COMMAND}} {Y}`,
+    'Copy, paste': `{${COMMAND}} {C}, {${COMMAND}} {V}`,
+    Duplicate: `{${COMMAND}} {D}`,
+    Delete: '{Delete}',
+    Cancel: '{Esc}',
+    'Step shapes': '{N} next, {P} previous',
+    'Step handles': '{]} next, {[} previous',
+    Nudge: 'Arrow keys, further with {Shift}',
+    'While drawing': '{Space} adds a point, {Backspace} takes it back, {Enter} finishes',
+  },
+};
+
+const withKeys = (text: string): (Node | string)[] =>
+  text.split(/[{}]/).map((piece, index) => (index % 2 ? element('kbd', {}, piece) : piece));
+
+export function showHelp(): void {
+  for (const [heading, topics] of Object.entries(TOPICS)) {
+    const entries = Object.entries(topics).flatMap(([task, how]) => [
+      element('dt', {}, task),
+      element('dd', {}, ...withKeys(how)),
+    ]);
+    byId('help').append(element('h2', {}, heading), element('dl', {}, ...entries));
+  }
+}
