@@ -13,7 +13,7 @@ import googlePolyline from 'google-polyline';
 import * as sphericalGeometry from 'spherical-geometry-js';
 import sweeplineIntersections from 'sweepline-intersections';
 import { feature } from 'topojson-client';
-import { formatNumber, importBuilt, measure, printTable, seededRandom } from './harness.mjs';
+import { formatNumber, importBuilt, measure, printTable, processorTime, seededRandom } from './harness.mjs';
 
 const geometry = await importBuilt('geometry');
 const require = createRequire(import.meta.url);
@@ -180,7 +180,10 @@ async function runCase({
 }) {
   globalThis.gc?.();
   const ourRuns = Object.entries(inputs).map(([form, input]) => [form, () => ours(input)]);
-  const timings = await measure({ ...Object.fromEntries(ourRuns), ...peers }, { rounds: 11, warmUps: 4 });
+  const timings = await measure(
+    { ...Object.fromEntries(ourRuns), ...peers },
+    { rounds: 11, warmUps: 4, clock: processorTime },
+  );
   const fastest = Object.keys(peers).reduce((a, b) => (timings[b].median < timings[a].median ? b : a));
   const peer = timings[fastest];
   const cells = ['packed', 'literals'].flatMap((form) => {
@@ -191,7 +194,9 @@ async function runCase({
   return [work, fastest, peer.median, ...cells, target ? `${target}×` : ''];
 }
 
-console.log(`Ring of ${ring.length} vertices, track of ${track.length} points; medians in ms.\n`);
+console.log(
+  `Ring of ${ring.length} vertices, track of ${track.length} points; medians in ms of processor time.\n`,
+);
 const rows = [];
 for (const benchCase of CASES) rows.push(await runCase(benchCase));
 printTable(['Work', 'Fastest peer', 'Peer', 'Packed', 'Ratio', 'Literals', 'Ratio', 'Aim'], rows);

@@ -9,20 +9,29 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** A clock for `measure`: ms of processor time in all this process's threads, which other programs disturb less. */
+export function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /**
  * Times `{ name: () => result }` contenders and returns `{ name: { median, minimum, result } }`, in ms.
  * They take turns, and each round starts one further on, so that a busy machine or a garbage collection
  * does not always fall on the same one. A contender may be async.
  */
-export async function measure(contenders, { rounds = 15, warmUps = 3 } = {}) {
+export async function measure(
+  contenders,
+  { rounds = 15, warmUps = 3, clock = () => performance.now() } = {},
+) {
   const runs = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [], result: undefined }));
   for (let round = 0; round < warmUps + rounds; round++) {
     for (let turn = 0; turn < runs.length; turn++) {
       const contender = runs[(round + turn) % runs.length];
-      const start = performance.now();
+      const start = clock();
       const outcome = contender.run();
       contender.result = outcome instanceof Promise ? await outcome : outcome;
-      if (round >= warmUps) contender.times.push(performance.now() - start);
+      if (round >= warmUps) contender.times.push(clock() - start);
     }
   }
   return Object.fromEntries(
