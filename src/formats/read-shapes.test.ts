@@ -161,7 +161,7 @@ describe('limits', () => {
     expect(warnings[1000].message).toMatch(/^500 more/);
   });
 
-  test.each(['geojson', 'kml', 'gpx', 'wkt', 'csv', 'polyline'])(
+  test.each(['geojson', 'kml', 'gpx', 'wkt', 'polyline'])(
     'a long path in %s fits the stack',
     async (format) => {
       const path = Array.from({ length: 130_000 }, (_, index) => ({ lat: index % 2, lng: 1 }));

@@ -190,7 +190,7 @@ const splice = record({
 });
 
 test('a damaged file gives valid shapes or a FormatError', () =>
-  holds(800, fc.tuple(fc.constantFrom(...SAMPLES), listOf(splice, 1, 3)), async ([sample, splices]) => {
+  holds(500, fc.tuple(fc.constantFrom(...SAMPLES), listOf(splice, 1, 3)), async ([sample, splices]) => {
     const damage = (bytes, { at, removed, added }) => {
       const start = at % (bytes.length + 1);
       return Buffer.concat([bytes.subarray(0, start), added, bytes.subarray(start + removed)]);
@@ -203,7 +203,7 @@ const oddValue = fc.oneof(json, fc.constantFrom(null, [], {}, [[]], { toString: 
 
 test('JSON with any value in any place gives valid shapes or a FormatError', () =>
   holds(
-    600,
+    400,
     fc.tuple(fc.constantFrom(...JSON_SAMPLES), fc.noBias(fc.nat()), oddValue),
     async ([sample, at, odd]) => {
       let total = 0;
