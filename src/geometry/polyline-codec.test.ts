@@ -54,6 +54,11 @@ describe('paths', () => {
     expect(decodePackedPath(encodePath(creep)).get(249_999)).toEqual(at(1, -1));
   });
 
+  test('encode long paths without a seam', () => {
+    const path = fc.sample(anyPosition, { ...SEEDED, numRuns: 4097 });
+    expect(encodePath(path)).toBe(mapboxPolyline.encode(path.map(({ lat, lng }) => [lat, lng])));
+  });
+
   test('may have white space round them', () => {
     expect([decodePath(` \n${SAMPLE_TEXT}\r\n`), decodePath('  ')]).toEqual([SAMPLE, []]);
   });

@@ -11,6 +11,9 @@ const FIRST_CODE = 63;
 const MORE = 32;
 const LONGEST_NUMBER = 7;
 
+/** Vertices encoded at a time. Short loops, often called, are compiled better than one long one. */
+const BATCH = 2048;
+
 export function precisionFactor({ precision = 5 }: PolylineOptions = {}): number {
   if (Number.isInteger(precision) && precision >= 0 && precision <= 7) return 10 ** precision;
   throw new RangeError(`Precision is ${precision}: give a whole number from 0 to 7.`);
@@ -19,8 +22,8 @@ export function precisionFactor({ precision = 5 }: PolylineOptions = {}): number
 /** Halves go away from zero, as in Google's own encoders. */
 export const roundHalfAway = (value: number): number => Math.trunc(value < 0 ? value - 0.5 : value + 0.5);
 
-/** Folds the sign into the lowest bit. At precision 7 this takes 33 bits, too many for `<<`. */
-export const foldSign = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
+/** Folds the sign into the lowest bit, without a branch. At precision 7 this takes 33 bits, too many for `<<`. */
+export const foldSign = (value: number): number => 2 * Math.abs(value) - +(value < 0);
 
 export const unfoldSign = (value: number): number => (value & 1 ? (value + 1) / -2 : value / 2);
 
@@ -58,16 +61,16 @@ export function readNumber(text: string, start: number, end: number): { value: n
   return refuse('has a number out of range', start);
 }
 
-export function encodePath(path: PathInput, options?: PolylineOptions): string {
-  const factor = precisionFactor(options);
-  // Packing an array first would take as long as encoding it.
-  const source = isPacked(path) ? path : toArray(path);
+/** Rounds a run of vertices into `units`, after the two numbers that it holds of the vertex before. */
+function roundVertices(
+  source: Coordinates | readonly PositionInput[],
+  start: number,
+  end: number,
+  factor: number,
+  units: Int32Array,
+): void {
   const packed = isPacked(source) ? source : undefined;
-  const bytes = new Uint8Array(source.length * 2 * LONGEST_NUMBER);
-  let size = 0;
-  let previousLat = 0;
-  let previousLng = 0;
-  for (let index = 0; index < source.length; index++) {
+  for (let index = start, at = 2; index < end; index++, at += 2) {
     let lat: number;
     let lng: number;
     if (packed) {
@@ -76,17 +79,36 @@ export function encodePath(path: PathInput, options?: PolylineOptions): string {
     } else {
       ({ lat, lng } = readPosition((source as PositionInput[])[index], index));
     }
-    lat = roundHalfAway(lat * factor);
-    lng = roundHalfAway(lng * factor);
-    if (!(Math.abs(lat) <= 90 * factor && Math.abs(lng) <= 180 * factor)) {
-      throw new RangeError(`Vertex ${index} is out of range: ${lat / factor}, ${lng / factor}.`);
+    const latUnits = roundHalfAway(lat * factor);
+    const lngUnits = roundHalfAway(lng * factor);
+    if (!(Math.abs(latUnits) <= 90 * factor && Math.abs(lngUnits) <= 180 * factor)) {
+      throw new RangeError(`Vertex ${index} is out of range: ${latUnits / factor}, ${lngUnits / factor}.`);
     }
-    size = writeNumber(bytes, size, foldSign((lat | 0) - previousLat));
-    size = writeNumber(bytes, size, foldSign((lng | 0) - previousLng));
-    previousLat = lat | 0;
-    previousLng = lng | 0;
+    units[at] = latUnits;
+    units[at + 1] = lngUnits;
   }
-  return new TextDecoder().decode(bytes.subarray(0, size));
+}
+
+function writeSteps(units: Int32Array, count: number, bytes: Uint8Array): number {
+  let size = 0;
+  for (let at = 0; at < count; at++) size = writeNumber(bytes, size, foldSign(units[at + 2] - units[at]));
+  return size;
+}
+
+export function encodePath(path: PathInput, options?: PolylineOptions): string {
+  const factor = precisionFactor(options);
+  const source = isPacked(path) ? path : toArray(path);
+  const units = new Int32Array(2 + 2 * Math.min(source.length, BATCH));
+  const bytes = new Uint8Array(units.length * LONGEST_NUMBER);
+  const decoder = new TextDecoder();
+  const pieces: string[] = [];
+  for (let start = 0; start < source.length; start += BATCH) {
+    const end = Math.min(source.length, start + BATCH);
+    roundVertices(source, start, end, factor, units);
+    pieces.push(decoder.decode(bytes.subarray(0, writeSteps(units, 2 * (end - start), bytes))));
+    units.copyWithin(0, 2 * BATCH);
+  }
+  return pieces.join('');
 }
 
 /** The result is a view of a longer buffer, since only the decoding tells how many numbers there are. */
