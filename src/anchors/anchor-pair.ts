@@ -7,7 +7,7 @@ import {
   listenToDrags,
   markerPosition,
   placeMarker,
-  whenMarkersWork,
+  withMarkers,
   type Marker,
 } from '../maps/markers.js';
 import { checkMap, Viewport } from '../maps/viewport.js';
@@ -97,7 +97,7 @@ export class AnchorPair {
         this.#render();
       },
     });
-    this.ready = whenMarkersWork(this.#viewport).then(() => this.#createMarkers());
+    this.ready = withMarkers(this.#viewport, () => this.#createMarkers());
   }
 
   addListener<Name extends keyof AnchorPairEvents>(

@@ -3,11 +3,15 @@ import type { View } from '../maps/view.js';
 import { boxAround } from '../shapes/box.js';
 import { hasVertices } from '../shapes/paths.js';
 import { boundsCenter } from '../shapes/transform.js';
+import type { Shape } from '../shapes/types.js';
 import { layOutBox, type BoxSubject } from './box-handles.js';
 import type { Gesture, Handle, Item, Layout } from './gesture.js';
 import { layOutRound } from './round-handles.js';
 import { moveGesture } from './transform-gestures.js';
 import { VertexHandles } from './vertex-handles.js';
+
+/** With the middles of the top and bottom, since an edge can span no more than half the world. */
+const CORNERS = [1, -1].flatMap((y) => [-y, 0, y].map((x) => ({ x, y })));
 
 /** The handles that some items have at rest, in one view: a transform box or a centre, and vertices. */
 export class Arrangement {
@@ -16,6 +20,8 @@ export class Arrangement {
   readonly vertices: VertexHandles | undefined;
   /** What the items move and turn about. Absent when they are empty. */
   readonly center: Position | undefined;
+  /** The transform box as a polygon, whether or not it is shown. */
+  readonly outline: Shape | undefined;
   readonly #items: Item[];
   readonly #canMove: boolean;
   readonly #outer: Layout = { handles: [] };
@@ -36,6 +42,8 @@ export class Arrangement {
     const shapes = items.map((item) => item.shape);
     const box = boxAround(shapes, only?.kind === 'rectangle' ? 0 : angle);
     this.center = only?.kind === 'rectangle' ? boundsCenter(only.bounds) : box?.center;
+    const corners = box && CORNERS.map((place) => box.point(place));
+    this.outline = corners && { kind: 'polygon', parts: [[corners]] };
     if (box && options.box !== false) this.#outer = layOutBox(subject, box, view);
     if (only && hasVertices(only) && options.vertices !== false) {
       this.vertices = new VertexHandles(host, items[0], view, clearance);

@@ -10,7 +10,7 @@ import {
   turnClockwise,
   type Point,
 } from '../shapes/plane.js';
-import { rotateShape, tidyAngle } from '../shapes/transform.js';
+import { boundsCenter, rotateShape, tidyAngle } from '../shapes/transform.js';
 import type { Gesture, Handle, Host, Item, Layout } from './gesture.js';
 import { fillIn } from './strings.js';
 import { sketchItems } from './sketches.js';
@@ -84,6 +84,9 @@ const turnAbout = (center: Position, position: Position, degrees: number): Posit
 
 function rotateGesture(subject: BoxSubject, box: Box, start: Position, startView: View): Gesture {
   const edit = transformer(subject.items, sketchItems(subject.items, startView));
+  const [{ shape: first }, second] = subject.items;
+  // A rectangle's middle on the map is not quite its centre, about which it turns into an area of that exact angle.
+  const pivot = first.kind === 'rectangle' && !second ? boundsCenter(first.bounds) : box.center;
   return {
     action: 'rotate',
     propose({ position, view, shiftKey }) {
@@ -98,7 +101,7 @@ function rotateGesture(subject: BoxSubject, box: Box, start: Position, startView
         '',
         turnAbout(box.center, start, turn),
       );
-      const edits = edit((shape) => rotateShape(shape, box.center, turn), turn);
+      const edits = edit((shape) => rotateShape(shape, pivot, turn), turn);
       return { edits, layout, angle, isNoChange: !tidyAngle(turn) };
     },
   };

@@ -212,16 +212,10 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
   }
 
   /** Handles cannot show before Google's marker library has loaded, so their code is fetched beside it. */
-  async #enterMap(map: google.maps.Map): Promise<void> {
+  #enterMap(map: google.maps.Map): Promise<void> {
     const stage = new Stage(map, (event, place) => this.#onKey(event, place));
     this.#stage = stage;
     stage.keyboard.setLabel(this.#strings.editorLabel);
-    const [{ Handles }] = await Promise.all([
-      import('./handles.js'),
-      stage.whenMarkersWork(),
-      this.#snapping.loaded,
-    ]);
-    if (stage !== this.#stage) return;
     const host: Host = {
       options: () => this.#options,
       strings: () => this.#strings,
@@ -231,8 +225,13 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
       onCommit: ([edit], action) => this.#isDestroyed || this.#commit(edit, action),
       onRejected: (event) => this.#events.emit('rejected', event),
     };
-    this.#handles = new Handles(stage, host);
-    this.#sync();
+    return stage.withMarkers(
+      Promise.all([import('./handles.js'), this.#snapping.loaded]),
+      ([{ Handles }]) => {
+        this.#handles = new Handles(stage, host);
+        this.#sync();
+      },
+    );
   }
 
   #leaveMap(): void {

@@ -101,6 +101,8 @@ export interface Host {
   snapper(): Snapper | undefined;
   /** Every path that must follow an edit at `position`, starting with `site`'s own; or why it cannot be made. */
   share?(site: Site, position: Position, isDeletion: boolean): Site[] | Refusal;
+  /** Where handles must be thinned, vertices of a higher rank are kept. */
+  rankVertex?(position: Position): number;
   /** The text to show beside the pointer. */
   measure?(proposal: Proposal, action: Action): string | undefined;
   /** Items have been taken up by a gesture, or let go. */
@@ -109,7 +111,7 @@ export interface Host {
   /** Writes the edits for good. */
   onCommit(edits: Edit[], action: Action): void;
   onRejected(event: RejectedEvent): void;
-  /** Which overlay a mouse event on an item's twin is for. Returning nothing keeps it from the application. */
+  /** Whose overlay a mouse event on an item's twin is for. Nobody's means the map's. */
   routeEvent?(item: Item, name: string, event: google.maps.MapMouseEvent): Item | undefined;
 }
 

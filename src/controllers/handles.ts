@@ -119,8 +119,8 @@ export class Handles {
   }
 
   remove(): void {
-    this.cancel();
     this.#isRemoved = true;
+    this.cancel();
     this.arrangement = undefined;
     removeAll(this.#listeners);
     this.#pool.remove();
@@ -134,7 +134,7 @@ export class Handles {
     if (!this.arrangement || (this.#isStale && this.#items.length)) return;
     const { move, insertVertices } = this.#host.options();
     const isNeeded = move !== false || (this.arrangement.vertices && insertVertices !== false);
-    this.#twins.show(isNeeded ? this.#items : [], this.arrangement.view, move !== false);
+    this.#twins.show(isNeeded ? this.#items : [], this.arrangement, move !== false);
   }
 
   #hover(): boolean {
@@ -182,13 +182,12 @@ export class Handles {
     if (!session) return;
     const { leavesActive = '', action } = this.#gesture!;
     this.#session = this.#gesture = undefined;
-    const commit = session.end(wasCancelled, this.arrangement?.view);
-    if (commit && action.endsWith('vertex')) this.activeName = leavesActive;
-    // The pair that was dragged is let go only after this, and may then be given up.
-    this.#isStale = true;
-    if (commit) commit();
-    else this.refresh();
+    const { isCommit, report } = session.end(wasCancelled, this.arrangement?.view);
+    if (isCommit && action.endsWith('vertex')) this.activeName = leavesActive;
+    if (!isCommit) this.refresh();
+    report();
     this.#host.onEngaged();
+    // The pair that was dragged is let go only after this, and may then be given up.
     queueMicrotask(() => this.#showAtRest());
   }
 
@@ -249,6 +248,6 @@ export class Handles {
     const target = this.#host.routeEvent && !handle ? this.#host.routeEvent(item, name, event) : item;
     // An editor that listens to its overlays must not take this for a click of its own.
     if (handle) pointer.isTaken = true;
-    if (target) passOn(target, name, event);
+    passOn(this.stage.map, target, name, event);
   }
 }

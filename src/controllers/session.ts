@@ -3,6 +3,7 @@ import type { Position } from '../geometry/position.js';
 import { Figure } from '../maps/figure.js';
 import type { Stage } from '../maps/stage.js';
 import type { View } from '../maps/view.js';
+import { draftOf } from '../shapes/draft.js';
 import { checkEdit, type Refusal } from '../shapes/rules.js';
 import type { Snapper } from '../shapes/snap.js';
 import type { Edit, Gesture, Host, Input, Item, Layout, Proposal } from './gesture.js';
@@ -38,6 +39,7 @@ export class Session {
     const { position, view } = input;
     const proposal = this.#gesture.propose({ ...input, snapper: input.altKey ? undefined : this.#snapper });
     if (!proposal) return;
+    for (const { item } of proposal.edits) this.#engage(item);
     if (this.#isRefused(proposal.refusal ?? this.#check(proposal.edits), view, position)) return;
     this.#accepted = proposal;
     for (const edit of proposal.edits) this.#show(edit);
@@ -47,8 +49,8 @@ export class Session {
     this.#host.onInput(proposal.edits, action);
   }
 
-  /** Puts the overlays back unless there is something to commit, and returns the function that commits it. */
-  end(wasCancelled: boolean, view: View | undefined): (() => void) | undefined {
+  /** Puts the overlays back unless there is something to commit. Nobody is told before `report` is called. */
+  end(wasCancelled: boolean, view: View | undefined): { isCommit: boolean; report(): void } {
     const { feedback, keyboard } = this.#stage;
     const { action } = this.#gesture;
     let accepted = wasCancelled || this.#accepted?.isNoChange ? undefined : this.#accepted;
@@ -67,9 +69,16 @@ export class Session {
     if (late && view) this.#isRefused(late, view, view.center);
     const refusal = this.#refusal;
     if (refusal && !wasCancelled) feedback.flash(refusal.view, refusal.position, refusal.reason);
-    if (!accepted) return undefined;
+    if (!accepted) {
+      // Whoever follows `input` must not be left showing a shape that is no longer there.
+      const restored = this.#accepted?.edits.map(({ item }) => ({
+        item,
+        draft: draftOf(item.shape, item.shape),
+      }));
+      return { isCommit: false, report: () => restored && this.#host.onInput(restored, action) };
+    }
     if (!refusal) keyboard.announce(this.#host.measure?.(accepted, action) ?? this.#host.strings().edited);
-    return () => this.#host.onCommit(accepted.edits, action);
+    return { isCommit: true, report: () => this.#host.onCommit(accepted.edits, action) };
   }
 
   #engage(item: Item): void {
@@ -100,7 +109,6 @@ export class Session {
   }
 
   #show({ item, draft }: Edit): void {
-    this.#engage(item);
     if (!draft.sketch || !item.overlay) return item.show(draft);
     if (!this.#ghosts.has(item)) this.#ghosts.set(item, new Figure(this.#stage.map));
     const color = this.#host.options().theme?.color ?? DEFAULT_COLOR;

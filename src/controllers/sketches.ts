@@ -1,5 +1,6 @@
 import { surroundings, type View } from '../maps/view.js';
-import { countVertices } from '../shapes/paths.js';
+import { extentOf, overlaps } from '../shapes/path-tree.js';
+import { countVertices, pathsOf } from '../shapes/paths.js';
 import { sketchShape } from '../shapes/sketch.js';
 import type { Shape } from '../shapes/types.js';
 import type { Item } from './gesture.js';
@@ -7,11 +8,28 @@ import type { Item } from './gesture.js';
 /** With more vertices than this, a transform shows a simplified outline and writes once, on release. */
 const LARGEST_LIVE_TRANSFORM = 2000;
 const SKETCH_VERTICES = 1000;
+/** More items than this are a crowd, whose members do not each get an overlay of ours. */
+const MOST_FIGURES = 100;
+const NOTHING: Shape = { kind: 'polygon', parts: [] };
+
+export const isCrowd = (items: Item[]): boolean => items.length > MOST_FIGURES;
+
+/** An even spread of the items that are in view. */
+function sample(items: Item[], view: View): Item[] {
+  const inView = items.filter(({ shape }) => {
+    const extent = extentOf(pathsOf(shape));
+    return extent && overlaps(extent, view.extent);
+  });
+  return inView.filter((_, index) => index % Math.ceil(inView.length / MOST_FIGURES) === 0);
+}
 
 /** The items' shapes, simplified if together they are too large to redraw on every frame. */
 export function sketchItems(items: Item[], view: View): Shape[] | undefined {
   const total = items.reduce((count, item) => count + countVertices(item.shape), 0);
   if (total <= LARGEST_LIVE_TRANSFORM) return undefined;
-  const budget = Math.max(32, SKETCH_VERTICES / items.length);
-  return items.map((item) => sketchShape(item.shape, surroundings(view), view.unit * 2, budget));
+  const drawn = new Set(isCrowd(items) ? sample(items, view) : items);
+  const budget = Math.max(32, SKETCH_VERTICES / drawn.size);
+  return items.map((item) =>
+    drawn.has(item) ? sketchShape(item.shape, surroundings(view), view.unit * 2, budget) : NOTHING,
+  );
 }

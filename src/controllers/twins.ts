@@ -7,8 +7,9 @@ import { nearestEdge } from '../shapes/nearest.js';
 import { pathsOf } from '../shapes/paths.js';
 import { planeDistance } from '../shapes/plane.js';
 import type { Shape } from '../shapes/types.js';
+import type { Arrangement } from './arrangement.js';
 import type { Item } from './gesture.js';
-import { sketchItems } from './sketches.js';
+import { isCrowd, sketchItems } from './sketches.js';
 import { EDGE_REACH } from './vertex-handles.js';
 
 export interface TwinHandlers extends Omit<DragHandlers, 'start'> {
@@ -54,23 +55,26 @@ export class Twins {
     });
   }
 
-  show(items: Item[], view: View, draggable: boolean): void {
+  /** A crowd has one twin for all, in the shape of its box. */
+  show(all: Item[], { view, outline }: Arrangement, draggable: boolean): void {
     if (this.drag.isHeld) return;
+    const items = isCrowd(all) ? all.filter((item) => item.overlay).slice(0, 1) : all;
     const wanted = new Set(items);
     for (const [item, figure] of this.#figures) {
       if (wanted.has(item)) continue;
       figure.remove();
       this.#figures.delete(item);
     }
-    const sketches = sketchItems(items, view);
+    const sketches = isCrowd(all) && outline ? [outline] : sketchItems(items, view);
     const strokeWeight = 2 * EDGE_REACH * (this.#viewport.pointer.isTouch ? 2 : 1);
     items.forEach((item, index) => {
-      const { shape, overlay } = item;
+      const { overlay } = item;
+      const shape = sketches?.[index] ?? item.shape;
       if (!overlay) return;
       if (!this.#figures.has(item)) {
         this.#figures.set(item, new Figure(this.#viewport.map, (twin) => this.#listenTo(twin, item)));
       }
-      this.#figures.get(item)!.show(coversView(shape, view) ? undefined : (sketches?.[index] ?? shape), {
+      this.#figures.get(item)!.show(coversView(shape, view) ? undefined : shape, {
         clickable: true,
         draggable,
         strokeWeight,
@@ -100,12 +104,14 @@ export class Twins {
   }
 }
 
-/** Gives an event that a twin took to the overlay that would have had it, or to the map if that takes none. */
-export function passOn(item: Item, name: string, event: google.maps.MapMouseEvent): void {
-  const { overlay } = item;
-  const isClickable = overlay?.get('clickable') !== false;
+/** Gives an event that a twin took to the overlay that would have had it, or else to the map. */
+export function passOn(
+  map: google.maps.Map,
+  item: Item | undefined,
+  name: string,
+  event: google.maps.MapMouseEvent,
+): void {
+  const overlay = item?.overlay?.get('clickable') === false ? undefined : item?.overlay;
   // The map has its own meaning for the pointer coming and going.
-  if (!isClickable && /over|out/.test(name)) return;
-  const target = isClickable ? overlay : overlay!.getMap();
-  if (target) google.maps.event.trigger(target, name, event);
+  if (overlay || !/over|out/.test(name)) google.maps.event.trigger(overlay ?? map, name, event);
 }

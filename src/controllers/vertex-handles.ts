@@ -33,7 +33,12 @@ export class VertexHandles {
     this.#paths = pathsOf(item.shape);
     this.#view = view;
     this.#spacing = spacing;
-    this.#choice = chooseSpots(this.#paths, view, spacing, SPOT_BUDGET, this.#canInsert);
+    this.#choice = chooseSpots(this.#paths, view, {
+      spacing,
+      budget: SPOT_BUDGET,
+      withMidpoints: this.#canInsert,
+      rank: host.rankVertex,
+    });
   }
 
   get #canInsert(): boolean {

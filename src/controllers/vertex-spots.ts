@@ -1,8 +1,8 @@
 import type { Position } from '../geometry/position.js';
 import { isInView, type View } from '../maps/view.js';
 import { overlaps, searchPath } from '../shapes/path-tree.js';
-import { edgeAt, edgeMiddle, type Path } from '../shapes/paths.js';
-import { planeDistance, type Point } from '../shapes/plane.js';
+import { edgeAt, edgeMiddle, vertexAt, type Path } from '../shapes/paths.js';
+import { planeDistance, planeOffset, type Point } from '../shapes/plane.js';
 import { extentSize } from '../shapes/sketch.js';
 
 /** A place for a handle: a vertex, or a point on the edge that follows it. */
@@ -32,49 +32,74 @@ export interface SpotChoice {
   isThinned: boolean;
 }
 
-/**
- * Picks at most `budget` vertices and midpoints in view, none closer than `spacing` pixels. A run of edges too
- * small to hold two handles is never opened, so the cost follows the screen.
- */
-export function chooseSpots(
+/** How much of a corner a vertex is: the area of the triangle that it makes with its neighbours. */
+function prominence(path: Path, index: number): number {
+  const [before, after] = [index - 1, index + 1].map((neighbour) => vertexAt(path, neighbour));
+  if (!before || !after) return Infinity;
+  const [a, b] = [before, after].map((neighbour) => planeOffset(path.vertices[index], neighbour));
+  return Math.abs(a.x * b.y - a.y * b.x);
+}
+
+/** A run of edges too small to hold two handles is never opened, so the cost follows the screen. */
+function findCandidates(
   paths: Path[],
   view: View,
   spacing: number,
-  budget: number,
-  withMidpoints: boolean,
-): SpotChoice {
-  const spots: Spot[] = [];
+): { vertices: Spot[]; midpoints: Spot[]; hasClosedRun: boolean } {
+  const vertices: Spot[] = [];
   const midpoints: Spot[] = [];
-  let isThinned = false;
-  const offer = (spot: Spot): void => {
-    if (!isInView(view, spot.pixel, 4)) return;
-    if (!spots.some((taken) => collide(taken, spot, spacing))) spots.push(spot);
-    else isThinned ||= !spot.isOnEdge;
-  };
-
+  let hasClosedRun = false;
   for (const path of paths) {
     const last = path.vertices.length - 1;
-    // The ends of a line matter most, so they go first.
-    if (!path.closed && last > 0) offer(spotAt(view, path, last));
+    if (!path.closed && last > 0) vertices.push(spotAt(view, path, last));
     searchPath(
       path,
       (node) => {
-        if (spots.length > budget || !overlaps(node, view.extent)) return false;
+        if (!overlaps(node, view.extent)) return false;
         if (extentSize(node) > spacing * view.unit) return true;
-        offer(spotAt(view, path, node.first));
-        isThinned = true;
+        vertices.push(spotAt(view, path, node.first));
+        hasClosedRun = true;
         return false;
       },
       (edge) => {
-        offer(spotAt(view, path, edge));
+        vertices.push(spotAt(view, path, edge));
         const isLong = planeDistance(...edgeAt(path, edge)) >= 2 * spacing * view.unit;
-        if (withMidpoints && isLong) midpoints.push(spotAt(view, path, edge, edgeMiddle(path, edge)));
+        if (isLong) midpoints.push(spotAt(view, path, edge, edgeMiddle(path, edge)));
       },
     );
   }
+  const isSeen = ({ pixel }: Spot): boolean => isInView(view, pixel, 4);
+  return { vertices: vertices.filter(isSeen), midpoints: midpoints.filter(isSeen), hasClosedRun };
+}
 
-  if (spots.length > budget)
-    return { ...chooseSpots(paths, view, spacing * 1.5, budget, false), isThinned: true };
-  for (const midpoint of midpoints) if (spots.length < budget) offer(midpoint);
-  return { spots, isThinned };
+export interface SpotLimits {
+  /** Pixels between spots. */
+  spacing: number;
+  budget: number;
+  withMidpoints: boolean;
+  /** Of two vertices too close together, the higher in rank gets the spot, and then the sharper corner. */
+  rank?(position: Position): number;
+}
+
+/** Picks the vertices in view that get a handle, and then midpoints while there is room. */
+export function chooseSpots(
+  paths: Path[],
+  view: View,
+  { spacing, budget, withMidpoints, rank }: SpotLimits,
+): SpotChoice {
+  const { vertices, midpoints, hasClosedRun } = findCandidates(paths, view, spacing);
+  const ranked = vertices
+    .map((spot) => ({ spot, rank: rank?.(spot.position) ?? 0, size: prominence(spot.path, spot.index) }))
+    .sort((a, b) => b.rank - a.rank || b.size - a.size || 0);
+  for (let gap = spacing; ; gap *= 1.3) {
+    const spots: Spot[] = [];
+    const offer = (spot: Spot): void => {
+      if (!spots.some((taken) => collide(taken, spot, gap))) spots.push(spot);
+    };
+    for (const { spot } of ranked) if (spots.length <= budget) offer(spot);
+    if (spots.length > budget) continue;
+    const isThinned = hasClosedRun || spots.length < vertices.length;
+    for (const midpoint of withMidpoints ? midpoints : []) if (spots.length < budget) offer(midpoint);
+    return { spots, isThinned };
+  }
 }

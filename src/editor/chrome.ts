@@ -91,10 +91,17 @@ export class Chrome {
     const { width, height } = this.#stage.viewport.size;
     const offered = [...MENU_COMMANDS, ...this.#suitedTools()];
     const items = this.#specs(chosen(offered, options.contextMenu));
+    Object.assign(items.find((item) => item.isTool) ?? {}, { startsGroup: true });
     const typed = chosen(['type'], options.contextMenu).length ? this.#typedShapes() : undefined;
     for (const { value, label } of typed ? this.#typeChoices() : []) {
       const isPressed = typed!.every((shape) => (shape.type ?? '') === value);
-      items.push({ name: `type:${value}`, label, isPressed, run: () => this.#setType(value) });
+      items.push({
+        name: `type:${value}`,
+        label,
+        isPressed,
+        startsGroup: !value,
+        run: () => this.#setType(value),
+      });
     }
     const at = pixel ?? { x: width / 2, y: height / 2 };
     if (items.length) this.#menu.open(at, strings.actions, items, paletteFor(options.colorScheme));

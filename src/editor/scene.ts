@@ -131,8 +131,9 @@ export class Scene {
     if (!view) return;
     const isAtRest = (entry: Entry): boolean => entry.isVisible && !entry.isEngaged;
     const hasOwnHandles = selection.length === 1 && this.#handled().length === 1;
+    const isUnmarked = hasOwnHandles || this.#workspace.isDrawingMode();
     this.#highlights?.show(
-      hasOwnHandles ? [] : selection.filter(isAtRest),
+      isUnmarked ? [] : selection.filter(isAtRest),
       view,
       options.theme?.color ?? DEFAULT_COLOR,
     );
@@ -144,14 +145,11 @@ export class Scene {
   }
 
   /** Handles cannot show before Google's marker library has loaded, so their code is fetched beside it. */
-  async #loadHandles(): Promise<void> {
-    const [{ createHandles, Highlights }] = await Promise.all([
-      import('./selection-handles.js'),
-      this.stage.whenMarkersWork(),
-    ]);
-    if (this.#workspace.scene !== this) return;
-    this.#highlights = new Highlights(this.stage);
-    this.handles = createHandles(this.#workspace, this);
-    this.render();
+  #loadHandles(): Promise<void> {
+    return this.stage.withMarkers(import('./selection-handles.js'), ({ createHandles, Highlights }) => {
+      this.#highlights = new Highlights(this.stage);
+      this.handles = createHandles(this.#workspace, this);
+      this.render();
+    });
   }
 }

@@ -1,6 +1,7 @@
 import { Handles } from '../controllers/handles.js';
+import { isCrowd } from '../controllers/sketches.js';
 import type { Scene } from './scene.js';
-import { shareVertex } from './shared-borders.js';
+import { countSharers, shareVertex } from './shared-borders.js';
 import type { Workspace } from './workspace.js';
 
 export { Highlights } from './highlights.js';
@@ -14,6 +15,7 @@ export function createHandles(workspace: Workspace, scene: Scene): Handles {
     snapper: () => workspace.snapper(),
     share: (site, position, isDeletion) =>
       workspace.options.sharedBorders ? shareVertex(store.index, site, position, isDeletion) : [site],
+    rankVertex: (position) => (workspace.options.sharedBorders ? countSharers(store.index, position) : 0),
     measure({ edits, angle }, action) {
       const isGroup = edits.length > 1 && !edits[0].draft.splice;
       return action === 'move' || (isGroup && angle === undefined)
@@ -34,10 +36,8 @@ export function createHandles(workspace: Workspace, scene: Scene): Handles {
     },
     onCommit: (update, action) => workspace.commit({ update }, action),
     onRejected: (event) => events.emit('rejected', event),
-    routeEvent: (item, name, event) => {
-      // A twin lies over every shape that its own surrounds.
-      const picked = /click|menu/.test(name) ? scene.selector.pick(event) : undefined;
-      return picked?.overlay ? picked : item;
-    },
+    // A twin lies over every shape that its own surrounds, and a crowd's over the gaps between them too.
+    routeEvent: (item, name, event) =>
+      /click|menu/.test(name) || isCrowd(workspace.selection) ? scene.selector.pick(event) : item,
   });
 }

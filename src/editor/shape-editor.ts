@@ -63,7 +63,7 @@ export class ShapeEditor {
   add(shape: ShapeInput | Overlay): ShapeId;
   add(shapes: readonly (ShapeInput | Overlay)[]): ShapeId[];
   add(input: ShapeInput | Overlay | readonly (ShapeInput | Overlay)[]): ShapeId | ShapeId[] {
-    const workspace = this.#settled();
+    const workspace = this.#current();
     const add = this.#createEntries(listOf(input), false);
     workspace.commit({ add }, 'add');
     return Array.isArray(input) ? add.map(({ id }) => id) : add[0].id;
@@ -71,7 +71,7 @@ export class ShapeEditor {
 
   /** Replaces the shape that has an id, as one undo step. */
   update(id: ShapeId, shape: ShapeInput): void {
-    const workspace = this.#settled();
+    const workspace = this.#current();
     const item = workspace.entryFor(id);
     workspace.commit(
       { update: [{ item, draft: draftOf({ ...checkShape(shape), id }, item.shape) }] },
@@ -81,7 +81,7 @@ export class ShapeEditor {
 
   /** Takes shapes off the map, adopted ones too, as one undo step. Returns whether there were any. */
   remove(ids: ShapeId | readonly ShapeId[]): boolean {
-    const workspace = this.#settled();
+    const workspace = this.#current();
     const remove = listOf(ids).flatMap((id) => workspace.store.byId.get(id) ?? []);
     workspace.commit({ remove }, 'remove');
     return remove.length > 0;
@@ -101,9 +101,11 @@ export class ShapeEditor {
   /** Replaces everything and starts a new history. If any shape is bad it throws, and nothing changes. */
   setShapes(shapes: readonly (ShapeInput | Overlay)[]): void {
     if (!Array.isArray(shapes)) throw new TypeError('shapes is not an array: pass a list of shapes.');
-    const workspace = this.#settled();
+    const workspace = this.#current();
     const { store } = workspace;
-    const outcome = store.commit({ add: this.#createEntries(shapes, true), remove: store.entries }, 0);
+    const add = this.#createEntries(shapes, true);
+    workspace.settle();
+    const outcome = store.commit({ add, remove: store.entries }, 0);
     store.history = new History();
     workspace.publish(outcome, 'set', false);
   }
@@ -124,7 +126,7 @@ export class ShapeEditor {
 
   /** Whatever was half drawn is dropped. A mode that cannot start is `rejected`. */
   setMode(mode: Mode): void {
-    this.#settled().setMode(mode);
+    this.#current().setMode(mode);
   }
 
   getMode(): Mode {
@@ -133,7 +135,7 @@ export class ShapeEditor {
 
   /** Does what the toolbar's button of that name does. Returns false if it does not apply just now. */
   execute(command: Command): boolean {
-    return this.canExecute(command) && execute(this.#settled(), command);
+    return this.canExecute(command) && execute(this.#current(), command);
   }
 
   canExecute(command: Command): boolean {
@@ -165,7 +167,7 @@ export class ShapeEditor {
 
   /** The shapes and their history stay. With null, only adopted overlays remain on the map. */
   setMap(map: google.maps.Map | null): void {
-    const workspace = this.#settled();
+    const workspace = this.#current();
     if ((map && checkMap(map)) === (workspace.stage?.map ?? null)) return;
     workspace.scene?.remove();
     workspace.scene = map ? new Scene(workspace, map) : undefined;
@@ -187,9 +189,9 @@ export class ShapeEditor {
     store.history = new History();
   }
 
-  #settled(): Workspace {
+  #current(): Workspace {
     if (this.#isDestroyed) throw new Error('This editor is destroyed: create a new one.');
-    this.#workspace.settle();
+    this.#workspace.readOverlays();
     return this.#workspace;
   }
 

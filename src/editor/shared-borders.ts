@@ -44,6 +44,11 @@ function withTurningPoints(site: Site, position: Position, candidates: Position[
   return { ...site, before, after };
 }
 
+export const countSharers = (index: ShapeIndex<Entry>, position: Position): number =>
+  index
+    .search(extentAround(position, SAME_BORDER))
+    .filter(({ path }) => nearestVertex([path], position, SAME_BORDER)).length;
+
 /** Every polygon whose border passes through `position`, starting with `own`; or why they cannot follow. */
 export function shareVertex(
   index: ShapeIndex<Entry>,

@@ -142,7 +142,7 @@ export class Workspace implements EntryHome {
 
   /** Makes changes for the user, if the rules allow all of them, and selects the result. */
   apply({ add = [], update = [], remove = [] }: Changes, action: Action): boolean {
-    this.settle();
+    this.readOverlays();
     const added = this.store.identify(add.map((shape, index) => checkShape(shape, `add[${index}]`)));
     const edits = update.map((input, index): Edit => {
       const item = this.entryFor(input.id!);
@@ -170,8 +170,9 @@ export class Workspace implements EntryHome {
 
   /** `isByUser` selects and announces the result. */
   commit(transaction: Transaction, action: Action, isByUser = false): void {
-    const { add, update, remove } = transaction;
-    if (!add?.length && !update?.length && !remove?.length) return;
+    const { add = [], update = [], remove = [] } = transaction;
+    if (!add.length && !update.length && !remove.length) return;
+    for (const item of [...remove, ...update.map((edit) => edit.item)]) this.scene?.handles?.cancel(item);
     this.publish(this.store.commit(transaction, this.options.historyLimit), action, isByUser);
   }
 

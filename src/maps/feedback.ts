@@ -5,7 +5,7 @@ import { createElement, setStyles, type Styles } from './dom.js';
 import type { View } from './view.js';
 import type { Viewport } from './viewport.js';
 
-export const FONT = '500 12px/16px Roboto, system-ui, sans-serif';
+export const FONT = '500 12px/16px Roboto, Arial, sans-serif';
 const REFUSAL_COLOR = '#b3261e';
 const SNAP_COLOR = '#d01884';
 /** Pixels between the pointer and the label, which a finger must not cover. */

@@ -57,7 +57,7 @@ export class Keyboard {
     const onKeyDown = (event: KeyboardEvent): void => {
       const target = event.composedPath()[0] as HTMLElement;
       const isTyping = target.isContentEditable || target.closest('input, textarea, select, [role=menu]');
-      if (viewport.keyOwner !== this || isTyping || event.isComposing) return;
+      if ((viewport.keyOwner ??= this) !== this || isTyping || event.isComposing) return;
       if (onKey(event, this.#placeOf(target))) consume(event);
     };
     this.#listeners = [

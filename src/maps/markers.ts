@@ -8,40 +8,49 @@ export type Marker = google.maps.marker.AdvancedMarkerElement;
 /** A map learns its capabilities from the network. With no map ID in sight there is little to wait for. */
 const WAIT_WITH_MAP_ID_MS = 10_000;
 const WAIT_WITHOUT_MAP_ID_MS = 1000;
+const NEEDS_MAP_ID =
+  'Handles are advanced markers, which need a map created with a valid mapId. ' +
+  "Use mapId: 'DEMO_MAP_ID' to try it, or create one under Map Management in the Google Cloud console.";
 
-const readiness = new WeakMap<Viewport, Promise<void>>();
+interface Readiness {
+  /** Resolves once `createMarker` can be used on the map, however late that is. */
+  works: Promise<void>;
+  /** Resolves with `works`, or rejects when that has not happened in good time. */
+  verdict: Promise<void>;
+}
+
+const readiness = new WeakMap<Viewport, Readiness>();
 let library: google.maps.MarkerLibrary;
 
-function whenCapable(map: google.maps.Map): Promise<void> | undefined {
+function prepare(viewport: Viewport): Readiness {
+  const { map } = viewport;
   const isCapable = (): boolean | undefined => map.getMapCapabilities().isAdvancedMarkersAvailable;
-  if (isCapable()) return undefined;
-  return new Promise((resolve, reject) => {
-    const settle = (): void => {
-      listener.remove();
-      clearTimeout(timer);
-      if (isCapable()) return resolve();
-      reject(
-        new Error(
-          'Handles are advanced markers, which need a map created with a valid mapId. ' +
-            "Use mapId: 'DEMO_MAP_ID' to try it, or create one under Map Management in the Google Cloud console.",
-        ),
-      );
-    };
-    const listener = map.addListener('mapcapabilities_changed', () => isCapable() && settle());
-    const timer = setTimeout(settle, map.get('mapId') ? WAIT_WITH_MAP_ID_MS : WAIT_WITHOUT_MAP_ID_MS);
+  const loaded = Promise.all([google.maps.importLibrary('marker'), viewport.ready]).then(([marker]) => {
+    library = marker as google.maps.MarkerLibrary;
   });
+  const capable = new Promise<void>((resolve) => {
+    const listener = map.addListener('mapcapabilities_changed', () => isCapable() && resolve());
+    viewport.add('release', () => listener.remove());
+  });
+  const works = loaded.then(() => (isCapable() ? undefined : capable));
+  const verdict = new Promise<void>((resolve, reject) => {
+    works.then(resolve, reject);
+    const startWaiting = (): void => {
+      if (isCapable()) return;
+      const wait = map.get('mapId') ? WAIT_WITH_MAP_ID_MS : WAIT_WITHOUT_MAP_ID_MS;
+      const timer = setTimeout(() => reject(new Error(NEEDS_MAP_ID)), wait);
+      viewport.add('release', () => clearTimeout(timer));
+    };
+    loaded.then(startWaiting, reject);
+  });
+  return { works, verdict };
 }
 
-async function prepare(viewport: Viewport): Promise<void> {
-  library ??= (await google.maps.importLibrary('marker')) as google.maps.MarkerLibrary;
-  await viewport.ready;
-  await whenCapable(viewport.map);
-}
-
-/** Resolves once `createMarker` can be used on the map, and rejects if it never can. */
-export function whenMarkersWork(viewport: Viewport): Promise<void> {
+/** Runs `start` once markers work. The promise rejects on a map without a map ID. */
+export async function withMarkers(viewport: Viewport, start: () => void | Promise<void>): Promise<void> {
   if (!readiness.has(viewport)) readiness.set(viewport, prepare(viewport));
-  return readiness.get(viewport)!;
+  const { works, verdict } = readiness.get(viewport)!;
+  await Promise.all([works.then(start), verdict]);
 }
 
 /** Centred on its position. */

@@ -27,7 +27,7 @@ export class PointMarker {
       this.element.map = stage.map;
     };
     // The editor's `ready` reports a map on which markers cannot show.
-    stage.whenMarkersWork().then(create, () => undefined);
+    stage.withMarkers(undefined, create).catch(() => undefined);
   }
 
   show(position: Position, { fillColor, strokeColor }: ShapeStyle): void {

@@ -1,6 +1,6 @@
 import { Feedback } from './feedback.js';
 import { Keyboard, type KeyHandler } from './keyboard.js';
-import { whenMarkersWork } from './markers.js';
+import { withMarkers } from './markers.js';
 import { Viewport } from './viewport.js';
 
 /** One editor's presence on a map: its view of it, its keys, and what it says to the user. */
@@ -19,13 +19,18 @@ export class Stage {
     this.feedback = new Feedback(this.viewport);
   }
 
-  /** Rejects if they never will. Once the stage is removed nobody is waiting for them, and it resolves. */
-  whenMarkersWork(): Promise<void> {
-    return Promise.race([whenMarkersWork(this.viewport), this.#removal]);
+  /** Runs `start` once markers work and `loading` is done. When the stage is removed first, it just resolves. */
+  withMarkers<Loaded>(loading: Promise<Loaded> | Loaded, start: (loaded: Loaded) => void): Promise<void> {
+    const started = withMarkers(this.viewport, async () => {
+      const loaded = await loading;
+      if (this.#stopWaiting) start(loaded);
+    });
+    return Promise.race([Promise.all([started, loading]).then(() => undefined), this.#removal]);
   }
 
   remove(): void {
     this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
     this.keyboard.remove();
     this.feedback.remove();
     this.viewport.release();

@@ -24,7 +24,7 @@ export const toLiteral = (latLng: google.maps.LatLng): Position => ({
 });
 
 /** A map's pixels, pointer and a layer of DOM above it. All that edit one map share one. */
-export class Viewport extends Emitter<{ change: void }> {
+export class Viewport extends Emitter<{ change: void; release: void }> {
   readonly map: google.maps.Map;
   readonly pointer = new Pointer();
   /** Covers the visible map, above its markers. It takes no pointer events itself. */
@@ -76,6 +76,7 @@ export class Viewport extends Emitter<{ change: void }> {
   release(): void {
     if (--this.#users) return;
     viewports.delete(this.map);
+    this.emit('release', undefined);
     removeAll(this.#listeners);
     this.#origin.remove();
     this.#overlay.setMap(null);

@@ -5,7 +5,8 @@ import { areaPoint } from './area.js';
 import { middleLongitude, searchPath, treeOf, type Extent } from './path-tree.js';
 import { pathsOf, type Path } from './paths.js';
 import { planeMove, planeOffset, turnClockwise, type Point } from './plane.js';
-import { LARGEST_AREA_SIDE, stretchShape, tidyAngle } from './transform.js';
+import { stretchShape } from './stretch.js';
+import { LARGEST_AREA_SIDE, tidyAngle } from './transform.js';
 import type { AreaShape, Shape } from './types.js';
 
 /** Places in a box's own frame run from -1 (left, bottom) to 1. */

@@ -65,6 +65,11 @@ export function countContacts(
   return contacts;
 }
 
+export function crossesItself(path: Position[], closed: boolean): boolean {
+  const line = { part: 0, ring: 0, vertices: path, closed, geodesic: false };
+  return countContacts(line, [line]).crossings > 0;
+}
+
 /** Whether a point is on a ring's smaller side, by the edges that pass north of it. */
 export function ringContains(ring: Path, point: Position): boolean {
   const meridian = { west: point.lng, east: point.lng, south: point.lat, north: 90 };

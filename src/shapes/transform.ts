@@ -1,7 +1,7 @@
 import { longitudeSpan } from '../geometry/longitude.js';
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Bounds, type Position } from '../geometry/position.js';
 import { rotationAbout } from '../geometry/rotation.js';
-import { computeDistanceBetween, computeHeading, computeOffset } from '../geometry/sphere.js';
+import { computeHeading, computeOffset } from '../geometry/sphere.js';
 import { HALF_CIRCUMFERENCE } from './check.js';
 import { mapPaths } from './paths.js';
 import { clamp, ROUNDING } from './plane.js';
@@ -61,7 +61,7 @@ function carryBounds(bounds: Bounds, mapping: Mapping): Bounds {
 }
 
 /** Follows a point ahead of the area's centre to see which way it faces afterwards. */
-function carryArea(area: AreaShape, mapping: Mapping, probeMetres: number): AreaShape {
+export function carryArea(area: AreaShape, mapping: Mapping, probeMetres: number): AreaShape {
   const center = mapping(area.center);
   const heading = computeHeading(center, mapping(computeOffset(area.center, probeMetres, area.rotation)));
   const hasTurned = Math.abs(wrapDegrees(heading - area.rotation)) > 1e-7;
@@ -91,30 +91,4 @@ export function rotateShape(shape: Shape, pivot: Position, degrees: number): Sha
     shape.kind === 'rectangle' ? rectangleToArea(shape) : shape,
     rotationAbout(pivot, degrees),
   );
-}
-
-function stretchBounds(bounds: Bounds, mapping: Mapping): Bounds {
-  const { north, south, east, west } = bounds;
-  const southWest = mapping({ lat: south, lng: west });
-  const northEast = mapping({ lat: north, lng: east });
-  const isMirrored = wrapDegrees(mapping(boundsCenter(bounds)).lng - southWest.lng) < 0;
-  return {
-    north: Math.max(southWest.lat, northEast.lat),
-    south: Math.min(southWest.lat, northEast.lat),
-    east: (isMirrored ? southWest : northEast).lng,
-    west: (isMirrored ? northEast : southWest).lng,
-  };
-}
-
-/** Applies a change of size. For a circle or an area it must be the same in every direction. */
-export function stretchShape(shape: Shape, mapping: Mapping): Shape {
-  if (shape.kind === 'rectangle') return { ...shape, bounds: stretchBounds(shape.bounds, mapping) };
-  if (shape.kind !== 'circle' && shape.kind !== 'area') return carryShape(shape, mapping);
-  const probeMetres = 100;
-  const probe = computeOffset(shape.center, probeMetres, 90);
-  const center = mapping(shape.center);
-  const growth = computeDistanceBetween(center, mapping(probe)) / probeMetres;
-  const grown = (metres: number): number => Math.min(metres * growth, LARGEST_AREA_SIDE);
-  if (shape.kind === 'circle') return { ...shape, center, radius: grown(shape.radius) };
-  return { ...carryArea(shape, mapping, 0.1), width: grown(shape.width), height: grown(shape.height) };
 }

@@ -11,9 +11,13 @@ export interface ButtonSpec {
   /** Set for a button that stays down. */
   isPressed?: boolean;
   isDisabled?: boolean;
+  /** In a menu, a line is drawn above it. */
+  startsGroup?: boolean;
   run(isByKeyboard: boolean): void;
 }
 
+/** A toolbar sets the property to make its buttons smaller. */
+const BUTTON_SIZE = 'var(--shape-editor-button, 40px)';
 const SVG = 'http://www.w3.org/2000/svg';
 
 function createIcon(outline: string): SVGElement {
@@ -52,7 +56,12 @@ export class Button {
       border: '0',
       font: 'inherit',
     });
-    setStyles(element, { minWidth: '40px', height: '40px', outlineOffset: '-2px', whiteSpace: 'nowrap' });
+    setStyles(element, {
+      minWidth: BUTTON_SIZE,
+      height: BUTTON_SIZE,
+      outlineOffset: '-2px',
+      whiteSpace: 'nowrap',
+    });
     element.style.justifyContent = isInMenu ? 'start' : 'center';
     element.onclick = (event) => this.#spec!.isDisabled || this.#spec!.run(!event.detail);
     element.onpointerenter = element.onpointerleave = (event) => {

@@ -10,9 +10,14 @@ export class Picker {
   readonly element = createElement('select', {
     all: 'revert',
     font: 'inherit',
-    height: '30px',
-    maxWidth: '150px',
-    margin: '5px',
+    color: 'inherit',
+    background: 'inherit',
+    border: '0',
+    height: '32px',
+    maxWidth: '140px',
+    margin: '0 6px',
+    padding: '0 4px',
+    cursor: 'pointer',
   });
   #choices = '';
 

@@ -2,7 +2,8 @@ import { wrapDegrees, type Position } from '../geometry/position.js';
 import { createMark, FONT, placeMark } from '../maps/feedback.js';
 import { isInView, type View } from '../maps/view.js';
 import { surfaceContains } from '../shapes/crossings.js';
-import { middleLongitude, treeOf } from '../shapes/path-tree.js';
+import { nearestEdge } from '../shapes/nearest.js';
+import { extentCenter, extentOf, treeOf } from '../shapes/path-tree.js';
 import { edgeMiddle, pathsOf } from '../shapes/paths.js';
 import { extentSize } from '../shapes/sketch.js';
 import type { Shape } from '../shapes/types.js';
@@ -10,27 +11,37 @@ import type { Shape } from '../shapes/types.js';
 const MOST_LABELS = 200;
 /** Pixels. A shape smaller than this would be hidden by its name. */
 const SMALLEST_LABELLED = 32;
-/** Shares of a shape's width at which its name is tried, from the middle outwards. */
-const TRIED_OFFSETS = [0, 0.15, -0.15, 0.3, -0.3, 0.42, -0.42];
+/** Shares of a shape's width and height at which its name is tried, from the middle outwards. */
+const TRIED_OFFSETS = [0, 0.15, -0.15, 0.33, -0.33];
 
 export function nameOf(shape: Shape): string | undefined {
   const name = shape.properties?.name;
   return typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
 }
 
-const places = new WeakMap<Shape, { position: Position; size: number }>();
+const sizeOf = (shape: Shape): number =>
+  shape.kind === 'point' ? Infinity : extentSize(extentOf(pathsOf(shape))!);
 
-/** Inside the largest part, or halfway along a line. */
-function findPlace(shape: Shape): { position: Position; size: number } {
+const places = new WeakMap<Shape, Position>();
+
+/** Well inside the largest part, or halfway along a line. */
+function findPlace(shape: Shape): Position {
   const paths = pathsOf(shape).filter((path) => path.vertices.length);
   const largest = paths.reduce((a, b) => (extentSize(treeOf(b)) > extentSize(treeOf(a)) ? b : a));
   const extent = treeOf(largest);
-  const inside = TRIED_OFFSETS.map((share) => ({
-    lat: (extent.north + extent.south) / 2,
-    lng: wrapDegrees(middleLongitude(extent) + share * (extent.east - extent.west)),
-  })).find((position) => surfaceContains(shape, position));
-  const position = inside ?? edgeMiddle(largest, Math.max(0, (largest.vertices.length >> 1) - 1));
-  return { position, size: shape.kind === 'point' ? Infinity : extentSize(extent) };
+  let position = edgeMiddle(largest, Math.max(0, (largest.vertices.length >> 1) - 1));
+  let clearance = 0;
+  const center = extentCenter(extent);
+  for (const up of TRIED_OFFSETS) {
+    for (const across of TRIED_OFFSETS) {
+      const lat = center.lat + up * (extent.north - extent.south);
+      const tried = { lat, lng: wrapDegrees(center.lng + across * (extent.east - extent.west)) };
+      const room = surfaceContains(shape, tried) ? (nearestEdge(paths, tried, Infinity)?.distance ?? 0) : 0;
+      // A place further from the middle must be clearly better.
+      if (room > clearance * 1.1) [position, clearance] = [tried, room];
+    }
+  }
+  return position;
 }
 
 /** Shows `properties.name` on shapes, leaving out those that would overlap. */
@@ -47,16 +58,17 @@ export class NameLabels {
     for (const shape of shapes) {
       const name = nameOf(shape);
       if (!name || taken.length === MOST_LABELS) continue;
-      if (!places.has(shape)) places.set(shape, findPlace(shape));
-      const { position, size } = places.get(shape)!;
-      const pixel = view.toPixel(position);
-      // A circle and a point have a handle at their centre.
-      const y = pixel.y + (shape.kind === 'point' || shape.kind === 'circle' ? 18 : 0);
       const halfWidth = Math.min(name.length * 3.5, 90);
+      if (sizeOf(shape) < Math.max(SMALLEST_LABELLED, halfWidth) * view.unit) continue;
+      if (!places.has(shape)) places.set(shape, findPlace(shape));
+      const position = places.get(shape)!;
+      const pixel = view.toPixel(position);
+      // Clear of a line, a dot, or the handle at a circle's centre.
+      const y = pixel.y + (/point|circle|polyline/.test(shape.kind) ? 18 : 0);
       const overlaps = taken.some(
         (other) => Math.abs(other.y - y) < 16 && Math.abs(other.x - pixel.x) < other.halfWidth + halfWidth,
       );
-      if (size < SMALLEST_LABELLED * view.unit || !isInView(view, pixel) || overlaps) continue;
+      if (!isInView(view, pixel) || overlaps) continue;
       const mark = (this.#marks[taken.length] ??= this.#createMark());
       if (mark.textContent !== name) mark.textContent = name;
       placeMark(mark, { x: pixel.x, y });

@@ -40,6 +40,6 @@ export const cardStyles = ({ surface, text, scheme }: Palette): Styles => ({
   colorScheme: scheme,
   borderRadius: '2px',
   boxShadow: '0 1px 4px -1px #0000004d',
-  font: '400 14px/20px Roboto, system-ui, sans-serif',
+  font: '400 14px/20px Roboto, Arial, sans-serif',
   boxSizing: 'border-box',
 });

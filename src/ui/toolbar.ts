@@ -16,8 +16,10 @@ export interface ToolbarState {
   context: (ButtonSpec | HTMLElement)[];
 }
 
-/** Pixels left free for Google's own controls at the other end of the map. */
-const ROOM_FOR_OTHERS = 124;
+/** Pixels left free for margins, and for Google's own controls at the other end of the map. */
+const ROOM_FOR_OTHERS = 80;
+/** Pixels. On a map with a shorter side than this, buttons are smaller. */
+const SMALL_MAP = 480;
 
 /** The tools, along an edge of the map, with a second bar beside them that comes and goes. */
 export class Toolbar {
@@ -38,16 +40,19 @@ export class Toolbar {
     if (!buttons.length && !context.length) return this.remove();
     const { edge, align } = describePosition(position);
     const isColumn = edge === 'left' || edge === 'right';
-    const room = (pixels: number): string => `${Math.max(160, pixels - ROOM_FOR_OTHERS)}px`;
+    const buttonSize = Math.min(mapSize.width, mapSize.height) < SMALL_MAP ? 36 : 40;
+    const fitting = (pixels: number): number =>
+      Math.max(4, Math.floor((pixels - ROOM_FOR_OTHERS) / buttonSize));
+    const lines = Math.ceil(buttons.length / fitting(isColumn ? mapSize.height : mapSize.width));
+    const inLine = `repeat(${Math.ceil(buttons.length / lines)}, auto)`;
+    this.#control.element.style.setProperty('--shape-editor-button', `${buttonSize}px`);
     this.#main.update(label, buttons, palette);
     this.#context.update(contextLabel, context, palette);
     this.#main.element.ariaOrientation = isColumn ? 'vertical' : 'horizontal';
-    const rows = Math.min(buttons.length, Math.floor(parseInt(room(mapSize.height)) / 40));
     setStyles(this.#main.element, {
-      ...(isColumn && buttons.length && { display: 'grid' }),
-      gridAutoFlow: 'column',
-      gridTemplateRows: `repeat(${Math.ceil(buttons.length / Math.ceil(buttons.length / rows))}, 40px)`,
-      maxWidth: room(mapSize.width),
+      display: buttons.length ? 'grid' : 'none',
+      gridAutoFlow: isColumn ? 'column' : 'row',
+      gridTemplate: isColumn ? `${inLine} / none` : `none / ${inLine}`,
     });
     const [start, end] = isColumn ? ['top', 'bottom'] : ['left', 'right'];
     const isCentered = align === 'center' && !isColumn;
@@ -56,7 +61,7 @@ export class Toolbar {
       [edge]: buttons.length ? 'calc(100% + 8px)' : '0',
       [align === 'end' ? end : start]: isCentered ? '50%' : '0',
       transform: isCentered ? 'translateX(-50%)' : '',
-      maxWidth: room(mapSize.width),
+      maxWidth: `${(fitting(mapSize.width) - (isColumn ? lines : 0)) * buttonSize}px`,
     });
     this.#control.place(this.#map, position);
   }

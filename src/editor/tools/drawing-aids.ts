@@ -1,13 +1,11 @@
 // What the editor adds to a bare pen: snapping, rules and measures.
 import { wordRefusal } from '../../controllers/strings.js';
 import type { Position } from '../../geometry/position.js';
-import { simplify } from '../../geometry/simplify.js';
 import type { Stage } from '../../maps/stage.js';
-import { metresInPixel, unitAt, type View } from '../../maps/view.js';
-import { countContacts } from '../../shapes/crossings.js';
+import { unitAt } from '../../maps/view.js';
+import { crossesItself } from '../../shapes/crossings.js';
 import { draftOf } from '../../shapes/draft.js';
 import { pathsOf } from '../../shapes/paths.js';
-import { planeDistance } from '../../shapes/plane.js';
 import { checkEdit, type Refusal } from '../../shapes/rules.js';
 import { SNAP_REACH, type Snap } from '../../shapes/snap-result.js';
 import type { Arm } from '../../shapes/snap.js';
@@ -15,34 +13,6 @@ import type { Shape } from '../../shapes/types.js';
 import type { Workspace } from '../workspace.js';
 import { POINTS_NEEDED, type DrawingKind } from './drawn-shape.js';
 import type { PenOptions } from './pen.js';
-
-/** Pixels by which a freehand line may differ from the stroke. */
-const STROKE_TOLERANCE = 2;
-/** A stroke is a loop when its ends are nearer than this share of its length. */
-const LOOP_GAP = 0.4;
-/** How many vertices may go from the ends of a loop that was drawn past its start. */
-const MOST_OVERSHOOT = 8;
-
-function crossesItself(path: Position[], closed: boolean): boolean {
-  const line = { part: 0, ring: 0, vertices: path, closed, geodesic: false };
-  return countContacts(line, [line]).crossings > 0;
-}
-
-/** A freehand stroke becomes a polygon if it is more or less a loop, and otherwise a line. */
-export function tidyStroke(stroke: Position[], view: View): Shape {
-  const path = simplify(stroke, STROKE_TOLERANCE * metresInPixel(view, stroke[0]));
-  const length = path.slice(1).reduce((sum, vertex, index) => sum + planeDistance(path[index], vertex), 0);
-  const gap = planeDistance(path[0], path.at(-1)!);
-  if (gap < SNAP_REACH * view.unit && path.length > 3) path.pop();
-  if (path.length < 3 || gap > LOOP_GAP * length) return { kind: 'polyline', path };
-  for (let dropped = 0; dropped <= Math.min(MOST_OVERSHOOT, path.length / 3); dropped++) {
-    for (let fromStart = 0; fromStart <= dropped; fromStart++) {
-      const ring = path.slice(fromStart, path.length - dropped + fromStart);
-      if (ring.length > 2 && !crossesItself(ring, true)) return { kind: 'polygon', parts: [[ring]] };
-    }
-  }
-  return { kind: 'polygon', parts: [[path]] };
-}
 
 function armsFor(kind: DrawingKind, placed: Position[]): Arm[] {
   if (POINTS_NEEDED[kind] || placed.length < 2) return [];

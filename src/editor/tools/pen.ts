@@ -5,7 +5,7 @@ import type { FigureOptions } from '../../maps/figure.js';
 import { arrowOffset, type FocusPlace } from '../../maps/keyboard.js';
 import type { View } from '../../maps/view.js';
 import { toLiteral, type Viewport } from '../../maps/viewport.js';
-import { distanceBetween, planeDistance, planeMove, planeOffset, type Point } from '../../shapes/plane.js';
+import { distanceBetween, planeDistance, planeMove, planeOffset } from '../../shapes/plane.js';
 import type { Shape } from '../../shapes/types.js';
 import { drawnShape, POINTS_NEEDED, type DrawingKind } from './drawn-shape.js';
 import { Preview } from './preview.js';
@@ -147,8 +147,7 @@ export class Pen {
 
   #progress(): void {
     if (this.#state === 'done') return;
-    if (this.#startsByDrag || this.points.length === 1 || this.#isAimPinned)
-      this.#surface.holdMap(this.#startsByDrag);
+    this.#surface.holdMap(this.#startsByDrag);
     this.#showPreview();
     this.#options.onProgress?.();
   }
@@ -187,12 +186,8 @@ export class Pen {
       this.#progress();
     } else if (!wasCancelled && !pointer.hasTravelled) {
       this.#place(position, view, pointer.isTouch ? TOUCH_REACH : MOUSE_REACH);
-      this.#guard(view.toPixel(position));
+      this.#surface.guard(view.toPixel(position));
     }
-  }
-
-  #guard(pixel: Point): void {
-    if (this.#state !== 'done') this.#surface.guard(pixel);
   }
 
   #place(clicked: Position, view: View, reach: number): void {

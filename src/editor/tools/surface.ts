@@ -63,6 +63,7 @@ export class Surface {
 
   /** While the map is held, a drag draws instead of panning. */
   holdMap(holdsMap: boolean): void {
+    if (holdsMap === this.#holdsMap) return;
     clearTimeout(this.#timer);
     this.#holdsMap = holdsMap;
     setStyles(this.#shield, { inset: '0', width: '', height: '' });

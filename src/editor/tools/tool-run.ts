@@ -4,7 +4,7 @@ import type { Stage } from '../../maps/stage.js';
 import { pathsOf } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
 import type { Workspace } from '../workspace.js';
-import { drawingAids, tidyStroke } from './drawing-aids.js';
+import { drawingAids } from './drawing-aids.js';
 import type { DrawingKind } from './drawn-shape.js';
 import { Pen } from './pen.js';
 import type { DrawOptions, ToolContext } from './tool.js';
@@ -65,12 +65,13 @@ export class ToolRun {
   #draw(
     kind: DrawingKind,
     { hint, startFrom, asNewShape }: DrawOptions,
-    resolve: (shape: Shape) => void,
+    resolve: (shape: Shape | Promise<Shape>) => void,
   ): void {
     const workspace = this.#workspace;
     const { viewport, keyboard, feedback } = this.#stage;
     const wasAiming = this.pen?.isAiming;
     const newStyle = (): object => workspace.styleOf(workspace.dress({ kind: 'polyline', path: [] }), true);
+    const freehand = kind === 'freehand' && import('./freehand.js');
     let placed = 0;
     this.pen?.remove();
     this.hint = hint;
@@ -90,7 +91,11 @@ export class ToolRun {
         const view = viewport.view();
         feedback.remove();
         keyboard.focus();
-        resolve(kind === 'freehand' && view ? tidyStroke(pathsOf(shape)[0].vertices, view) : shape);
+        resolve(
+          freehand && view
+            ? freehand.then(({ tidyStroke }) => tidyStroke(pathsOf(shape)[0].vertices, view))
+            : shape,
+        );
       },
     });
     this.pen = pen;

@@ -1,0 +1,203 @@
+import { counties, longestCoast } from './borders.js';
+import { apart, expect, expectNear, MIDDLE, test } from './editing.js';
+
+const MOST_PAIRS = 150;
+const EUROPE = { center: { lat: 48, lng: 12 }, zoom: 4 };
+
+/** Edits the longest coast, which stays in the page as `window.ring`. */
+async function editCoast(map) {
+  await map.open(EUROPE);
+  await map.page.evaluate(async (text) => {
+    const ring = JSON.parse(text);
+    const overlay = new google.maps.Polygon({ map, paths: ring });
+    offlineMaps.resetCounters();
+    Object.assign(window, { ring, overlay, controller: lib.editShape(overlay, { snap: true }), events: [] });
+    for (const name of ['input', 'change'])
+      controller.addListener(name, ({ action }) => events.push({ name, action }));
+    await controller.ready;
+  }, JSON.stringify(longestCoast()));
+}
+
+const handlePoints = (page) =>
+  page
+    .locator('[data-anchor^=vertex]')
+    .evaluateAll((all) => all.map((proxy) => proxy.getBoundingClientRect().toJSON()));
+
+const indexNearest = (page, place) =>
+  page.evaluate((target) => {
+    const distances = ring.map((vertex) => geometry.mercatorDistance(vertex, target));
+    return distances.indexOf(distances.reduce((a, b) => Math.min(a, b)));
+  }, place);
+
+test.describe('a border of 80,000 vertices', { tag: '@offline' }, () => {
+  test('has at most 150 pairs, apart from each other, through pans and zooms', async ({ map, page }) => {
+    await editCoast(map);
+    for (const camera of [
+      { zoom: 2 },
+      EUROPE,
+      { center: { lat: 61, lng: 6 }, zoom: 7 },
+      { center: { lat: 38, lng: 23 }, zoom: 8 },
+    ]) {
+      await map.moveCamera(camera);
+      const points = await handlePoints(page);
+      const overlapping = points.filter((a, i) =>
+        points.slice(0, i).some((b) => Math.abs(a.x - b.x) < 23 && Math.abs(a.y - b.y) < 23),
+      );
+      expect(points.length).toBeGreaterThan(40);
+      expect(overlapping).toEqual([]);
+    }
+    expect((await map.counters()).advancedMarkersMade).toBeLessThanOrEqual(2 * MOST_PAIRS);
+  });
+
+  test('gives the nearest vertex a handle, and moves it with one write a frame', async ({
+    map,
+    editing,
+    page,
+  }) => {
+    await editCoast(map);
+    const lisbon = { lat: 38.78, lng: -9.7 };
+    await map.moveCamera({ center: lisbon, zoom: 9 });
+    const index = await indexNearest(page, lisbon);
+    const name = `vertex-0-0-${index}`;
+    const vertex = await page.evaluate((at) => ring[at], index);
+    await map.pointer().move(vertex);
+    const start = await map.anchorPoint(name);
+    await page.evaluate(() => {
+      const { slice } = Array.prototype;
+      Object.assign(window, { copies: 0 });
+      Array.prototype.slice = function (...range) {
+        if (this.length > 50_000 && !range.length) copies++;
+        return slice.apply(this, range);
+      };
+    });
+    await map.resetCounters();
+    const pointer = map.pointer();
+    await pointer.down(start);
+    await pointer.move({ x: start.x - 40, y: start.y }, { steps: 5 });
+    const frames = (await editing.events('input')).length;
+    const during = await page.evaluate(() => ({ ...offlineMaps.counters, copies }));
+    expect(during).toMatchObject({ vertexWrites: frames, pathWrites: 0, advancedMarkersMade: 0, copies: 0 });
+    expect(during.latLngsMade).toBeLessThan(40 + 15 * frames);
+
+    // The handle in hand stays the same one when the map zooms beneath it.
+    await page.evaluate((held) => void (document.querySelector(`[data-anchor="${held}"]`).id = 'held'), name);
+    await page.evaluate(() => map.moveCamera({ zoom: 8 }));
+    await pointer.hold(['Alt']);
+    await pointer.move({ x: start.x - 60, y: start.y });
+    await expect(page.locator('#held')).toHaveAttribute('data-anchor', name);
+    await pointer.up();
+    const changed = await page.evaluate(() =>
+      overlay
+        .getPath()
+        .getArray()
+        .flatMap((at, i) => (at.lat() === ring[i].lat ? [] : i)),
+    );
+    expect(changed.filter((at) => at !== index)).toEqual([]);
+    expectNear(await map.pointOf(await page.evaluate((at) => overlay.getPath().getAt(at).toJSON(), index)), {
+      x: start.x - 60,
+      y: start.y,
+    });
+    expect((await map.counters()).latLngsMade).toBeLessThan(5000);
+  });
+
+  test('moves as a simplified outline, and is written exactly on release', async ({ map, editing, page }) => {
+    await editCoast(map);
+    await map.resetCounters();
+    const pointer = map.pointer();
+    await pointer.down(MIDDLE);
+    await pointer.move({ x: 430, y: 320 });
+    const frames = (await editing.events('input')).length;
+    const during = await page.evaluate(() => ({
+      ...offlineMaps.counters,
+      first: overlay.getPath().getAt(0).toJSON(),
+      ring: ring[0],
+    }));
+    expect(during.first).toEqual(during.ring);
+    expect(during.pathWrites).toBeLessThanOrEqual(frames);
+    await pointer.up();
+    const worst = await page.evaluate(() => {
+      const path = overlay.getPath();
+      const stretch = (i) =>
+        geometry.computeDistanceBetween(path.getAt(i), path.getAt(i + 1)) /
+        geometry.computeDistanceBetween(ring[i], ring[i + 1]);
+      return ring
+        .slice(1)
+        .reduce(
+          (most, _, i) => Math.max(most, Math.abs(stretch(i) - 1) || 0),
+          path.getLength() - ring.length,
+        );
+    });
+    expect(worst).toBeLessThan(1e-6);
+    expect(await editing.actions()).toEqual(['move']);
+  });
+
+  test('is stepped through, vertex by vertex, by keyboard', async ({ map, editing, page }) => {
+    await editCoast(map);
+    await page.getByRole('application').focus();
+    await editing.press(']', ']', ']');
+    const shown = await map.anchorPoint('vertex-0-0-2');
+    expect(apart(shown, MIDDLE)).toBeLessThan(500);
+    expectNear(shown, await map.pointOf(await page.evaluate(() => ring[2])));
+  });
+});
+
+test('a frame of a move writes each ring once', { tag: '@offline' }, async ({ map, editing, page }) => {
+  const rings = await page.evaluate(() =>
+    [200, 80].map((radius, hole) =>
+      Array.from({ length: 300 }, (_, i) =>
+        geometry.computeOffset(map.getCenter(), radius, i * (hole ? -1.2 : 1.2)),
+      ),
+    ),
+  );
+  await editing.editPolygon(rings);
+  await page.evaluate(() => {
+    Object.assign(window, { writes: [0, 0] });
+    overlay.getPaths().addListener('set_at', (index) => writes[index]++);
+  });
+  await map.resetCounters();
+  await map.dragAt([
+    { x: 400, y: 190 },
+    { x: 440, y: 190 },
+  ]);
+  const frames = (await editing.events('input')).length;
+  // The last write hands the application's own array back.
+  expect(await page.evaluate(() => writes)).toEqual([frames + 1, frames + 1]);
+  expect((await map.counters()).advancedMarkersMade).toBeLessThanOrEqual(8);
+});
+
+test('drawing snaps among thousands of shapes', async ({ map, editing, page }) => {
+  const shapes = counties();
+  const [corner] = shapes.find(({ id }) => id === '19153').parts[0][0];
+  await map.open({ center: corner, zoom: 12 });
+  await page.evaluate(
+    (text) =>
+      Object.assign(window, { editor: new lib.ShapeEditor({ map, shapes: JSON.parse(text) }) }).editor.ready,
+    JSON.stringify(shapes),
+  );
+  await editing.chooseTool('point');
+  await map.clickAt({ x: 404, y: 303 });
+  expect(await page.evaluate(() => editor.getShapes().at(-1).position)).toEqual(corner);
+});
+
+test(
+  'rounds of create, edit and destroy leave no listener or element',
+  { tag: '@offline' },
+  async ({ map, editing, page }) => {
+    const paths = await editing.positions([{ x: 300, y: 200 }, { x: 500, y: 200 }, MIDDLE]);
+    const traces = async () => [
+      (await map.counters()).listeners,
+      await page.evaluate(() => document.querySelectorAll('*').length),
+    ];
+    const before = await traces();
+    await page.evaluate(async (ring) => {
+      for (let round = 0; round < 20; round++) {
+        const editor = new lib.ShapeEditor({ map, shapes: [{ kind: 'polygon', id: 1, parts: [[ring]] }] });
+        editor.select(1);
+        await editor.ready;
+        editor.execute('duplicate');
+        editor.destroy();
+      }
+    }, paths);
+    expect(await traces()).toEqual(before);
+  },
+);
