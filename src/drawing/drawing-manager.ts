@@ -1,3 +1,4 @@
+import { Viewport } from '../maps/viewport.js';
 import type { Shape } from '../shapes/types.js';
 import { DrawingControl } from './drawing-control.js';
 import { DrawingSession } from './drawing-session.js';
@@ -19,6 +20,8 @@ export class DrawingManager extends EventSource {
     this.setDrawingMode(mode);
     if (isByKeyboard) this.#session?.aim();
   });
+  /** Held between modes too: a new one takes a frame to appear, and would miss the first click or key. */
+  #viewport: Viewport | undefined;
   #session: DrawingSession | undefined;
 
   constructor(options?: DrawingManagerOptions | null) {
@@ -84,38 +87,45 @@ export class DrawingManager extends EventSource {
     } else {
       this.#control.remove();
     }
-    const session = this.#session;
-    if (session?.map === map && session.mode === mode) session.relabel();
-    else this.#changeSession(map, mode);
+    if (map !== (this.#viewport?.map ?? null)) this.#changeMap(map);
+    if (mode === this.#session?.mode) this.#session.relabel();
+    else if (this.#viewport) this.#changeMode(this.#viewport, mode);
   }
 
-  #changeSession(map: google.maps.Map | null, mode: DrawingMode | null): void {
+  #changeMap(map: google.maps.Map | null): void {
+    this.#session?.end();
+    this.#session = undefined;
+    this.#viewport?.release();
+    this.#viewport = map ? Viewport.acquire(map) : undefined;
+  }
+
+  #changeMode(viewport: Viewport, mode: DrawingMode | null): void {
     const previous = this.#session;
     if (previous?.hasFocus) this.#control.focus();
-    this.#session = map && mode ? this.#startSession(map, mode) : undefined;
     const last = previous?.end();
+    this.#session = mode ? this.#startSession(viewport, mode) : undefined;
     // Last of all, since a listener may change the mode again.
-    if (last && previous?.map === map) this.#complete(previous.mode, last, map);
+    if (previous && last) this.#complete(previous.mode, last, viewport.map);
   }
 
-  #startSession(map: google.maps.Map, mode: DrawingMode): DrawingSession {
-    const session = new DrawingSession(map, mode, {
+  #startSession(viewport: Viewport, mode: DrawingMode): DrawingSession {
+    const session = new DrawingSession(viewport, mode, {
       style: () => previewStyle(this.#option(`${mode}Options`)),
       strings: () => this.#strings(),
-      onShape: (shape) => this.#complete(mode, shape, map),
+      onShape: (shape) => this.#complete(mode, shape, viewport.map),
     });
     session.relabel();
     return session;
   }
 
   #complete(type: DrawingMode, shape: Shape, map: google.maps.Map): void {
-    const announce = (): void => {
-      const overlay = createOverlay(shape, map, this.#option(`${type}Options`));
+    const announce = ({ Marker }: Pick<google.maps.MarkerLibrary, 'Marker'>): void => {
+      const overlay = createOverlay(shape, map, this.#option(`${type}Options`), Marker);
       google.maps.event.trigger(this, `${type}complete`, overlay);
       google.maps.event.trigger(this, 'overlaycomplete', { type, overlay });
     };
     // The classic marker belongs to a library that the page may not have asked for.
     if (type === 'marker' && !google.maps.Marker) void google.maps.importLibrary('marker').then(announce);
-    else announce();
+    else announce(google.maps);
   }
 }

@@ -2,7 +2,7 @@ import { fillIn } from '../controllers/strings.js';
 import { Pen } from '../editor/tools/pen.js';
 import type { FigureOptions } from '../maps/figure.js';
 import { Keyboard, type FocusPlace } from '../maps/keyboard.js';
-import { Viewport } from '../maps/viewport.js';
+import type { Viewport } from '../maps/viewport.js';
 import type { Shape } from '../shapes/types.js';
 import type { DrawingMode } from './overlay-type.js';
 import type { DrawingStrings } from './strings.js';
@@ -15,7 +15,6 @@ export interface SessionHost {
 
 /** One mode on one map, for as long as it is on: a new pen follows each finished shape. */
 export class DrawingSession {
-  readonly map: google.maps.Map;
   readonly mode: DrawingMode;
   readonly #host: SessionHost;
   readonly #viewport: Viewport;
@@ -24,12 +23,11 @@ export class DrawingSession {
   /** Takes the last shape in place of the host, while the session ends. */
   #keepLast: ((shape: Shape) => void) | undefined;
 
-  constructor(map: google.maps.Map, mode: DrawingMode, host: SessionHost) {
-    this.map = map;
+  constructor(viewport: Viewport, mode: DrawingMode, host: SessionHost) {
     this.mode = mode;
     this.#host = host;
-    this.#viewport = Viewport.acquire(map);
-    this.#keyboard = new Keyboard(this.#viewport, (event, place) => this.#onKey(event, place));
+    this.#viewport = viewport;
+    this.#keyboard = new Keyboard(viewport, (event, place) => this.#onKey(event, place));
     this.#pen = this.#createPen();
   }
 
@@ -54,7 +52,6 @@ export class DrawingSession {
     this.#pen.finish();
     this.#pen.remove();
     this.#keyboard.remove();
-    this.#viewport.release();
     return last;
   }
 

@@ -25,11 +25,12 @@ export function createOverlay(
   shape: Shape,
   map: google.maps.Map,
   given: object | null | undefined,
+  Marker: typeof google.maps.Marker,
 ): DrawnOverlay {
   const options = { ...filterOptions(given, (key) => !IGNORED_OPTIONS.includes(key)), map };
   switch (shape.kind) {
     case 'point':
-      return new google.maps.Marker({ ...options, position: shape.position });
+      return new Marker({ ...options, position: shape.position });
     case 'polyline':
       return new google.maps.Polyline({ ...options, path: shape.path });
     case 'polygon':

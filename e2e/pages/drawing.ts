@@ -1,0 +1,3 @@
+import * as drawing from 'gmaps-shape-editor/drawing';
+
+Object.assign(window, { drawing });
