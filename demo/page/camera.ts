@@ -2,11 +2,9 @@ import type { Shape } from 'gmaps-shape-editor';
 import { shapeBounds } from 'gmaps-shape-editor/geometry';
 
 /** Pixels that leave room for the editor's toolbars and for the handles round a shape. */
-const WIDE_PADDING = { top: 84, right: 64, bottom: 64, left: 96 };
-const NARROW_PADDING = { top: 60, right: 20, bottom: 44, left: 64 };
+const WIDE_PADDING = { top: 104, right: 64, bottom: 76, left: 96 };
+const NARROW_PADDING = { top: 120, right: 24, bottom: 56, left: 60 };
 const NARROW_MAP = 600;
-/** A lone point has no size to fit. */
-const CLOSEST_ZOOM = 18;
 
 function boundsOf(shapes: readonly Shape[]): google.maps.LatLngBounds {
   const all = new google.maps.LatLngBounds();
@@ -20,8 +18,9 @@ function boundsOf(shapes: readonly Shape[]): google.maps.LatLngBounds {
 export function fitShapes(map: google.maps.Map, shapes: readonly Shape[]): void {
   const bounds = boundsOf(shapes);
   if (bounds.isEmpty()) return;
+  // A lone point has no size to fit.
+  if (bounds.getNorthEast().equals(bounds.getSouthWest())) return map.panTo(bounds.getCenter());
   map.fitBounds(bounds, map.getDiv().clientWidth < NARROW_MAP ? NARROW_PADDING : WIDE_PADDING);
-  if (map.getZoom()! > CLOSEST_ZOOM) map.setZoom(CLOSEST_ZOOM);
 }
 
 /** Moves the map only if the shape is out of sight. */

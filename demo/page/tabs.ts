@@ -3,17 +3,21 @@ import { byId } from './elements.js';
 const STEPS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1 };
 
 const tabs = [...document.querySelectorAll<HTMLElement>('[role=tab]')];
-/** On a phone the panel folds away, to leave the screen to the map. */
+/** On a phone the panel starts folded away, to leave the screen to the map. */
 const foldButton = byId('fold');
 
-export function showTab(chosen: HTMLElement): void {
-  foldButton.ariaExpanded = 'true';
+function selectTab(chosen: HTMLElement): void {
   for (const tab of tabs) {
     const isChosen = tab === chosen;
     tab.ariaSelected = String(isChosen);
     tab.tabIndex = isChosen ? 0 : -1;
     byId(tab.getAttribute('aria-controls')!).hidden = !isChosen;
   }
+}
+
+export function showTab(chosen: HTMLElement): void {
+  foldButton.ariaExpanded = 'true';
+  selectTab(chosen);
 }
 
 export function startTabs(): void {
@@ -28,5 +32,5 @@ export function startTabs(): void {
     };
   });
   foldButton.onclick = () => (foldButton.ariaExpanded = String(foldButton.ariaExpanded !== 'true'));
-  showTab(tabs[0]);
+  selectTab(tabs[0]);
 }

@@ -6,7 +6,7 @@ import type { Settings } from './settings.js';
 import { counted, propertyText } from './shape-text.js';
 
 /** Pixels. Rows are all alike, so that the scroll position says which of them are in sight. */
-const ROW_HEIGHT = 48;
+const ROW_HEIGHT = 46;
 const SPARE_ROWS = 4;
 
 /** Lists every shape, but makes elements only for the rows in sight. */
@@ -44,8 +44,7 @@ export class ShapeList {
     byId('no-shapes').hidden = count > 0;
     this.#list.hidden = count === 0;
     this.#canvas.style.height = `${count * ROW_HEIGHT}px`;
-    this.#canvas.replaceChildren();
-    this.#rows.clear();
+    for (const [index, row] of this.#rows) if (index < count) this.#fillRow(row, index);
     this.#followSelection();
   }
 
@@ -92,29 +91,27 @@ export class ShapeList {
   }
 
   #createRow(index: number): HTMLElement {
+    const row = element('div', { id: `row-${index}`, role: 'option', ariaPosInSet: String(index + 1) });
+    row.onclick = (event) => this.#choose(index, event.shiftKey || event.ctrlKey || event.metaKey);
+    Object.assign(row.style, { top: `${index * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` });
+    this.#fillRow(row, index);
+    return row;
+  }
+
+  #fillRow(row: HTMLElement, index: number): void {
     const shape = this.#shapes[index];
     const { types, units } = this.#settings;
     const type = types[shape.type ?? ''];
     const details = [type?.label ?? shape.type, englishStrings[shape.kind], shape.locked && 'Locked'];
     const badge = element('span', { className: 'badge' }, icon(shape.kind));
     badge.style.setProperty('--tint', shape.style?.strokeColor ?? type?.style?.strokeColor ?? '');
-    const row = element(
-      'div',
-      {
-        id: `row-${index}`,
-        role: 'option',
-        ariaPosInSet: String(index + 1),
-        ariaSetSize: String(this.#shapes.length),
-        onclick: (event) => this.#choose(index, event.shiftKey || event.ctrlKey || event.metaKey),
-        ondblclick: () => fitShapes(this.#map, [shape]),
-      },
+    row.ariaSetSize = String(this.#shapes.length);
+    row.replaceChildren(
       badge,
       element('strong', {}, propertyText(shape, 'name') || 'Untitled'),
       element('small', {}, details.filter(Boolean).join(' · ')),
       element('span', { className: 'measure' }, mainMeasure(shape, units)),
     );
-    Object.assign(row.style, { top: `${index * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` });
-    return row;
   }
 
   #choose(index: number, keepsOthers: boolean): void {

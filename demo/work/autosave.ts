@@ -22,49 +22,52 @@ export class Autosave {
       this.#saveAfterPause();
     });
     editor.addListener('input', () => this.#timer !== undefined && this.#saveAfterPause());
-    document.addEventListener('visibilitychange', () => this.save());
+    document.addEventListener('visibilitychange', () => this.#saveAll());
+    // Promises settle between listeners, so the second one sees what the first has stored.
+    window.addEventListener('beforeunload', () => this.#saveAll());
     window.addEventListener('beforeunload', (event) => {
-      this.save();
       if (this.unsaved.size > 0) event.preventDefault();
     });
   }
 
-  save(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (this.unsaved.size === 0) return;
-    for (const [drawingId, shapes] of this.unsaved) {
-      try {
-        storeShapes(drawingId, shapes);
-        this.unsaved.delete(drawingId);
-      } catch (error) {
-        this.#reportFailure(error);
-      }
-    }
-    this.#showState();
-  }
-
   discard(drawingId: string): void {
-    this.unsaved.delete(drawingId);
     forgetShapes(drawingId);
-    this.#showState();
+    this.#markSaved(drawingId);
   }
 
   #saveAfterPause(): void {
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.save(), PAUSE_MS);
+    this.#timer = window.setTimeout(() => this.#saveAll(), PAUSE_MS);
   }
 
-  #showState(): void {
-    const isSaved = this.unsaved.size === 0;
-    this.#state.textContent = isSaved ? 'Saved' : 'Not saved';
-    this.#state.classList.toggle('failed', !isSaved);
-    if (isSaved) dismiss('storage');
+  #saveAll(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    for (const [drawingId, shapes] of this.unsaved) void this.#save(drawingId, shapes);
+  }
+
+  async #save(drawingId: string, shapes: Shape[]): Promise<void> {
+    try {
+      await storeShapes(drawingId, shapes);
+      if (this.unsaved.get(drawingId) === shapes) this.#markSaved(drawingId);
+    } catch (error) {
+      this.#reportFailure(error);
+    }
+  }
+
+  #markSaved(drawingId: string): void {
+    this.unsaved.delete(drawingId);
+    if (this.unsaved.size > 0) return;
+    this.#state.textContent = 'Saved';
+    this.#state.classList.remove('failed');
+    dismiss('storage');
   }
 
   #reportFailure(error: unknown): void {
+    this.#state.textContent = 'Not saved';
     // After the first time, the red "Not saved" says it without getting in the way of each edit.
     if (this.#state.classList.contains('failed')) return;
+    this.#state.classList.add('failed');
     notify({
       topic: 'storage',
       tone: 'error',

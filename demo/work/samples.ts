@@ -36,7 +36,7 @@ const GENERAL_TYPES = {
 };
 
 /** Four decimals are finer than the atlases, and take half the room in storage. */
-const rounded = (degrees: number): number => Number(degrees.toFixed(4));
+const rounded = (degrees: number): number => Math.round(degrees * 1e4) / 1e4;
 
 function partsOf(geometry: Polygon | MultiPolygon): Position[][][] {
   const parts = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
@@ -63,7 +63,7 @@ async function loadOneOfEach(): Promise<Shape[]> {
       kind: 'area',
       type: 'survey',
       properties: { name: 'Kalahari survey' },
-      center: { lat: -23.6, lng: 20.6 },
+      center: { lat: -22.7, lng: 21.4 },
       width: 520_000,
       height: 280_000,
       rotation: 340,
@@ -87,8 +87,8 @@ async function loadOneOfEach(): Promise<Shape[]> {
     {
       kind: 'circle',
       type: 'no-fly',
-      properties: { name: 'Karoo quiet zone' },
-      center: { lat: -30.7, lng: 21.4 },
+      properties: { name: 'Namib reserve' },
+      center: { lat: -25.6, lng: 15.4 },
       radius: 150_000,
     },
     {
