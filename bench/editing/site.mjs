@@ -1,0 +1,78 @@
+// Bundles each editor's page as an application would, and serves it on this machine.
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+const inPages = (file) => fileURLToPath(new URL(`page/${file}`, import.meta.url));
+
+const CONTENT_TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+};
+/** Without these, the page's clock has steps of 100 µs. */
+const ISOLATION = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+const traceOfflineDrawing = {
+  name: 'trace-offline-drawing',
+  enforce: 'pre',
+  resolveId: (source, importer) =>
+    source.endsWith('/counters.js') && importer.includes('/testing/offline/')
+      ? inPages('traced-counters.js')
+      : null,
+};
+
+/** Returns the page's files, as `[name, content]`. */
+async function bundle(page, minify) {
+  const { output } = await build({
+    configFile: false,
+    root: inPages(''),
+    base: `/${page}/`,
+    logLevel: 'error',
+    plugins: [traceOfflineDrawing],
+    build: { write: false, minify, target: 'es2022', rolldownOptions: { input: inPages(`${page}.js`) } },
+  });
+  const styles = output.filter(({ fileName }) => fileName.endsWith('.css'));
+  const html = [
+    '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">',
+    ...styles.map(({ fileName }) => `<link rel="stylesheet" href="${fileName}">`),
+    '<body style="margin: 0"><div id="map" style="height: 100vh"></div>',
+    '<script src="/probe.js"></script>',
+    `<script type="module" src="${output.find(({ isEntry }) => isEntry).fileName}"></script>`,
+  ];
+  return [
+    ['index.html', html.join('\n')],
+    ...output.map((file) => [file.fileName, file.code ?? file.source]),
+  ];
+}
+
+export async function startSite(pages, { minify }) {
+  const files = new Map([['/probe.js', readFileSync(inPages('probe.js'))]]);
+  for (const page of new Set(pages)) {
+    for (const [name, content] of await bundle(page, minify)) files.set(`/${page}/${name}`, content);
+  }
+  const server = createServer(({ url }, response) => {
+    const headers = { ...ISOLATION, 'content-type': CONTENT_TYPES[extname(url)] ?? 'text/plain' };
+    response.writeHead(files.has(url) ? 200 : 404, headers).end(files.get(url));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+
+  return {
+    urlOf: (page) => `http://127.0.0.1:${server.address().port}/${page}/index.html`,
+    /** Returns the path from which a page can fetch the scene: much quicker than passing it as an argument. */
+    offerScene(scene) {
+      files.set('/scene.json', JSON.stringify(scene));
+      return '/scene.json';
+    },
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}

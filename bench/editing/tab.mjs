@@ -1,0 +1,165 @@
+// One editor on one scene, in a browser of its own, so that it inherits no heap, cache or compiled code.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { BROWSER_ARGS } from '../../scripts/browser.mjs';
+import { EDITORS } from './editors.mjs';
+import { VIEWPORT } from './screen.mjs';
+import { PHASE_MARK, readPhases, TRACE_CATEGORIES } from './trace.mjs';
+
+/** Longer than any timer by which an editor here defers work. */
+const LINGER_MS = 150;
+const UNTIMED = 'untimed';
+const PROFILE_INTERVAL_MICROSECONDS = 100;
+
+export class TooSlowError extends Error {}
+
+class Tab {
+  #page;
+  #devTools;
+  #settings;
+  #title;
+  #notes = [];
+
+  constructor(page, devTools, settings, title) {
+    this.#page = page;
+    this.#devTools = devTools;
+    this.#settings = settings;
+    this.#title = title;
+  }
+
+  evaluate(script, argument) {
+    return this.#page.evaluate(script, argument);
+  }
+
+  /** Asks the page's editor for a value. */
+  read(name) {
+    return this.evaluate((method) => window.subject.editor[method](), name);
+  }
+
+  takeChanges() {
+    return this.evaluate(() => window.subject.takeChanges());
+  }
+
+  /** Has the page's editor do something. Returns the ms until it had. */
+  call(name) {
+    return this.evaluate((method) => window.subject.call(method), name);
+  }
+
+  settle(lingerMs = 0) {
+    return this.evaluate((ms) => window.probe.settle(ms), lingerMs);
+  }
+
+  /** Also waits for work that was put off to a timer. */
+  linger() {
+    return this.settle(LINGER_MS);
+  }
+
+  async moveTo({ x, y }) {
+    await this.#page.mouse.move(x, y);
+    await this.settle();
+  }
+
+  press() {
+    return this.#page.mouse.down();
+  }
+
+  release() {
+    return this.#page.mouse.up();
+  }
+
+  pressKey(key) {
+    return this.#page.keyboard.press(key);
+  }
+
+  collectGarbage() {
+    return this.#devTools.send('HeapProfiler.collectGarbage');
+  }
+
+  /** What is alive after a collection. `bytes` includes typed arrays, which lie outside the script's heap. */
+  async census() {
+    await this.collectGarbage();
+    await this.collectGarbage();
+    const { usedSize, backingStorageSize = 0 } = await this.#devTools.send('Runtime.getHeapUsage');
+    const { nodes, jsEventListeners } = await this.#devTools.send('Memory.getDOMCounters');
+    const mapListeners = await this.evaluate(() => window.offlineMaps.counters.listeners);
+    return { bytes: usedSize + backingStorageSize, nodes, domListeners: jsEventListeners, mapListeners };
+  }
+
+  /** Within `record`, charges all that happens during `act` to a named phase, shared among `count` steps. */
+  async phase(name, act, count = 1) {
+    const { profileFolder } = this.#settings;
+    if (profileFolder) await this.#startProfile();
+    await this.#mark(name);
+    const elapsed = await act();
+    await this.#mark(UNTIMED);
+    this.#notes.push({ count, elapsed });
+    if (profileFolder) await this.#saveProfile(profileFolder, name);
+  }
+
+  /** Returns `{ name, script, drawing, elapsed }` in ms for each phase that `act` runs. */
+  async record(act) {
+    const browser = this.#page.context().browser();
+    await browser.startTracing(this.#page, { categories: TRACE_CATEGORIES });
+    await act();
+    const { traceEvents } = JSON.parse(await browser.stopTracing());
+    const phases = readPhases(traceEvents).filter(({ name }) => name !== UNTIMED);
+    const notes = this.#notes.splice(0);
+    if (phases.length !== notes.length) throw new Error(`The trace of ${this.#title} is incomplete.`);
+    return phases.map(({ name, script, drawing }, index) => {
+      const { count, elapsed } = notes[index];
+      return { name, script: script / count, drawing: drawing / count, elapsed };
+    });
+  }
+
+  /** Gives up on `work` when it takes longer than the cap. */
+  async withinCap(work) {
+    let timer;
+    const cap = new Promise((_, reject) => {
+      timer = setTimeout(() => reject(new TooSlowError()), this.#settings.capSeconds * 1000);
+    });
+    try {
+      return await Promise.race([work, cap]);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #mark(name) {
+    return this.evaluate((message) => console.timeStamp(message), PHASE_MARK + name);
+  }
+
+  async #startProfile() {
+    await this.#devTools.send('Profiler.enable');
+    await this.#devTools.send('Profiler.setSamplingInterval', { interval: PROFILE_INTERVAL_MICROSECONDS });
+    await this.#devTools.send('Profiler.start');
+  }
+
+  async #saveProfile(folder, name) {
+    const { profile } = await this.#devTools.send('Profiler.stop');
+    mkdirSync(folder, { recursive: true });
+    const file = `${this.#title}-${name}-${this.#notes.length}.cpuprofile`;
+    writeFileSync(join(folder, file), JSON.stringify(profile));
+  }
+}
+
+/** Returns what `use(tab)` returns. An uncaught error in the page, such as a stack overflow, fails the run. */
+export async function withTab(settings, editorName, scene, use) {
+  const { site, executablePath } = settings;
+  const title = `${editorName}-${(scene.ring ?? scene.counties).length}`;
+  const browser = await chromium.launch({ executablePath, args: BROWSER_ARGS });
+  try {
+    const page = await browser.newPage({ viewport: VIEWPORT });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    await page.goto(site.urlOf(EDITORS[editorName].page));
+    const tab = new Tab(page, await page.context().newCDPSession(page), settings, title);
+    await tab.evaluate((url) => window.subject.load(url), site.offerScene({ ...scene, editorName }));
+    await tab.linger();
+    const result = await use(tab);
+    if (errors.length > 0) throw new Error(`The page of ${title} threw.`, { cause: errors[0] });
+    return result;
+  } finally {
+    await browser.close();
+  }
+}
