@@ -180,6 +180,33 @@ test('drawing snaps among thousands of shapes', async ({ map, editing, page }) =
 });
 
 test(
+  'hundreds of selected shapes move as one, with a bounded number of writes a frame',
+  { tag: '@offline' },
+  async ({ map, editing, page }) => {
+    const texas = counties().filter(({ id }) => id.startsWith('48'));
+    await map.open({ center: { lat: 31, lng: -99 }, zoom: 5 });
+    const before = await editing.openEditor(
+      texas,
+      { snap: false },
+      texas.map(({ id }) => id),
+    );
+    const pointer = map.pointer();
+    await pointer.down(MIDDLE);
+    await pointer.move({ x: 420, y: 300 }, { steps: 1 });
+    await page.evaluate(() => offlineMaps.resetCounters());
+    await pointer.move({ x: 440, y: 300 }, { steps: 1 });
+    expect(await page.evaluate(() => offlineMaps.counters.pathWrites)).toBeLessThanOrEqual(100);
+    await pointer.up();
+    expect((await editing.events())[0].updated).toHaveLength(254);
+    const central = texas.findIndex(({ id }) => id === '48307');
+    const [from, to] = await editing.points(
+      [before, await editing.shapes()].map((all) => all[central].parts[0][0][0]),
+    );
+    expectNear(to, { x: from.x + 40, y: from.y });
+  },
+);
+
+test(
   'rounds of create, edit and destroy leave no listener or element',
   { tag: '@offline' },
   async ({ map, editing, page }) => {

@@ -9,7 +9,8 @@ import { SELECT } from '../ui/icons.js';
 import { Menu } from '../ui/menu.js';
 import { DARK_QUERY, paletteFor } from '../ui/palette.js';
 import { Toolbar } from '../ui/toolbar.js';
-import { amend, COMMANDS, execute, type Command, type CommandSpec } from './commands.js';
+import { amend, COMMANDS, execute } from './commands.js';
+import type { Command } from './options.js';
 import type { Workspace } from './workspace.js';
 
 const HISTORY_COMMANDS = ['undo', 'redo'];
@@ -159,7 +160,7 @@ export class Chrome {
         const run = (isByKeyboard: boolean): void => this.#chooseMode(name, isByKeyboard);
         return [{ name, isTool: true, label, icon, isPressed: suits ? undefined : name === mode, run }];
       }
-      const command: CommandSpec = COMMANDS[name as Command];
+      const command = COMMANDS[name as Command];
       const isDisabled = !command.can(workspace);
       if (isDisabled && !showsAll && !ALWAYS_SHOWN.includes(name)) return [];
       const run = (): void => {

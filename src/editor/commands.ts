@@ -9,10 +9,11 @@ import { carryShape } from '../shapes/transform.js';
 import type { Shape } from '../shapes/types.js';
 import * as icons from '../ui/icons.js';
 import type { Entry } from './entry.js';
+import type { Command } from './options.js';
 import type { Pen } from './tools/pen.js';
 import type { Workspace } from './workspace.js';
 
-export interface CommandSpec {
+interface CommandSpec {
   icon?: string;
   can(workspace: Workspace): unknown;
   /** For a command that is on or off. */
@@ -40,7 +41,7 @@ function addCopies(workspace: Workspace, shapes: Shape[], steps: number, action:
   const beside = view && from && shiftByPixels(view, from, { x: steps, y: steps }, COPY_OFFSET);
   const to =
     beside && (isInView(view, view.toPixel(beside)) || action === 'duplicate' ? beside : view.center);
-  const add = shapes.map(({ id, locked, ...copy }) =>
+  const add = shapes.map(({ id, locked, group, ...copy }) =>
     to ? carryShape(copy, rotationBetween(from, to)) : copy,
   );
   workspace.apply({ add }, action);
@@ -84,7 +85,7 @@ export function stepSelection(workspace: Workspace, direction: number, isAdding 
 
 const isAllLocked = ({ selection }: Workspace): boolean => selection.every(({ shape }) => shape.locked);
 
-export const COMMANDS = {
+export const COMMANDS: Record<Command, CommandSpec> = {
   undo: {
     icon: icons.UNDO,
     can: (workspace) => workspace.store.history.done.length || penOf(workspace)?.points.length,
@@ -172,13 +173,11 @@ export const COMMANDS = {
     can: ({ mode }) => mode !== 'select',
     run: (workspace) => workspace.setMode('select'),
   },
-} satisfies Record<string, CommandSpec>;
-
-export type Command = keyof typeof COMMANDS;
+};
 
 /** Returns false, having done nothing, if the command does not apply just now. */
 export function execute(workspace: Workspace, name: Command): boolean {
-  const command: CommandSpec = COMMANDS[name];
+  const command = COMMANDS[name];
   if (!command.can(workspace)) return false;
   command.run(workspace);
   return true;

@@ -1,5 +1,6 @@
 import { commandLetter, historyKey, type FocusPlace } from '../maps/keyboard.js';
-import { execute, stepSelection, type Command } from './commands.js';
+import { execute, stepSelection } from './commands.js';
+import type { Command } from './options.js';
 import type { Scene } from './scene.js';
 import type { Workspace } from './workspace.js';
 

@@ -5,6 +5,24 @@ import type { ColorScheme } from '../ui/palette.js';
 import type { EditorStrings } from './strings.js';
 import type { Tool } from './tools/tool.js';
 
+export type Command =
+  | 'undo'
+  | 'redo'
+  | 'duplicate'
+  | 'copy'
+  | 'paste'
+  | 'lock'
+  | 'delete'
+  | 'selectMore'
+  | 'selectAll'
+  | 'next'
+  | 'previous'
+  | 'crosshair'
+  | 'place'
+  | 'back'
+  | 'finish'
+  | 'cancel';
+
 /** One of the application's categories of shape. */
 export interface ShapeType {
   label: string;

@@ -34,15 +34,10 @@ export interface FormatWarning {
 }
 
 export interface ReadResult {
-  shapes: FileShape[];
+  shapes: Shape[];
   warnings: FormatWarning[];
   format: ReadFormat;
 }
-
-export type FileShape = Shape & {
-  /** Shared by the shapes that were one multi-geometry in a file, so that they are written as one again. */
-  group?: string;
-};
 
 /** The three geometries that file formats have in common. */
 export type Figure = PointShape | PolylineShape | PolygonShape;

@@ -26,6 +26,8 @@ function straightOffset(from: Position, to: Position, geodesic: boolean): Point 
 function leftOf(a: Position, b: Position, point: Position, geodesic: boolean): number {
   const along = straightOffset(a, b, geodesic);
   const across = straightOffset(a, point, geodesic);
+  // Beside a long edge, the short way from its start may not be the way that the edge goes.
+  if (!geodesic) across.x = along.x / 2 + wrapDegrees(across.x - along.x / 2);
   return (along.x * across.y - along.y * across.x) / Math.hypot(along.x, along.y) || 0;
 }
 

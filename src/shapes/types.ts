@@ -24,6 +24,8 @@ export interface ShapeBase {
   style?: ShapeStyle;
   /** The user can select a locked shape, but not change or delete it. */
   locked?: boolean;
+  /** Shared by the shapes that were one multi-geometry in a file, so that they are written as one again. */
+  group?: string;
 }
 
 export interface PolygonShape extends ShapeBase {

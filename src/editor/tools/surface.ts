@@ -30,6 +30,9 @@ export class Surface {
   readonly #listeners: Listener[];
   #isPressed = false;
   #holdsMap = false;
+  #pressCount = 0;
+  /** The press is the second of a double click whose first finished the shape before this one. */
+  #isLeftOver = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(viewport: Viewport, handlers: SurfaceHandlers) {
@@ -41,6 +44,8 @@ export class Surface {
     const onPress = (event: PointerEvent): void => {
       if (!event.isPrimary || event.button) return;
       pointer.isTaken = this.#isPressed = true;
+      this.#pressCount++;
+      this.#isLeftOver = false;
       handlers.press();
     };
     // The wheel should zoom even where a drag may not pan.
@@ -50,13 +55,21 @@ export class Surface {
     };
     this.#listeners = [
       listen(this.#sheet, 'pointerdown', onPress, capture),
+      listen(
+        this.#sheet,
+        'mousedown',
+        ({ detail }) => (this.#isLeftOver = detail > this.#pressCount),
+        capture,
+      ),
       listen(this.#sheet, 'pointermove', () => this.#isPressed || handlers.move(), capture),
       listen(this.#shield, 'wheel', passWheelOn, { passive: false }),
       pointer.add('move', () => this.#isPressed && handlers.move()),
       pointer.add('release', (wasCancelled) => {
         if (!this.#isPressed) return;
         this.#isPressed = false;
-        handlers.release(wasCancelled);
+        const isLeftOver = this.#isLeftOver && !pointer.hasTravelled;
+        if (isLeftOver) this.guard(viewport.toMapPixel(pointer.pressedAt));
+        handlers.release(wasCancelled || isLeftOver);
       }),
     ];
   }

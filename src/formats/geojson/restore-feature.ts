@@ -1,12 +1,12 @@
 import { checkShape, type ShapeInput } from '../../shapes/check.js';
-import type { ShapeId, ShapeStyle } from '../../shapes/types.js';
+import type { ShapeId, ShapeStyle, Shape } from '../../shapes/types.js';
 import { checksumOf } from '../checksum.js';
 import { messageOf } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
 import { parseJsonValues } from '../input/parse-json.js';
 import type { Source } from '../input/to-degrees.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
-import type { Figure, FileShape } from '../types.js';
+import type { Figure } from '../types.js';
 import { isSaveRecord, SAVE_KEY, SAVE_VERSION, type SavedMember, type SaveRecord } from './save-record.js';
 import { simplestyleKeys, takeSimplestyle, toSimplestyle } from './simplestyle.js';
 
@@ -51,7 +51,7 @@ function geometryOf(figure: Figure, reversed: number[] = []): Figure {
 }
 
 /** Throws when the record does not make valid shapes. */
-function restoreShapes(feature: ParsedFeature, record: SaveRecord): FileShape[] {
+function restoreShapes(feature: ParsedFeature, record: SaveRecord): Shape[] {
   const [properties, restyled] = separateProperties(feature, record);
   const hasProperties = Object.keys(properties).length > 0;
   let nextPiece = 0;
@@ -110,7 +110,7 @@ export function restoreFeature(feature: ParsedFeature, source: Source): boolean 
     addChangedFeature(feature, record, source);
     return true;
   }
-  let shapes: FileShape[];
+  let shapes: Shape[];
   try {
     shapes = restoreShapes(feature, record);
   } catch (error) {

@@ -1,8 +1,9 @@
+import type { Shape } from '../../shapes/types.js';
 import type { Position } from '../../geometry/position.js';
 import { checksumOf } from '../checksum.js';
 import { toJson, type JsonObject } from '../json-value.js';
 import type { Feature } from '../output/feature.js';
-import type { Figure, FileShape } from '../types.js';
+import type { Figure } from '../types.js';
 import { drawShape, type Drawing } from './draw-shape.js';
 import { SAVE_KEY, SAVE_VERSION, type SavedMember, type SaveRecord } from './save-record.js';
 import { simplestyleKeys, toSimplestyle } from './simplestyle.js';
@@ -32,7 +33,7 @@ function toGeometry(figures: Figure[]): JsonObject | null {
   return { type: `Multi${TYPES[kind]}`, coordinates: members };
 }
 
-function toSavedMember(shape: FileShape, drawing: Drawing, sharedFields: string[]): SavedMember {
+function toSavedMember(shape: Shape, drawing: Drawing, sharedFields: string[]): SavedMember {
   const { figures, isExact, reversed } = drawing;
   const givenByFeature = isExact ? [...sharedFields, GEOMETRY_FIELDS[figures[0].kind]] : sharedFields;
   const fields = Object.entries(shape).filter(([name]) => !givenByFeature.includes(name));

@@ -1,6 +1,6 @@
-import type { ShapeBase } from '../../shapes/types.js';
+import type { ShapeBase, Shape } from '../../shapes/types.js';
 import { checksumOf } from '../checksum.js';
-import type { Figure, FileShape } from '../types.js';
+import type { Figure } from '../types.js';
 import { repairFigure } from './repair-figure.js';
 import type { Source } from './to-degrees.js';
 
@@ -26,7 +26,7 @@ export function addFeature(rawFigures: Figure[], details: ShapeBase, source: Sou
   const style = unlessEmpty(allStyle);
 
   figures.forEach((figure, index) => {
-    const shape: FileShape = unlessEmpty(others) ? { ...others, ...figure } : figure;
+    const shape: Shape = unlessEmpty(others) ? { ...others, ...figure } : figure;
     if (id !== undefined && index === 0) shape.id = id;
     if (type) shape.type = type;
     if (properties) shape.properties = properties;

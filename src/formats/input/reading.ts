@@ -1,5 +1,6 @@
+import type { Shape } from '../../shapes/types.js';
 import { WHOLE_INPUT } from '../format-error.js';
-import type { FileShape, FormatWarning, ReadOptions } from '../types.js';
+import type { FormatWarning, ReadOptions } from '../types.js';
 import { checkLimit } from './limits.js';
 
 type WarningCode = FormatWarning['code'];
@@ -9,7 +10,7 @@ const PROGRESS_STEP = 0.01;
 
 /** What one call of `readShapes` has found so far. */
 export class Reading {
-  readonly shapes: FileShape[] = [];
+  readonly shapes: Shape[] = [];
   readonly options: ReadOptions;
   readonly #warnings: FormatWarning[] = [];
   readonly #warningCounts = new Map<WarningCode, number>();
@@ -22,7 +23,7 @@ export class Reading {
     this.options = options;
   }
 
-  add(shape: FileShape, place: string): void {
+  add(shape: Shape, place: string): void {
     if (shape.id !== undefined) {
       if (this.#ids.has(shape.id)) this.warn('suspect', `The id ${shape.id} is used more than once.`, place);
       this.#ids.add(shape.id);

@@ -2,11 +2,10 @@ import { checkShape, type ShapeInput } from '../../shapes/check.js';
 import type { Shape } from '../../shapes/types.js';
 import { FormatError, messageOf, quote } from '../format-error.js';
 import { toJson } from '../json-value.js';
-import type { FileShape } from '../types.js';
 
 /** One shape, or the shapes of a group, that a file holds as one record. */
 export interface Feature {
-  shapes: FileShape[];
+  shapes: Shape[];
   /** Where its first shape stands in the list that is being written. */
   index: number;
 }
@@ -23,7 +22,7 @@ export function unwritable(feature: Feature, shape: Shape, reason: string): Form
   return new FormatError('unwritable-shape', reason, placeOfShape(shape, index));
 }
 
-function checkWritable(input: ShapeInput, index: number, previous: Shape | undefined): FileShape {
+function checkWritable(input: ShapeInput, index: number, previous: Shape | undefined): Shape {
   try {
     const shape = checkShape(input);
     // Cycles and BigInts are found here, where the shape can be named. A group shares one set of properties.
@@ -36,7 +35,7 @@ function checkWritable(input: ShapeInput, index: number, previous: Shape | undef
 }
 
 /** A feature has only one set of properties, so a member that was given others leaves its group. */
-function belongTogether(a: FileShape, b: FileShape): boolean {
+function belongTogether(a: Shape, b: Shape): boolean {
   if (a.group === undefined || a.group !== b.group) return false;
   return a.properties === b.properties || toJson(a.properties) === toJson(b.properties);
 }
@@ -44,7 +43,7 @@ function belongTogether(a: FileShape, b: FileShape): boolean {
 /** Checks the shapes, and gathers the neighbours in each group into one feature. */
 export function toFeatures(inputs: readonly ShapeInput[]): Feature[] {
   const features: Feature[] = [];
-  let previous: FileShape | undefined;
+  let previous: Shape | undefined;
   for (const [index, input] of inputs.entries()) {
     const shape = checkWritable(input, index, previous);
     if (previous && belongTogether(previous, shape)) features[features.length - 1].shapes.push(shape);

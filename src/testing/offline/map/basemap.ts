@@ -4,11 +4,18 @@ import { projectPaths, type Outline } from '../vectors/outline.js';
 import { clearCanvas, pathsOnPlane, tracePaths } from '../vectors/trace.js';
 import type { Camera } from './camera.js';
 
-const LAND = '#f3f2ee';
-const WATER = '#a9d9ee';
-const BORDER = '#b4b7bd';
+const LIGHT = { land: '#f3f2ee', water: '#a9d9ee', border: '#b4b7bd' };
+const DARK = { land: '#2b3442', water: '#111b2b', border: '#5b6778' };
 
-export const BACKGROUND = basemap ? WATER : LAND;
+export type BasemapColors = typeof LIGHT;
+
+/** As on Google, the scheme is settled when the map is made. */
+export function colorsFor(scheme: unknown): BasemapColors {
+  const followsDark = scheme === 'FOLLOW_SYSTEM' && matchMedia('(prefers-color-scheme: dark)').matches;
+  return scheme === 'DARK' || followsDark ? DARK : LIGHT;
+}
+
+export const backgroundOf = ({ land, water }: BasemapColors): string => (basemap ? water : land);
 
 let land: Outline[] | undefined;
 
@@ -34,12 +41,12 @@ function projectPolygon(rings: Position[][]): Outline {
   return projectPaths(paths, true);
 }
 
-export function paintBasemap(canvas: HTMLCanvasElement, camera: Camera): void {
+export function paintBasemap(canvas: HTMLCanvasElement, camera: Camera, colors: BasemapColors): void {
   if (!basemap) return;
   land ??= polygonsOf(basemap).map(projectPolygon);
   const context = clearCanvas(canvas, camera);
-  context.fillStyle = LAND;
-  context.strokeStyle = BORDER;
+  context.fillStyle = colors.land;
+  context.strokeStyle = colors.border;
   context.lineWidth = 0.8;
   for (const outline of land) {
     const paths = pathsOnPlane(outline, camera);

@@ -13,6 +13,7 @@ import {
 import { answers } from '../unknowns.js';
 import { Controls } from './controls.js';
 import { visibleBounds, worldProjection } from './projection.js';
+import { colorsFor } from './basemap.js';
 import { Scene } from './scene.js';
 
 const MAX_TILT = 67.5;
@@ -48,14 +49,15 @@ export class GoogleMap extends MVCObject {
     if (!(container instanceof HTMLElement)) {
       throw new InvalidValueError(`Map: Expected mapDiv of type HTMLElement but was passed ${container}.`);
     }
-    const { mapId, renderingType, noClear } = options ?? {};
+    const { mapId, renderingType, noClear, colorScheme } = options ?? {};
     if (!noClear) container.replaceChildren();
     if (['static', ''].includes(getComputedStyle(container).position)) container.style.position = 'relative';
     container.style.overflow = 'hidden';
     this.#container = container;
     this.#mapId = mapId;
     // A map ID stands for one that is set up for vector maps.
-    this.#scene = new Scene(this, container, renderingType ? renderingType === 'VECTOR' : Boolean(mapId));
+    const isVector = renderingType ? renderingType === 'VECTOR' : Boolean(mapId);
+    this.#scene = new Scene(this, container, isVector, colorsFor(colorScheme));
     this.#controls = new Controls(this.#scene);
     this.controls = this.#controls.lists;
     this.#scene.navigation.applyLimits();

@@ -6,7 +6,7 @@ import { createElement, FILL_PARENT } from '../dom.js';
 import { InvalidValueError } from '../errors.js';
 import { MarkerLayer } from '../markers/marker-layer.js';
 import { ShapeLayer } from '../vectors/shape-layer.js';
-import { BACKGROUND, paintBasemap } from './basemap.js';
+import { backgroundOf, paintBasemap, type BasemapColors } from './basemap.js';
 import type { Camera } from './camera.js';
 import { MapInput } from './input.js';
 import { Navigation } from './navigation.js';
@@ -60,7 +60,7 @@ export class Scene {
   /** The first child of the page's element, and the one that goes fullscreen. */
   readonly root = createElement(
     'div',
-    { ...FILL_PARENT, overflow: 'clip', background: BACKGROUND, font: '400 11px Roboto, Arial, sans-serif' },
+    { ...FILL_PARENT, overflow: 'clip', font: '400 11px Roboto, Arial, sans-serif' },
     this.stage,
   );
   readonly shapes = new ShapeLayer(this);
@@ -72,11 +72,14 @@ export class Scene {
   owesIdle = true;
   drag?: Drag;
   readonly #basemap = createElement('canvas', { ...FILL_PARENT, pointerEvents: 'none' });
+  readonly #colors: BasemapColors;
   #drawnFor?: Camera;
   #isFrameDue = true;
   #deferredCount = 0;
 
-  constructor(map: MVCObject, container: HTMLElement, isVector: boolean) {
+  constructor(map: MVCObject, container: HTMLElement, isVector: boolean, colors: BasemapColors) {
+    this.#colors = colors;
+    this.root.style.background = backgroundOf(colors);
     this.map = map;
     this.isVector = isVector;
     scenes.set(map, this);
@@ -160,7 +163,7 @@ export class Scene {
     }
     for (const overlay of [...this.overlays]) reportingErrors(() => overlay.draw(hasMoved));
     timeDrawing(() => {
-      if (hasMoved) paintBasemap(this.#basemap, this.camera);
+      if (hasMoved) paintBasemap(this.#basemap, this.camera, this.#colors);
       this.shapes.paint(this.camera);
       this.markers.place(this.camera);
     });

@@ -1,0 +1,104 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { findSelfCrossings } from '../geometry/self-crossings.js';
+import { draftArea, draftOf, settle, spliceDraft } from './draft.js';
+import { SEEDED, starAndPoint } from './editing.test.support.js';
+import { revisionsOf } from './history.js';
+import { shapeArea } from './measures.js';
+import { checkEdit } from './rules.js';
+
+const box = (west, south, east, north) => [
+  { lat: south, lng: west },
+  { lat: south, lng: east },
+  { lat: north, lng: east },
+  { lat: north, lng: west },
+];
+const polygon = (...rings) => ({ kind: 'polygon', parts: [rings] });
+const moving = (shape, index, lat, lng) =>
+  spliceDraft(shape, { part: 0, ring: 0, index, remove: 1, insert: [{ lat, lng }] });
+
+/** A move, an insertion or a deletion at any vertex of a star. */
+const vertexEdit = fc.tuple(starAndPoint, fc.nat(), fc.nat(2)).map(([{ shape, ring, point }, pick, kind]) => {
+  const index = (pick % ring.length) + (kind === 1 ? 1 : 0);
+  return spliceDraft(shape, {
+    part: 0,
+    ring: 0,
+    index,
+    remove: kind === 1 ? 0 : 1,
+    insert: kind === 2 ? [] : [point],
+  });
+});
+
+test('looking at the changed edges alone gives the verdict of looking at the whole ring', () => {
+  const verdicts = new Set();
+  fc.assert(
+    fc.property(vertexEdit, (draft) => {
+      const { parts, geodesic } = draft.shape();
+      const [ring] = parts[0];
+      const crosses = findSelfCrossings([...ring, ring[0]], { geodesic }).length > 0;
+      const verdict = crosses ? { code: 'crossing' } : undefined;
+      verdicts.add(crosses);
+      expect(checkEdit(draft, 'move-vertex', {})).toEqual(verdict);
+      expect(checkEdit(draftOf(draft.shape()), 'draw', {})).toEqual(verdict);
+    }),
+    SEEDED,
+  );
+  expect(verdicts.size).toBe(2);
+});
+
+test('an area that follows a splice is the area of the result', () => {
+  fc.assert(
+    fc.property(vertexEdit, (draft) => {
+      const followed = draftArea(draft);
+      const shape = settle(draft);
+      const whole = shapeArea(draft.previous);
+      expect(Math.abs(followed - shapeArea(shape)) / whole).toBeLessThan(1e-6);
+      expect(draftArea(draftOf(shape))).toBe(followed);
+    }),
+    SEEDED,
+  );
+});
+
+test('the revisions of a splice lead back and forth exactly', () => {
+  fc.assert(
+    fc.property(vertexEdit, (draft) => {
+      const [undo, redo] = revisionsOf(draft);
+      expect(undo(draft.shape())).toEqual(draft.previous);
+      expect(redo(draft.previous)).toEqual(draft.shape());
+    }),
+    SEEDED,
+  );
+});
+
+test('a vertex may not come to rest on another edge', () => {
+  expect(checkEdit(moving(polygon(box(0, 0, 4, 4)), 2, 2, 0), 'move-vertex', {})).toEqual({
+    code: 'crossing',
+  });
+});
+
+test('an edge may not jump over a hole or an island, except to take its own hole back in', () => {
+  const hole = box(3.2, 3.2, 3.4, 3.4);
+  const islands = { kind: 'polygon', parts: [[box(0, 0, 4, 4)], [box(5, 5, 6, 6)]] };
+  const stray = moving(polygon(box(0, 0, 4, 4), hole), 2, 2, 2.5);
+  expect(checkEdit(stray, 'move-vertex', {})).toEqual({ code: 'holeOutside' });
+  expect(checkEdit(moving(islands, 2, 20, 20), 'move-vertex', {})).toEqual({ code: 'crossing' });
+  expect(checkEdit(moving(stray.shape(), 2, 4, 4), 'move-vertex', {})).toBeUndefined();
+});
+
+test('a boundary admits its own edge, and keeps shapes out of its bays and holes', () => {
+  const bay = [...box(0, 0, 10, 10).slice(0, 3), { lat: 6, lng: 5 }, { lat: 10, lng: 0 }];
+  const within = polygon(bay, box(4, 2, 5, 3));
+  const verdict = (shape) => checkEdit(draftOf(shape), 'draw', { within })?.code;
+  expect(verdict(polygon(box(0, 0, 2, 2)))).toBeUndefined();
+  expect(verdict({ kind: 'polyline', path: [bay[2], bay[4]] })).toBe('outside');
+  expect(verdict(polygon(box(3, 1, 6, 4)))).toBe('outside');
+  expect(verdict({ kind: 'circle', center: { lat: 2, lng: 9 }, radius: 200_000 })).toBe('outside');
+});
+
+test('a shape that is too large may shrink, but not grow', () => {
+  const shape = polygon(box(0, 0, 4, 4));
+  const verdicts = [3, 5].map(
+    (corner) => checkEdit(moving(shape, 2, corner, corner), 'move-vertex', { maxArea: 1 })?.code,
+  );
+  expect(verdicts).toEqual([undefined, 'tooLarge']);
+});
