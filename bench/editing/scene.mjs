@@ -1,24 +1,20 @@
 // Lays out what a page shows and where the mouse goes, the same for every editor.
 import { coastOfAbout } from './borders.mjs';
-import { boxAround, cameraShowing, fromPixel, pixelsApart, toPixel } from './screen.mjs';
+import { findClearWay, sampleOf } from './clear-way.mjs';
+import { along, boxAround, cameraShowing, fromPixel, pixelsApart, toPixel } from './screen.mjs';
 
-/** South, west and north: a ring's furthest vertex that way can be pulled further without crossing an edge. */
+/** The three drags go south, west and north. */
 const OUTWARDS = [
   { x: 0, y: 1 },
   { x: -1, y: 0 },
   { x: 0, y: -1 },
 ];
 /** Pixels. The first move is past every editor's threshold for a drag. */
-const FIRST_MOVE = 12;
+const FIRST_MOVE = 24;
 const DRAG_LENGTH = 92;
 const NEIGHBOUR = { vertices: 1000, pixels: 40, missedBy: 3 };
 const GRID_LINES = 24;
 const MOST_SAMPLES = 2000;
-
-export const along = (from, direction, pixels) => ({
-  x: from.x + direction.x * pixels,
-  y: from.y + direction.y * pixels,
-});
 
 /** A drag: the pointer comes to `from`, presses, goes to `first`, and then through `moves`. */
 export function trackFrom(from, direction, moveCount) {
@@ -53,8 +49,7 @@ function encloses(points, { x, y }) {
 
 /** A point well inside a ring, where a press takes the whole shape. */
 function deepInside(points) {
-  const stride = Math.ceil(points.length / MOST_SAMPLES);
-  const outline = points.filter((_, index) => index % stride === 0);
+  const outline = sampleOf(points, MOST_SAMPLES);
   const { left, top, right, bottom } = boxAround(outline);
   const grid = Array.from({ length: GRID_LINES ** 2 }, (_, cell) => ({
     x: left + ((right - left) * (cell % GRID_LINES)) / GRID_LINES,
@@ -70,7 +65,9 @@ function deepInside(points) {
 export function sceneAround(ring, moveCount) {
   const camera = cameraShowing(ring);
   const points = ring.map((vertex) => toPixel(camera, vertex));
-  const tracks = OUTWARDS.map((direction) => trackFrom(furthest(points, direction), direction, moveCount));
+  const tracks = OUTWARDS.map((direction) =>
+    trackFrom(findClearWay(points, direction), direction, moveCount),
+  );
   const coast = coastOfAbout(NEIGHBOUR.vertices);
   const neighbours = tracks.map((track) => neighbourOn(track, camera, coast));
   return { ring, camera, tracks, neighbours, inside: deepInside(points) };

@@ -11,6 +11,11 @@ const fromWorld = ({ x, y }) => [x * 360, Math.atan(Math.sinh(-y * 2 * Math.PI))
 
 export const pixelsApart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
+export const along = (from, direction, pixels) => ({
+  x: from.x + direction.x * pixels,
+  y: from.y + direction.y * pixels,
+});
+
 export function toPixel({ center, zoom }, vertex) {
   const scale = WORLD_PIXELS * 2 ** zoom;
   const [point, middle] = [toWorld(vertex), toWorld(center)];

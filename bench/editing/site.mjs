@@ -19,13 +19,16 @@ const ISOLATION = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
+const isOfflineMap = (file) => file.includes('/src/testing/offline/');
+
+/** Marks what the offline map times as drawing, and the frame loop with which it pans during a drag. */
 const traceOfflineDrawing = {
   name: 'trace-offline-drawing',
   enforce: 'pre',
   resolveId: (source, importer) =>
-    source.endsWith('/counters.js') && importer.includes('/testing/offline/')
-      ? inPages('traced-counters.js')
-      : null,
+    source.endsWith('/counters.js') && isOfflineMap(importer) ? inPages('traced-counters.js') : null,
+  transform: (code, file) =>
+    isOfflineMap(file) ? code.replaceAll('requestAnimationFrame(', 'window.probe.requestMapFrame(') : null,
 };
 
 /** Returns the page's files, as `[name, content]`. */

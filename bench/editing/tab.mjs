@@ -46,8 +46,10 @@ class Tab {
     return this.evaluate((method) => window.subject.call(method), name);
   }
 
-  settle(lingerMs = 0) {
-    return this.evaluate((ms) => window.probe.settle(ms), lingerMs);
+  async settle(lingerMs = 0) {
+    const settled = new Promise((resolve) => this.#devTools.once('Runtime.bindingCalled', resolve));
+    await this.#devTools.send('Runtime.evaluate', { expression: `probe.settle(${lingerMs})` });
+    await settled;
   }
 
   /** Also waits for work that was put off to a timer. */
@@ -126,7 +128,9 @@ class Tab {
   }
 
   #mark(name) {
-    return this.evaluate((message) => console.timeStamp(message), PHASE_MARK + name);
+    return this.#devTools.send('Runtime.evaluate', {
+      expression: `console.timeStamp('${PHASE_MARK}${name}')`,
+    });
   }
 
   async #startProfile() {
@@ -153,7 +157,10 @@ export async function withTab(settings, editorName, scene, use) {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
     await page.goto(site.urlOf(EDITORS[editorName].page));
-    const tab = new Tab(page, await page.context().newCDPSession(page), settings, title);
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send('Runtime.enable');
+    await devTools.send('Runtime.addBinding', { name: 'reportSettled' });
+    const tab = new Tab(page, devTools, settings, title);
     await tab.evaluate((url) => window.subject.load(url), site.offerScene({ ...scene, editorName }));
     await tab.linger();
     const result = await use(tab);

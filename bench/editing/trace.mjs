@@ -6,8 +6,18 @@ export const PHASE_MARK = 'phase:';
 /** Every way into the page's script: handlers, frame callbacks, timers and observers are all function calls. */
 const SCRIPT_EVENTS = new Set(['FunctionCall', 'RunMicrotasks', 'v8.compileModule', 'v8.evaluateModule']);
 
+/** How each of the probe's marks changes the depth in script and in drawing. */
+const MARKS = {
+  'drawing:start': { drawing: 1 },
+  'drawing:end': { drawing: -1 },
+  'editor:start': { drawing: -1, script: 1 },
+  'editor:end': { drawing: 1, script: -1 },
+};
+
 const messageOf = (event) => (event.name === 'TimeStamp' ? event.args.data.message : '');
-const isProbe = (event) => event.args?.data?.url?.endsWith('/probe.js');
+/** Playwright's own listeners have no URL. */
+const isBenchmarks = ({ name, args }) =>
+  name === 'FunctionCall' && (!args.data.url || args.data.url.endsWith('/probe.js'));
 
 /** The moments at which the thread enters or leaves script, drawing or a phase, in order. */
 function boundariesOf(events) {
@@ -20,9 +30,9 @@ function boundariesOf(events) {
     if (message && at === undefined) throw new Error("This browser's trace has no thread clock.");
     if (message.startsWith(PHASE_MARK)) {
       boundaries.push({ at, phase: message.slice(PHASE_MARK.length) });
-    } else if (message.startsWith('drawing:')) {
-      boundaries.push({ at, drawing: message === 'drawing:start' ? 1 : -1 });
-    } else if (SCRIPT_EVENTS.has(event.name) && event.tdur && !isProbe(event)) {
+    } else if (message in MARKS) {
+      boundaries.push({ at, ...MARKS[message] });
+    } else if (SCRIPT_EVENTS.has(event.name) && event.tdur && !isBenchmarks(event)) {
       boundaries.push({ at, script: 1 }, { at: at + event.tdur, script: -1 });
     }
   }

@@ -7,16 +7,11 @@ import OpenLayersMap from 'ol/Map.js';
 import { fromLonLat, toLonLat } from 'ol/proj.js';
 import VectorSource from 'ol/source/Vector.js';
 import View from 'ol/View.js';
+import { markOpenLayersDrawing } from './openlayers-drawing.js';
 import { offerEditor } from './subject.js';
 
-window.probe.countAsDrawing(
-  OpenLayersMap.prototype,
-  'renderFrame_',
-  'handlePostRender',
-  'forEachFeatureAtPixel',
-);
-
 offerEditor(({ camera, ring }) => {
+  markOpenLayersDrawing();
   const polygon = new Polygon([[...ring, ring[0]].map((vertex) => fromLonLat(vertex))]);
   const feature = new Feature(polygon);
   const map = new OpenLayersMap({

@@ -1,5 +1,5 @@
-import '../../../src/entries/offline-maps.ts';
 import { editShape, ShapeEditor } from '../../../src/entries/index.ts';
+import { createOfflineMap } from './offline-map.js';
 import { offerEditor } from './subject.js';
 
 const toPosition = ([lng, lat]) => ({ lat, lng });
@@ -9,13 +9,7 @@ const toPolygon = (parts) => ({
 });
 
 offerEditor(async ({ editorName, camera, ring, neighbours = [], counties = [] }) => {
-  const map = new google.maps.Map(document.getElementById('map'), {
-    center: toPosition(camera.center),
-    zoom: camera.zoom,
-    mapId: 'DEMO_MAP_ID',
-    disableDefaultUI: true,
-  });
-  await new Promise((resolve) => google.maps.event.addListenerOnce(map, 'idle', resolve));
+  const map = await createOfflineMap(camera);
   const createOverlay = () => new google.maps.Polygon({ map, paths: ring.map(toPosition) });
   const snap = { to: neighbours.map((neighbour) => toPolygon([[neighbour]])) };
   let overlay = ring && createOverlay();

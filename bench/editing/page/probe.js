@@ -22,12 +22,32 @@
     }
   }
 
-  /** One frame for an editor to answer, one for the map to draw the answer, and then any timers. */
-  function settle(lingerMs) {
-    return new Promise((resolve) => {
-      requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve, lingerMs)));
-    });
+  /** Wraps an editor's callback that the map calls while it draws, to give that time back to the editor. */
+  function countAsEditor(callback) {
+    return function (...args) {
+      const depth = drawingDepth;
+      if (depth === 0) return callback.apply(this, args);
+      drawingDepth = 0;
+      console.timeStamp('editor:start');
+      try {
+        return callback.apply(this, args);
+      } finally {
+        console.timeStamp('editor:end');
+        drawingDepth = depth;
+      }
+    };
   }
 
-  window.probe = { timeDrawing, countAsDrawing, settle };
+  const requestMapFrame = (callback) => requestAnimationFrame((time) => timeDrawing(() => callback(time)));
+
+  /**
+   * One frame for an editor to answer, one for the map to draw the answer, and then any timers. It reports through
+   * a DevTools binding, since a promise would add a microtask that could not be told from an editor's.
+   */
+  function settle(lingerMs) {
+    const report = () => window.reportSettled('');
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(report, lingerMs)));
+  }
+
+  window.probe = { timeDrawing, countAsDrawing, countAsEditor, requestMapFrame, settle };
 })();

@@ -2,8 +2,7 @@
 import assert from 'node:assert/strict';
 import { allCounties } from '../borders.mjs';
 import { atMostTimes, figureOf, formatCount, printSection, timesOf } from '../report.mjs';
-import { along } from '../scene.mjs';
-import { pixelsApart, toPixel } from '../screen.mjs';
+import { along, pixelsApart, toPixel } from '../screen.mjs';
 import { withTab } from '../tab.mjs';
 
 const DES_MOINES = { center: [-93.6, 41.6], zoom: 9 };

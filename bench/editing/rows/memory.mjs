@@ -4,14 +4,15 @@ import { formatNumber } from '../../harness.mjs';
 import { coastOfAbout } from '../borders.mjs';
 import { dragQuickly } from '../gestures.mjs';
 import { verdict } from '../report.mjs';
-import { along, sceneAround } from '../scene.mjs';
+import { sceneAround } from '../scene.mjs';
+import { along } from '../screen.mjs';
 import { LARGEST_SIZE } from '../settings.mjs';
 import { withTab } from '../tab.mjs';
 
 const EDITS = 100;
 const LIMIT_MEGABYTES = 5;
-/** Pixels outwards from a vertex's own place, between which it goes to and fro. Both are clear of snapping. */
-const STOPS = [16, 36];
+/** Pixels outwards from a vertex's own place, between which it goes to and fro. */
+const STOPS = [24, 40];
 
 async function bytesAddedByEdits(tab, { tracks: [{ from, direction }] }) {
   await tab.call('enter');
