@@ -1,0 +1,114 @@
+// Holds what an application downloads to a limit. It measures dist/, so build first.
+// With --write, it also puts the figures into docs/benchmarks/size.md.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { format, resolveConfig } from 'prettier';
+import { build } from 'vite';
+import { ROOT } from './run.mjs';
+
+/** Limits are in kB. `later` has one for each chunk that is fetched by `import()`, by the chunk's name. */
+const CASES = [
+  {
+    entry: 'gmaps-shape-editor',
+    names: ['editShape'],
+    upFront: 18,
+    later: {
+      handles: { label: 'handles', limit: 15, totalLimit: 32 },
+      snapping: { label: 'snapping', limit: 4.5 },
+    },
+  },
+  {
+    entry: 'gmaps-shape-editor',
+    names: ['ShapeEditor'],
+    upFront: 38,
+    later: {
+      'selection-handles': { label: 'handles', limit: 14, totalLimit: 52 },
+      freehand: { label: 'freehand smoothing', limit: 3 },
+      'zone-operations': { label: 'clipping and simplifying', limit: 30 },
+    },
+  },
+  {
+    entry: 'gmaps-shape-editor/drawing',
+    names: ['DrawingManager', 'OverlayType', 'installDrawingManager'],
+    upFront: 14,
+  },
+  { entry: 'gmaps-shape-editor/geometry', names: ['encodePath', 'decodePath'], upFront: 1.5 },
+];
+const PAGE = join(ROOT, 'docs/benchmarks/size.md');
+
+/** The chunks of an application that uses these names and nothing else. */
+async function bundle({ entry, names }) {
+  const folder = join(ROOT, '.cache/size');
+  const input = join(folder, 'app.js');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(input, `import { ${names} } from '${entry}';\nglobalThis.used = [${names}];\n`);
+  const { output } = await build({
+    configFile: false,
+    root: ROOT,
+    logLevel: 'warn',
+    build: { write: false, target: 'es2022', modulePreload: false, rolldownOptions: { input } },
+  });
+  return output.filter(({ type }) => type === 'chunk');
+}
+
+function withStaticImports(start, chunks) {
+  const found = new Set([start]);
+  for (const chunk of found) {
+    for (const name of chunk.imports) found.add(chunks.find(({ fileName }) => fileName === name));
+  }
+  return [...found];
+}
+
+const kilobytes = (chunks) =>
+  chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
+
+async function measure({ entry, names, upFront, later = {} }) {
+  const chunks = await bundle({ entry, names });
+  const subject = names.map((name) => `\`${name}\``).join(', ');
+  const entryChunk = chunks.find(({ isEntry }) => isEntry);
+  const first = withStaticImports(entryChunk, chunks);
+  const rows = [{ subject, part: 'up front', size: kilobytes(first), limit: upFront }];
+  const lateChunks = chunks.filter(({ isDynamicEntry }) => isDynamicEntry);
+  const [found, expected] = [lateChunks.map(({ name }) => name), Object.keys(later)].map((list) =>
+    list.toSorted().join(', '),
+  );
+  if (found !== expected) {
+    throw new Error(
+      `${subject} loads [${found}] later, but scripts/check-size.mjs has limits for [${expected}].`,
+    );
+  }
+  for (const [name, { label, limit, totalLimit }] of Object.entries(later)) {
+    const lateChunk = lateChunks.find((chunk) => chunk.name === name);
+    const added = withStaticImports(lateChunk, chunks).filter((chunk) => !first.includes(chunk));
+    const when = totalLimit ? 'fetched at once' : 'on first use';
+    rows.push({ subject, part: `${label}, ${when}`, size: kilobytes(added), limit });
+    if (totalLimit) {
+      const size = kilobytes([...first, ...added]);
+      rows.push({ subject, part: 'total before editing can start', size, limit: totalLimit });
+    }
+  }
+  return rows;
+}
+
+async function writeTable(rows) {
+  const lines = [
+    '| Import | Part | kB | Limit |',
+    '| --- | --- | --: | --: |',
+    ...rows.map(({ subject, part, size, limit }, index) => {
+      const heading = subject === rows[index - 1]?.subject ? '' : subject;
+      return `| ${heading} | ${part} | ${size.toFixed(1)} | ${limit} |`;
+    }),
+  ];
+  const text = readFileSync(PAGE, 'utf8').replace(/(^\|.*\n)+/m, `${lines.join('\n')}\n`);
+  writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+}
+
+const rows = [];
+for (const sizeCase of CASES) rows.push(...(await measure(sizeCase)));
+for (const { subject, part, size, limit } of rows) {
+  const isOver = size > limit;
+  console.log(`${isOver ? 'OVER' : 'ok  '} ${size.toFixed(3)} of ${limit} kB: ${subject}, ${part}`);
+  if (isOver) process.exitCode = 1;
+}
+if (process.argv.includes('--write')) await writeTable(rows);
