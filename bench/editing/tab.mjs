@@ -9,6 +9,7 @@ import { PHASE_MARK, readPhases, TRACE_CATEGORIES } from './trace.mjs';
 
 /** Longer than any timer by which an editor here defers work. */
 const LINGER_MS = 150;
+const LEFT_CLICK = { button: 'left', clickCount: 1 };
 const UNTIMED = 'untimed';
 const PROFILE_INTERVAL_MICROSECONDS = 100;
 
@@ -20,6 +21,7 @@ class Tab {
   #settings;
   #title;
   #notes = [];
+  #mouse = { x: 0, y: 0, buttons: 0 };
 
   constructor(page, devTools, settings, title) {
     this.#page = page;
@@ -58,16 +60,19 @@ class Tab {
   }
 
   async moveTo({ x, y }) {
-    await this.#page.mouse.move(x, y);
+    this.#mouse = { ...this.#mouse, x, y };
+    await this.#sendMouse('mouseMoved', { button: this.#mouse.buttons ? 'left' : 'none' });
     await this.settle();
   }
 
   press() {
-    return this.#page.mouse.down();
+    this.#mouse.buttons = 1;
+    return this.#sendMouse('mousePressed', LEFT_CLICK);
   }
 
   release() {
-    return this.#page.mouse.up();
+    this.#mouse.buttons = 0;
+    return this.#sendMouse('mouseReleased', LEFT_CLICK);
   }
 
   pressKey(key) {
@@ -125,6 +130,11 @@ class Tab {
     } finally {
       clearTimeout(timer);
     }
+  }
+
+  /** Playwright's own mouse runs script in the page during a drag, which would be charged to the editor. */
+  #sendMouse(type, details) {
+    return this.#devTools.send('Input.dispatchMouseEvent', { type, ...this.#mouse, ...details });
   }
 
   #mark(name) {
