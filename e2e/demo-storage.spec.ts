@@ -7,11 +7,9 @@ const view = (page) => page.evaluate(() => ({ ...map.getCenter().toJSON(), zoom:
 
 function fillStorage(page) {
   return page.evaluate(() => {
-    let filler = '';
-    for (let size = 2 ** 23; size >= 1; size /= 2) {
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
       try {
-        localStorage.setItem('filler', filler + 'x'.repeat(size));
-        filler += 'x'.repeat(size);
+        localStorage.setItem(`filler-${size}`, 'x'.repeat(size));
       } catch {
         // Half as much may still fit.
       }
@@ -97,7 +95,7 @@ test('full storage is reported, loses nothing, and is used again once there is r
   await demo.openDrawing('My shapes');
   await expect(demo.row('No room')).toBeVisible();
 
-  await page.evaluate(() => localStorage.removeItem('filler'));
+  await page.evaluate(() => localStorage.clear());
   await demo.enter('Name', 'Room again');
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   await expect(page.locator('.notice')).toHaveCount(0);
