@@ -23,6 +23,18 @@ function locate(path: string) {
   return { root: join(ROOT, isDemo ? 'demo' : 'e2e/pages'), base: isDemo ? '/demo/' : '/' };
 }
 
+const README_EXAMPLE = join(ROOT, 'e2e/pages/readme-example.ts');
+
+/** Gives the README's first block of code as a module, so that what is tested is what is shown. */
+const readmeExample = {
+  name: 'readme-example',
+  resolveId: (id: string) => (id === '/readme-example.ts' ? README_EXAMPLE : null),
+  load: (id: string) =>
+    id === README_EXAMPLE
+      ? readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```ts\s([^]*?)```/)[1]
+      : null,
+};
+
 function buildPage(path: string, siteFolder: string) {
   const { root, base } = locate(path);
   const input = join(root, path.slice(base.length));
@@ -33,6 +45,7 @@ function buildPage(path: string, siteFolder: string) {
     root,
     base,
     logLevel: 'error',
+    plugins: [readmeExample],
     build: {
       outDir: join(siteFolder, base),
       emptyOutDir: false,

@@ -66,6 +66,9 @@ export class AreaController extends ShapeController<AreaShape, google.maps.Polyg
     checkMap(map);
     super(new google.maps.Polygon({ ...DEFAULT_STYLE, ...shape.style } as object), 'area', options, shape);
     this.overlay.setMap(map);
+    this.addListener('change', ({ shape: { style }, previous }) => {
+      if (style !== previous.style) this.overlay.setOptions({ ...DEFAULT_STYLE, ...style });
+    });
   }
 
   override destroy(): void {
