@@ -1,7 +1,7 @@
 // Timed mouse gestures. Each checks that it did what it was meant to.
 import assert from 'node:assert/strict';
 import { trackFrom } from './scene.mjs';
-import { pixelsApart, toPixel } from './screen.mjs';
+import { along, pixelsApart, toPixel } from './screen.mjs';
 
 /** Pixels from the pointer to a dropped vertex: handles keep the offset at which they were grabbed. */
 const DROP_TOLERANCE = 12;
@@ -43,8 +43,9 @@ export async function timeEntering(tab, name) {
 }
 
 /** The first drag has phases of its own, since it pays for whatever an editor builds on demand. */
-export async function timeVertexDrag(tab, { camera, tracks, neighbours }, trackIndex, isOurs) {
-  const track = tracks[trackIndex];
+export async function timeVertexDrag(tab, { camera, tracks, neighbours }, trackIndex, { isOurs, firstMove }) {
+  const track = { ...tracks[trackIndex] };
+  if (firstMove) track.first = along(track.from, firstMove, 1);
   const [start, end] = trackIndex === 0 ? ['firstStart', 'firstEnd'] : ['start', 'end'];
   await timeDrag(tab, track, { start, move: 'move', end });
 

@@ -39,7 +39,14 @@ async function bundle(page, minify) {
     base: `/${page}/`,
     logLevel: 'error',
     plugins: [traceOfflineDrawing],
-    build: { write: false, minify, target: 'es2022', rolldownOptions: { input: inPages(`${page}.js`) } },
+    // Preloading adds link elements, which would be counted as left behind by the editor.
+    build: {
+      write: false,
+      modulePreload: false,
+      minify,
+      target: 'es2022',
+      rolldownOptions: { input: inPages(`${page}.js`) },
+    },
   });
   const styles = output.filter(({ fileName }) => fileName.endsWith('.css'));
   const html = [

@@ -1,6 +1,6 @@
 // Reads processor time from a Chromium trace. Its thread clock stands still while other programs run.
 
-export const TRACE_CATEGORIES = ['-*', 'devtools.timeline', 'v8.execute', 'v8'];
+export const TRACE_CATEGORIES = ['-*', 'devtools.timeline', 'v8.execute'];
 export const PHASE_MARK = 'phase:';
 
 /** Every way into the page's script: handlers, frame callbacks, timers and observers are all function calls. */

@@ -1,6 +1,7 @@
 // How each cost grows from 100,000 vertices to 1,000,000.
 import { formatNumber } from '../../harness.mjs';
 import { syntheticRing } from '../borders.mjs';
+import { EDITORS } from '../editors.mjs';
 import { timeEntering, timeTransform, timeVertexDrag } from '../gestures.mjs';
 import { atMostTimes, figureOf, formatCount, printSection, timesOf, verdict } from '../report.mjs';
 import { sceneAround } from '../scene.mjs';
@@ -21,7 +22,7 @@ const PHASES = {
 function editOnce(tab, scene) {
   return tab.record(async () => {
     await timeEntering(tab, 'coldEnter');
-    await timeVertexDrag(tab, scene, 0, true);
+    await timeVertexDrag(tab, scene, 0, EDITORS.editShape);
     await timeTransform(tab, scene, 'shift');
     await timeTransform(tab, scene, 'rotate');
   });

@@ -22,12 +22,12 @@ const TABLES = [
 const ELAPSED = 'Until handles can be dragged, first time, by the wall clock';
 
 function visit(settings, editorName, scene) {
-  const { isOurs } = EDITORS[editorName];
+  const editor = EDITORS[editorName];
   return withTab(settings, editorName, scene, (tab) => {
-    const capped = (work) => (isOurs ? work : tab.withinCap(work));
+    const capped = (work) => (editor.isOurs ? work : tab.withinCap(work));
     return tab.record(async () => {
       await capped(timeEntering(tab, 'coldEnter'));
-      for (const index of scene.tracks.keys()) await capped(timeVertexDrag(tab, scene, index, isOurs));
+      for (const index of scene.tracks.keys()) await capped(timeVertexDrag(tab, scene, index, editor));
       for (let entry = 0; entry < WARM_ENTRIES; entry++) {
         await capped(tab.call('leave'));
         await tab.linger();
