@@ -77,3 +77,16 @@ test('a global that var declared can be adapted only once Maps has loaded', asyn
   await install();
   expect(await findOurs(page)).toEqual([true, true]);
 });
+
+test('a second call adapts a namespace that a loader has deleted and made anew', async ({ page }) => {
+  await page.goto('/drawing-unloaded.html');
+  await page.evaluate(async () => {
+    await loadBy.script('drawing');
+    const afresh = { ...google.maps };
+    drawing.installDrawingManager();
+    delete google.maps;
+    google.maps = afresh;
+    drawing.installDrawingManager();
+  });
+  expect(await findOurs(page)).toEqual([true, true]);
+});

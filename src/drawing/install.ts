@@ -36,6 +36,9 @@ function adaptGoogle(google: object): object {
  * Call it before or after Google Maps loads. On a server it does nothing.
  */
 export function installDrawingManager(): void {
+  if (typeof window === 'undefined') return;
   // Loaders take an existing `google.maps` to mean that there is nothing to load, so none is made here.
-  if (typeof window !== 'undefined') intercept(window, 'google', adaptGoogle);
+  intercept(window, 'google', adaptGoogle);
+  // Some loaders delete `google.maps` to load it afresh, and the watch on it goes too.
+  if (window.google) adaptGoogle(window.google);
 }

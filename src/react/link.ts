@@ -38,7 +38,8 @@ export function useLink<Target, Options, State extends object>(
   options: Options,
 ): State {
   const [link] = useState(createLink);
-  useEffect(() => link.update(target ?? null, options));
+  // This comes first, so that it is in place even if a bad option makes the next one throw.
   useEffect(() => () => link.close(), [link]);
+  useEffect(() => link.update(target ?? null, options));
   return useSyncExternalStore(link.subscribe, link.getState, link.getState);
 }
