@@ -74,6 +74,7 @@ export class AnchorPair {
   #dragOrigin: Position | undefined;
   #press: Listener | undefined;
   #lastClick = { name: '', time: -Infinity };
+  #targetLook = '';
   #isDestroyed = false;
 
   constructor({ map, content, ...options }: AnchorPairOptions) {
@@ -194,7 +195,10 @@ export class AnchorPair {
     const { position, name = '', title = '', cursor = 'pointer', visible = true } = this.#options;
     const { zIndex = DEFAULT_Z_INDEX } = this.#options;
     const size = `${hitSize(this.#viewport.pointer.isTouch)}px`;
-    if (!heldPairs.has(this)) setStyles(this.#target, { width: size, height: size, cursor });
+    if (!heldPairs.has(this) && this.#targetLook !== size + cursor) {
+      setStyles(this.#target, { width: size, height: size, cursor });
+      this.#targetLook = size + cursor;
+    }
     if (this.#target.dataset.anchor !== name) this.#target.dataset.anchor = name;
     if (this.#content.dataset.anchorVisual !== name) this.#content.dataset.anchorVisual = name;
     this.#markers.forEach((marker, index) => {

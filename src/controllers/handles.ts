@@ -192,14 +192,15 @@ export class Handles {
   }
 
   #onHandleEvent(name: keyof AnchorPairEvents, handle: Handle, event: AnchorEvent): void {
+    if (name === 'drag') {
+      this.#move(event.position, event);
+      return this.#pool.restore(handle.name);
+    }
     const view = this.viewport.view();
     if (!view) return;
     if (name === 'dragstart') {
       this.activeName = '';
       this.#begin(handle.begin(view), true);
-    } else if (name === 'drag') {
-      this.#move(event.position, event);
-      this.#pool.restore(handle.name);
     } else if (name === 'focus') {
       this.stage.keyboard.claim();
       this.activate(handle.name);

@@ -24,11 +24,11 @@ function sample(items: Item[], view: View): Item[] {
 }
 
 /** The items' shapes, simplified if together they are too large to redraw on every frame. */
-export function sketchItems(items: Item[], view: View): Shape[] | undefined {
+export function sketchItems(items: Item[], view: View, vertices = SKETCH_VERTICES): Shape[] | undefined {
   const total = items.reduce((count, item) => count + countVertices(item.shape), 0);
   if (total <= LARGEST_LIVE_TRANSFORM) return undefined;
   const drawn = new Set(isCrowd(items) ? sample(items, view) : items);
-  const budget = Math.max(32, SKETCH_VERTICES / drawn.size);
+  const budget = Math.max(32, vertices / drawn.size);
   return items.map((item) =>
     drawn.has(item) ? sketchShape(item.shape, surroundings(view), view.unit * 2, budget) : NOTHING,
   );

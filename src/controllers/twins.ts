@@ -20,6 +20,8 @@ export interface TwinHandlers extends Omit<DragHandlers, 'start'> {
 const MOUSE_EVENTS = 'click dblclick contextmenu rightclick mousedown mouseup mousemove mouseover mouseout';
 /** Not quite nothing, in case a map skips what it need not draw when it looks for what was hit. */
 const UNSEEN = 0.001;
+/** A twin is never seen, so it can be rougher than the outline that shows a transform. */
+const TWIN_VERTICES = 400;
 
 /** Whether the shape lies under the whole view, so that there would be no other place to drag the map by. */
 function coversView(shape: Shape, view: View): boolean {
@@ -65,7 +67,7 @@ export class Twins {
       figure.remove();
       this.#figures.delete(item);
     }
-    const sketches = isCrowd(all) && outline ? [outline] : sketchItems(items, view);
+    const sketches = isCrowd(all) && outline ? [outline] : sketchItems(items, view, TWIN_VERTICES);
     const strokeWeight = 2 * EDGE_REACH * (this.#viewport.pointer.isTouch ? 2 : 1);
     items.forEach((item, index) => {
       const { overlay } = item;

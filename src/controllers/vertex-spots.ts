@@ -91,13 +91,15 @@ export function chooseSpots(
   const ranked = vertices
     .map((spot) => ({ spot, rank: rank?.(spot.position) ?? 0, size: prominence(spot.path, spot.index) }))
     .sort((a, b) => b.rank - a.rank || b.size - a.size || 0);
-  for (let gap = spacing; ; gap *= 1.3) {
+  // Where vertices are too dense to count, handles are only a sample, and a full row of them would hide the line.
+  const most = hasClosedRun ? budget / 2 : budget;
+  for (let gap = spacing; ; gap *= 1.2) {
     const spots: Spot[] = [];
     const offer = (spot: Spot): void => {
       if (!spots.some((taken) => collide(taken, spot, gap))) spots.push(spot);
     };
-    for (const { spot } of ranked) if (spots.length <= budget) offer(spot);
-    if (spots.length > budget) continue;
+    for (const { spot } of ranked) if (spots.length <= most) offer(spot);
+    if (spots.length > most) continue;
     const isThinned = hasClosedRun || spots.length < vertices.length;
     for (const midpoint of withMidpoints ? midpoints : []) if (spots.length < budget) offer(midpoint);
     return { spots, isThinned };

@@ -24,6 +24,7 @@ export class PathWriter implements Writer {
   #rings: Ring[] = [];
   /** The same rings, in the shape's order. */
   #parts: Ring[][] = [];
+  #shown: Draft | undefined;
 
   constructor(overlay: FigureOverlay) {
     this.#overlay = overlay;
@@ -36,6 +37,7 @@ export class PathWriter implements Writer {
   }
 
   read(known?: Shape): Shape {
+    this.#shown = undefined;
     const byArray = new Map(this.#rings.map((ring) => [ring.own, ring]));
     const rings = this.#arrays().map((array, index) => {
       const name = this.#polygon ? `paths[${index}]` : 'path';
@@ -68,11 +70,18 @@ export class PathWriter implements Writer {
 
   show(draft: Draft): void {
     const { splice } = draft;
+    this.#shown = draft;
     if (splice) this.#parts[splice.part][splice.ring].showSplice(splice);
     else this.#update(draft.shape(), false);
   }
 
   write(shape: Shape): void {
+    const splice = this.#shown?.splice;
+    // Ending a vertex drag need not compare the whole ring to find that nothing is left to write.
+    if (splice && this.#shown!.shape() === shape) {
+      this.#parts[splice.part][splice.ring].keepShown(partsOf(shape)[splice.part][splice.ring].vertices);
+    }
+    this.#shown = undefined;
     const geodesic = pathsOf(shape)[0]?.geodesic ?? false;
     if (geodesic !== !!this.#overlay.get('geodesic')) this.#overlay.setOptions({ geodesic });
     this.#update(shape, true);

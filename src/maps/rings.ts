@@ -24,8 +24,10 @@ function readVertices(array: LatLngArray, name: string, known: Position[]): Posi
     if (!position || !(Math.abs(position.lat) <= 90 && Math.abs(position.lng) <= 180)) {
       position = checkPosition(latLng, `${name}[${index}]`);
     }
+    if (!known.length) return position;
     if (isNear(known[index], position)) return known[index];
-    return isNear(known[index + shift], position) ? known[index + shift] : position;
+    // A negative index would be looked up as a name, which is many times slower.
+    return index + shift >= 0 && isNear(known[index + shift], position) ? known[index + shift] : position;
   });
 }
 
@@ -80,6 +82,12 @@ export class Ring {
     if (this.repeatsFirst && array.getAt(0) !== array.getAt(last) && !start)
       array.setAt(last, array.getAt(0));
     this.#shown = splice;
+  }
+
+  /** Takes the vertices that the splice last shown has made, which the array already holds. */
+  keepShown(vertices: Position[]): void {
+    this.vertices = vertices;
+    this.#shown = undefined;
   }
 
   /**

@@ -39,6 +39,7 @@ export class Viewport extends Emitter<{ change: void; release: void }> {
   #isDrawn = false;
   #users = 0;
   #shown = '';
+  #view: View | undefined;
 
   /** Each call must be matched by one `release`. */
   static acquire(map: google.maps.Map): Viewport {
@@ -58,6 +59,7 @@ export class Viewport extends Emitter<{ change: void; release: void }> {
     this.ready = new Promise((resolve) => {
       this.#overlay.draw = () => {
         if (!this.#users) return;
+        this.#view = undefined;
         refresh.schedule();
         if (this.#isDrawn) return;
         this.#isDrawn = true;
@@ -68,7 +70,10 @@ export class Viewport extends Emitter<{ change: void; release: void }> {
     this.#overlay.setMap(map);
     this.#listeners = [
       refresh,
-      map.addListener('bounds_changed', () => refresh.schedule()),
+      map.addListener('bounds_changed', () => {
+        this.#view = undefined;
+        refresh.schedule();
+      }),
       ...this.pointer.attach(),
     ];
   }
@@ -90,6 +95,12 @@ export class Viewport extends Emitter<{ change: void; release: void }> {
 
   /** Undefined until the map has drawn, and while it has no size. */
   view(): View | undefined {
+    // Fitting a view forces a layout. During a drag the last one holds until the map says that it has changed.
+    if (!this.pointer.isDown || !this.#view) this.#view = this.#fitView();
+    return this.#view;
+  }
+
+  #fitView(): View | undefined {
     const projection = this.#isDrawn && this.#overlay.getProjection();
     const { width, height } = this.size;
     if (!projection || !width || !height) return undefined;

@@ -1,4 +1,5 @@
 // The transform box: the frame, round one shape or several, whose handles resize and turn them.
+import { mercatorY } from '../geometry/mercator.js';
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
 import { computeDistanceBetween, computeHeading, computeOffset } from '../geometry/sphere.js';
 import { areaPoint } from './area.js';
@@ -124,7 +125,7 @@ export function areaBox(area: AreaShape): Box {
 }
 
 /** Sampling first lets the search pass over nearly all of a long path. */
-const SAMPLES = 200;
+const SAMPLES = 64;
 
 /** The tightest box at an angle round the shapes' vertices; undefined when they have none. */
 export function boxAround(shapes: Shape[], angle: number): Box | undefined {
@@ -132,6 +133,7 @@ export function boxAround(shapes: Shape[], angle: number): Box | undefined {
   const paths = shapes.flatMap(pathsOf).filter((path) => path.vertices.length);
   if (!paths.length) return undefined;
   const origin = { lat: paths[0].vertices[0].lat, lng: middleLongitude(treeOf(paths[0])) };
+  const originY = mercatorY(origin.lat);
   const least = { x: Infinity, y: Infinity };
   const most = { x: -Infinity, y: -Infinity };
 
@@ -140,7 +142,7 @@ export function boxAround(shapes: Shape[], angle: number): Box | undefined {
     const middle = middleLongitude(treeOf(path));
     const inFrame = (lat: number, lng: number): Point => {
       const x = wrapDegrees(middle - origin.lng) + wrapDegrees(lng - middle);
-      return turnClockwise({ x, y: planeOffset(origin, { lat, lng }).y }, -angle);
+      return turnClockwise({ x, y: mercatorY(lat) - originY }, -angle);
     };
     const include = (index: number): void => {
       const { x, y } = inFrame(vertices[index].lat, vertices[index].lng);
