@@ -89,6 +89,6 @@ export async function timeTransform(tab, { ring, inside, tracks }, kind) {
 export async function dragQuickly(tab, from, to) {
   await tab.moveTo(from);
   await tab.press();
-  await tab.moveTo(to);
+  await tab.sendMove(to);
   await tab.release();
 }

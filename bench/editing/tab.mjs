@@ -59,9 +59,14 @@ class Tab {
     return this.settle(LINGER_MS);
   }
 
-  async moveTo({ x, y }) {
+  sendMove({ x, y }) {
     this.#mouse = { ...this.#mouse, x, y };
-    await this.#sendMouse('mouseMoved', { button: this.#mouse.buttons ? 'left' : 'none' });
+    return this.#sendMouse('mouseMoved', { button: this.#mouse.buttons ? 'left' : 'none' });
+  }
+
+  /** Waits for the answer, so that no two moves share a frame. */
+  async moveTo(point) {
+    await this.sendMove(point);
     await this.settle();
   }
 

@@ -9,7 +9,7 @@ const DES_MOINES = { center: [-93.6, 41.6], zoom: 9 };
 const FEW = 30;
 /** The drawn polygon's corners are vertices of the counties at these places in the order of nearness. */
 const CORNER_COUNTIES = [0, 3, 6, 9, 12, 15];
-const MOVES_PER_EDGE = 20;
+const MOVES_PER_EDGE = 12;
 /** Each click is this far off a county's vertex, so that only snapping can put it there. */
 const CLICK_OFFSET = { x: 2, y: 2 };
 

@@ -6,7 +6,7 @@ import { sceneAround } from '../scene.mjs';
 import { BASE_SIZE, LARGEST_SIZE } from '../settings.mjs';
 import { withTab } from '../tab.mjs';
 
-const MOVES = 12;
+const MOVES = 8;
 const DRAGS = 3;
 
 export const TRANSFORM_PHASES = {

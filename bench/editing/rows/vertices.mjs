@@ -7,7 +7,7 @@ import { sceneAround } from '../scene.mjs';
 import { BASE_SIZE, LARGEST_SIZE } from '../settings.mjs';
 import { TooSlowError, withTab } from '../tab.mjs';
 
-const MOVES = 12;
+const MOVES = 8;
 const WARM_ENTRIES = 2;
 
 const TABLES = [
@@ -40,8 +40,8 @@ function visit(settings, editorName, scene) {
 /** Returns each editor's phases, or null for one that ran into the cap. */
 async function measureSize(settings, size, scene) {
   const results = Object.fromEntries(settings.editors.map((name) => [name, []]));
-  // What happens once a page needs several pages for a median. They go to the figures that have targets.
-  const repeated = settings.editors.filter((name) => EDITORS[name].isOurs || name === 'modify');
+  // What happens once a page needs several pages for a median. They go to the closest contest.
+  const repeated = settings.editors.filter((name) => name === 'editShape' || name === 'modify');
   const extraVisits = size === LARGEST_SIZE ? settings.visits - 1 : 0;
   for (const name of [...settings.editors, ...Array(extraVisits).fill(repeated).flat()]) {
     settings.tell(`${name}, ${formatCount(scene.ring.length)} vertices`);
