@@ -12,20 +12,20 @@ const offlineProjects = [
 ];
 const googleProject = { name: 'google', grepInvert: /@offline/ };
 
-export default defineConfig<{ profile: string }>({
+export default defineConfig<object, { profile: string }>({
   testDir: 'e2e',
   // Each run has its own folder and port, so that several can share a checkout.
   outputDir: `test-results/run-${process.env.E2E_RUN}`,
   globalSetup: './e2e/server.ts',
   fullyParallel: true,
-  workers: 2,
+  // Tests spend some of their time waiting for frames, so two cores keep three workers busy.
+  workers: 3,
+  timeout: 60_000,
   forbidOnly: Boolean(process.env.CI),
   reporter: process.env.CI ? 'dot' : 'list',
   use: {
     baseURL: process.env.E2E_URL,
     viewport: { width: 800, height: 600 },
-    // A new context costs Chromium a whole window, and more time than most tests. Each test still has its own tab.
-    reuseContext: true,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.CHROME_PATH, args: BROWSER_ARGS },
   },

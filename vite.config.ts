@@ -31,5 +31,12 @@ export default defineConfig(({ command }) => ({
     emptyOutDir: true,
     rolldownOptions: { input: command === 'build' ? demoPages() : undefined },
   },
-  test: { root: fromRoot('.'), include: ['src/**/*.test.ts', 'demo/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    root: fromRoot('.'),
+    include: ['src/**/*.test.ts', 'demo/**/*.test.ts'],
+    testTimeout: 60_000,
+    isolate: false,
+    pool: 'threads',
+    maxWorkers: 2,
+  },
 }));

@@ -108,6 +108,7 @@ class Demo {
 }
 
 export const test = base.extend<{ demo: Demo }>({
+  isolated: true,
   viewport: { width: 1100, height: 760 },
   demo: async ({ page }, use) => {
     const demo = new Demo(page);

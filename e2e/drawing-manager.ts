@@ -49,11 +49,7 @@ class Drawing {
 }
 
 export const test = base.extend<{ drawing: Drawing }>({
-  map: async ({ page, mapOptions }, use) => {
-    await page.goto('/drawing.html');
-    const driver = new MapDriver(page);
-    await driver.open({ mapId: undefined, renderingType: undefined, ...mapOptions });
-    await use(driver);
-  },
+  mapPage: { path: '/drawing.html', isKept: true },
+  mapOptions: { mapId: undefined, renderingType: undefined },
   drawing: ({ map }, use) => use(new Drawing(map)),
 });

@@ -190,19 +190,23 @@ test('a listener that throws or destroys the controller does no harm', async ({
   await expect(page.locator('[data-feedback], [role=application]')).toHaveCount(0);
 });
 
-test('keys are left alone in a text field and outside the map', async ({ map, editing, page }) => {
-  await editing.editPolygon();
-  await map.dragAnchor('vertex-0-0-1', { x: 40, y: 0 });
-  await page.evaluate(() => {
-    map.controls[google.maps.ControlPosition.TOP_LEFT].push(document.createElement('input'));
-    document.body.append(Object.assign(document.createElement('button'), { id: 'outside' }));
-  });
-  for (const selector of ['input', '#outside']) {
-    await page.locator(selector).focus();
-    await editing.press('Backspace', 'Control+z', ']');
-  }
-  expect(await editing.actions()).toEqual(['move-vertex']);
-});
+test(
+  'keys are left alone in a text field and outside the map',
+  { tag: '@reload' },
+  async ({ map, editing, page }) => {
+    await editing.editPolygon();
+    await map.dragAnchor('vertex-0-0-1', { x: 40, y: 0 });
+    await page.evaluate(() => {
+      map.controls[google.maps.ControlPosition.TOP_LEFT].push(document.createElement('input'));
+      document.body.append(Object.assign(document.createElement('button'), { id: 'outside' }));
+    });
+    for (const selector of ['input', '#outside']) {
+      await page.locator(selector).focus();
+      await editing.press('Backspace', 'Control+z', ']');
+    }
+    expect(await editing.actions()).toEqual(['move-vertex']);
+  },
+);
 
 test('bad input gets an error that names the cause, and changes nothing', async ({ editing, page }) => {
   const { parts } = await editing.editPolygon();

@@ -49,56 +49,67 @@ test.describe('a border of 80,000 vertices', { tag: '@offline' }, () => {
     expect((await map.counters()).advancedMarkersMade).toBeLessThanOrEqual(2 * MOST_PAIRS);
   });
 
-  test('gives the nearest vertex a handle, and moves it with one write a frame', async ({
-    map,
-    editing,
-    page,
-  }) => {
-    await editCoast(map);
-    const lisbon = { lat: 38.78, lng: -9.7 };
-    await map.moveCamera({ center: lisbon, zoom: 9 });
-    const index = await indexNearest(page, lisbon);
-    const name = `vertex-0-0-${index}`;
-    const vertex = await page.evaluate((at) => ring[at], index);
-    await map.pointer().move(vertex);
-    const start = await map.anchorPoint(name);
-    await page.evaluate(() => {
-      const { slice } = Array.prototype;
-      Object.assign(window, { copies: 0 });
-      Array.prototype.slice = function (...range) {
-        if (this.length > 50_000 && !range.length) copies++;
-        return slice.apply(this, range);
-      };
-    });
-    await map.resetCounters();
-    const pointer = map.pointer();
-    await pointer.down(start);
-    await pointer.move({ x: start.x - 40, y: start.y }, { steps: 5 });
-    const frames = (await editing.events('input')).length;
-    const during = await page.evaluate(() => ({ ...offlineMaps.counters, copies }));
-    expect(during).toMatchObject({ vertexWrites: frames, pathWrites: 0, advancedMarkersMade: 0, copies: 0 });
-    expect(during.latLngsMade).toBeLessThan(40 + 15 * frames);
+  test(
+    'gives the nearest vertex a handle, and moves it with one write a frame',
+    { tag: '@reload' },
+    async ({ map, editing, page }) => {
+      await editCoast(map);
+      const lisbon = { lat: 38.78, lng: -9.7 };
+      await map.moveCamera({ center: lisbon, zoom: 9 });
+      const index = await indexNearest(page, lisbon);
+      const name = `vertex-0-0-${index}`;
+      const vertex = await page.evaluate((at) => ring[at], index);
+      await map.pointer().move(vertex);
+      const start = await map.anchorPoint(name);
+      await page.evaluate(() => {
+        const { slice } = Array.prototype;
+        Object.assign(window, { copies: 0 });
+        Array.prototype.slice = function (...range) {
+          if (this.length > 50_000 && !range.length) copies++;
+          return slice.apply(this, range);
+        };
+      });
+      await map.resetCounters();
+      const pointer = map.pointer();
+      await pointer.down(start);
+      await pointer.move({ x: start.x - 40, y: start.y }, { steps: 5 });
+      const frames = (await editing.events('input')).length;
+      const during = await page.evaluate(() => ({ ...offlineMaps.counters, copies }));
+      expect(during).toMatchObject({
+        vertexWrites: frames,
+        pathWrites: 0,
+        advancedMarkersMade: 0,
+        copies: 0,
+      });
+      expect(during.latLngsMade).toBeLessThan(40 + 15 * frames);
 
-    // The handle in hand stays the same one when the map zooms beneath it.
-    await page.evaluate((held) => void (document.querySelector(`[data-anchor="${held}"]`).id = 'held'), name);
-    await page.evaluate(() => map.moveCamera({ zoom: 8 }));
-    await pointer.hold(['Alt']);
-    await pointer.move({ x: start.x - 60, y: start.y });
-    await expect(page.locator('#held')).toHaveAttribute('data-anchor', name);
-    await pointer.up();
-    const changed = await page.evaluate(() =>
-      overlay
-        .getPath()
-        .getArray()
-        .flatMap((at, i) => (at.lat() === ring[i].lat ? [] : i)),
-    );
-    expect(changed.filter((at) => at !== index)).toEqual([]);
-    expectNear(await map.pointOf(await page.evaluate((at) => overlay.getPath().getAt(at).toJSON(), index)), {
-      x: start.x - 60,
-      y: start.y,
-    });
-    expect((await map.counters()).latLngsMade).toBeLessThan(5000);
-  });
+      // The handle in hand stays the same one when the map zooms beneath it.
+      await page.evaluate(
+        (held) => void (document.querySelector(`[data-anchor="${held}"]`).id = 'held'),
+        name,
+      );
+      await page.evaluate(() => map.moveCamera({ zoom: 8 }));
+      await pointer.hold(['Alt']);
+      await pointer.move({ x: start.x - 60, y: start.y });
+      await expect(page.locator('#held')).toHaveAttribute('data-anchor', name);
+      await pointer.up();
+      const changed = await page.evaluate(() =>
+        overlay
+          .getPath()
+          .getArray()
+          .flatMap((at, i) => (at.lat() === ring[i].lat ? [] : i)),
+      );
+      expect(changed.filter((at) => at !== index)).toEqual([]);
+      expectNear(
+        await map.pointOf(await page.evaluate((at) => overlay.getPath().getAt(at).toJSON(), index)),
+        {
+          x: start.x - 60,
+          y: start.y,
+        },
+      );
+      expect((await map.counters()).latLngsMade).toBeLessThan(5000);
+    },
+  );
 
   test('moves as a simplified outline, and is written exactly on release', async ({ map, editing, page }) => {
     await editCoast(map);

@@ -1,4 +1,5 @@
 // The library's side of the fixtures: shapes to edit, and ways to read what became of them.
+import { convertAll } from '../src/testing/page-map.js';
 import { expect, MIDDLE, OSLO, test as base, type MapDriver } from './fixtures.js';
 
 export { expect, MIDDLE, OSLO };
@@ -25,9 +26,13 @@ export function expectNear(actual, wanted, pixels = 0.5) {
 
 export const shifted = (points, x, y) => points.map((point) => ({ x: point.x + x, y: point.y + y }));
 
-/** Applies `convert` to each place in nested arrays. */
-async function mapPlaces(value, convert) {
-  return Array.isArray(value) ? Promise.all(value.map((item) => mapPlaces(item, convert))) : convert(value);
+/** Converts the places in nested arrays that have `key`, all in one call to the page. */
+async function convertPlaces(page, nested, key, conversion) {
+  const places = [nested].flat(Infinity).filter((place) => key in place);
+  const converted = places.length ? await convertAll(page, conversion, places) : [];
+  const replace = (value) =>
+    Array.isArray(value) ? value.map(replace) : key in value ? converted.shift() : value;
+  return replace(nested);
 }
 
 /** Drives `window.controller` and `window.editor`. Their events collect in `window.events`. */
@@ -39,11 +44,11 @@ class Editing {
   }
 
   positions(places) {
-    return mapPlaces(places, (place) => ('x' in place ? this.map.positionAt(place) : place));
+    return convertPlaces(this.map.page, places, 'x', 'toPosition');
   }
 
   points(positions) {
-    return mapPlaces(positions, ({ lat, lng }) => this.map.pointOf({ lat, lng }));
+    return convertPlaces(this.map.page, positions, 'lat', 'toPoint');
   }
 
   /** A shape whose places may be given in pixels. */
@@ -181,5 +186,6 @@ class Editing {
 }
 
 export const test = base.extend<{ editing: Editing }>({
+  mapPage: { path: '/', isKept: true },
   editing: ({ map }, use) => use(new Editing(map)),
 });

@@ -143,7 +143,7 @@ test('every button is within a map as small as a phone’s, wherever the toolbar
 
 test(
   'it works under a Content-Security-Policy with Trusted Types',
-  { tag: '@offline' },
+  { tag: ['@offline', '@reload'] },
   async ({ map, editing, page }) => {
     await page.evaluate(() => {
       const content =

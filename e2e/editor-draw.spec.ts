@@ -203,31 +203,35 @@ test('drawing needs no map ID', async ({ map, editing, page }) => {
   expect(await page.evaluate(() => editor.getShapes()[0].parts[0][0].length)).toBe(3);
 });
 
-test('points land under the cursor on a scrolled page and in fullscreen', async ({ map, editing, page }) => {
-  await map.open({ fullscreenControl: true });
-  await page.evaluate(() => {
-    Object.assign(map.getDiv().style, {
-      position: 'relative',
-      margin: '900px 60px',
-      width: '640px',
-      height: '460px',
-      border: '9px solid',
+test(
+  'points land under the cursor on a scrolled page and in fullscreen',
+  { tag: '@reload' },
+  async ({ map, editing, page }) => {
+    await map.open({ fullscreenControl: true });
+    await page.evaluate(() => {
+      Object.assign(map.getDiv().style, {
+        position: 'relative',
+        margin: '900px 60px',
+        width: '640px',
+        height: '460px',
+        border: '9px solid',
+      });
+      Object.assign(document.documentElement.style, { overflow: 'auto' });
+      Object.assign(document.body.style, { overflow: 'visible', height: 'auto' });
+      scrollTo(0, 850);
     });
-    Object.assign(document.documentElement.style, { overflow: 'auto' });
-    Object.assign(document.body.style, { overflow: 'visible', height: 'auto' });
-    scrollTo(0, 850);
-  });
-  expect(await page.evaluate(() => scrollY)).toBe(850);
-  await editing.openEditor([], { snap: false });
-  for (const isFullscreen of [false, true]) {
-    if (isFullscreen) await page.getByRole('button', { name: /fullscreen/i }).click();
-    await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(isFullscreen);
-    await editing.chooseTool('polyline');
-    await map.drawAt(TRIANGLE);
-    for (const [index, point] of TRIANGLE.entries())
-      expectNear(await map.anchorPoint(`vertex-0-0-${index}`), point, 1);
-  }
-});
+    expect(await page.evaluate(() => scrollY)).toBe(850);
+    await editing.openEditor([], { snap: false });
+    for (const isFullscreen of [false, true]) {
+      if (isFullscreen) await page.getByRole('button', { name: /fullscreen/i }).click();
+      await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(isFullscreen);
+      await editing.chooseTool('polyline');
+      await map.drawAt(TRIANGLE);
+      for (const [index, point] of TRIANGLE.entries())
+        expectNear(await map.anchorPoint(`vertex-0-0-${index}`), point, 1);
+    }
+  },
+);
 
 test('a shape is drawn at the crosshair by touch', async ({ map, editing, page }) => {
   await editing.openEditor([], { snap: false });

@@ -238,62 +238,62 @@ function seededRandom(seed) {
 }
 
 for (const seed of [11, 2027, 90210]) {
-  test(`any sequence of edits, undone in full, gives back the exact input (seed ${seed})`, async ({
-    map,
-    editing,
-    page,
-  }) => {
-    const others = [
-      {
-        kind: 'polygon',
-        parts: [[corners(300, 400, 500, 550), corners(360, 440, 440, 500)]],
-        properties: { name: 'Lake' },
-      },
-      { kind: 'rectangle', bounds: corners(550, 420, 700, 520) },
-      { kind: 'area', center: { x: 200, y: 480 }, width: 100, height: 70, rotation: 12.3456789 },
-      { kind: 'point', position: { ...OSLO, altitude: 12 } },
-    ];
-    const before = await editing.openEditor([...THREE_KINDS, ...others]);
-    const random = seededRandom(seed);
-    const keys = [
-      'n',
-      'n',
-      'p',
-      'Shift+N',
-      ']',
-      ']',
-      '[',
-      '[',
-      'Shift+ArrowUp',
-      'Shift+ArrowLeft',
-      'ArrowDown',
-      'Shift+ArrowRight',
-      'i',
-      'Delete',
-      'Control+d',
-      'Control+c',
-      'Control+v',
-      'Control+z',
-      'Control+y',
-    ];
-    await page.getByRole('application').focus();
-    await editing.press(...Array.from({ length: 150 }, () => keys[random(keys.length)]));
-    expect(new Set(await editing.actions()).size).toBeGreaterThan(6);
-    const replayed = await page.evaluate(() => {
-      const states = [editor.getShapes()];
-      let steps = 0;
-      while (editor.undo()) steps++;
-      states.push(editor.getShapes());
-      while (steps--) editor.redo();
-      states.push(editor.getShapes());
-      while (editor.undo());
-      return states;
-    });
-    expect(replayed[1]).toEqual(before);
-    expect(replayed[2]).toEqual(replayed[0]);
-    await map.settle();
-    expect(await editing.rings('polygon')).toEqual(before[0].parts[0]);
-  });
+  test(
+    `any sequence of edits, undone in full, gives back the exact input (seed ${seed})`,
+    { tag: '@reload' },
+    async ({ map, editing, page }) => {
+      const others = [
+        {
+          kind: 'polygon',
+          parts: [[corners(300, 400, 500, 550), corners(360, 440, 440, 500)]],
+          properties: { name: 'Lake' },
+        },
+        { kind: 'rectangle', bounds: corners(550, 420, 700, 520) },
+        { kind: 'area', center: { x: 200, y: 480 }, width: 100, height: 70, rotation: 12.3456789 },
+        { kind: 'point', position: { ...OSLO, altitude: 12 } },
+      ];
+      const before = await editing.openEditor([...THREE_KINDS, ...others]);
+      const random = seededRandom(seed);
+      const keys = [
+        'n',
+        'n',
+        'p',
+        'Shift+N',
+        ']',
+        ']',
+        '[',
+        '[',
+        'Shift+ArrowUp',
+        'Shift+ArrowLeft',
+        'ArrowDown',
+        'Shift+ArrowRight',
+        'i',
+        'Delete',
+        'Control+d',
+        'Control+c',
+        'Control+v',
+        'Control+z',
+        'Control+y',
+      ];
+      await page.getByRole('application').focus();
+      await editing.press(...Array.from({ length: 150 }, () => keys[random(keys.length)]));
+      expect(new Set(await editing.actions()).size).toBeGreaterThan(6);
+      const replayed = await page.evaluate(() => {
+        const states = [editor.getShapes()];
+        let steps = 0;
+        while (editor.undo()) steps++;
+        states.push(editor.getShapes());
+        while (steps--) editor.redo();
+        states.push(editor.getShapes());
+        while (editor.undo());
+        return states;
+      });
+      expect(replayed[1]).toEqual(before);
+      expect(replayed[2]).toEqual(replayed[0]);
+      await map.settle();
+      expect(await editing.rings('polygon')).toEqual(before[0].parts[0]);
+    },
+  );
 }
 
 test('the application’s changes interrupt a drag only if they concern its shape', async ({
@@ -350,33 +350,33 @@ test('listeners that throw or call back in leave the editor consistent', async (
   expectNear((await editing.outline('a'))[0], { x: 270, y: 200 });
 });
 
-test('two editors on a page do not disturb each other, and one moves between maps', async ({
-  map,
-  editing,
-  page,
-}) => {
-  await editing.openEditor([THREE_KINDS[0]], {}, ['polygon']);
-  await page.evaluate(async (center) => {
-    const div = document.body.appendChild(document.createElement('div'));
-    Object.assign(div.style, { position: 'fixed', right: 0, top: 0, width: '380px', height: '600px' });
-    const otherMap = new google.maps.Map(div, { center, zoom: 16, mapId: 'DEMO_MAP_ID' });
-    const other = new lib.ShapeEditor({
-      map: otherMap,
-      shapes: [{ kind: 'circle', id: 'c', center, radius: 60 }],
+test(
+  'two editors on a page do not disturb each other, and one moves between maps',
+  { tag: '@reload' },
+  async ({ map, editing, page }) => {
+    await editing.openEditor([THREE_KINDS[0]], {}, ['polygon']);
+    await page.evaluate(async (center) => {
+      const div = document.body.appendChild(document.createElement('div'));
+      Object.assign(div.style, { position: 'fixed', right: 0, top: 0, width: '380px', height: '600px' });
+      const otherMap = new google.maps.Map(div, { center, zoom: 16, mapId: 'DEMO_MAP_ID' });
+      const other = new lib.ShapeEditor({
+        map: otherMap,
+        shapes: [{ kind: 'circle', id: 'c', center, radius: 60 }],
+      });
+      Object.assign(window, { other, otherMap });
+      await other.ready;
+    }, OSLO);
+    await map.clickAt({ x: 620, y: 320 });
+    await editing.press('Delete');
+    expect(await page.evaluate(() => other.getShapes())).toEqual([]);
+    expect([await editing.selection(), await editing.actions()]).toEqual([['polygon'], []]);
+    const isMoved = await page.evaluate(async () => {
+      other.destroy();
+      editor.setMap(otherMap);
+      await editor.ready;
+      return editor.getOverlay('polygon').getMap() === otherMap;
     });
-    Object.assign(window, { other, otherMap });
-    await other.ready;
-  }, OSLO);
-  await map.clickAt({ x: 620, y: 320 });
-  await editing.press('Delete');
-  expect(await page.evaluate(() => other.getShapes())).toEqual([]);
-  expect([await editing.selection(), await editing.actions()]).toEqual([['polygon'], []]);
-  const isMoved = await page.evaluate(async () => {
-    other.destroy();
-    editor.setMap(otherMap);
-    await editor.ready;
-    return editor.getOverlay('polygon').getMap() === otherMap;
-  });
-  expect(isMoved).toBe(true);
-  await expect(page.locator('[data-tool="select"]')).toHaveCount(1);
-});
+    expect(isMoved).toBe(true);
+    await expect(page.locator('[data-tool="select"]')).toHaveCount(1);
+  },
+);

@@ -80,20 +80,21 @@ test('simplify previews with a vertex count, and changes nothing until applied',
   expect(ring).toEqual(expect.arrayContaining(parts[0][0]));
 });
 
-test('if the clipping code cannot load, the editor says so and changes nothing', async ({
-  editing,
-  page,
-}) => {
-  await page.route(/zone-operations/, (route) => route.abort());
-  const before = await editing.openEditor([WEST, EAST], {}, ['west', 'east']);
-  await editing.chooseTool('merge');
-  await expect(page.locator('[data-feedback]')).toHaveText(/could not be loaded/);
-  expect([await editing.shapes(), await editing.refusals(), await editing.mode()]).toEqual([
-    before,
-    ['loadFailed'],
-    'select',
-  ]);
-});
+test(
+  'if the clipping code cannot load, the editor says so and changes nothing',
+  { tag: '@reload' },
+  async ({ editing, page }) => {
+    await page.route(/zone-operations/, (route) => route.abort());
+    const before = await editing.openEditor([WEST, EAST], {}, ['west', 'east']);
+    await editing.chooseTool('merge');
+    await expect(page.locator('[data-feedback]')).toHaveText(/could not be loaded/);
+    expect([await editing.shapes(), await editing.refusals(), await editing.mode()]).toEqual([
+      before,
+      ['loadFailed'],
+      'select',
+    ]);
+  },
+);
 
 test('an application’s own tool draws, applies one step, and may fail safely', async ({
   map,

@@ -1,4 +1,4 @@
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type Browser, type BrowserContext, type Page } from '@playwright/test';
 import {
   anchorPoint,
   clickAt,
@@ -11,7 +11,7 @@ import {
   type Place,
 } from '../src/entries/testing.js';
 import { anchorNames } from '../src/testing/anchors.js';
-import type { PointerType } from '../src/testing/devices.js';
+import { sessionOf, type PointerType } from '../src/testing/devices.js';
 import type { ClickOptions, DragOptions, DrawOptions } from '../src/testing/gestures.js';
 import type { OfflineMaps } from '../src/testing/offline/install.js';
 import { pointOf, positionAt, settle, type PagePoint } from '../src/testing/page-map.js';
@@ -24,6 +24,7 @@ declare global {
   var lib: typeof import('../src/entries/index.js');
   var geometry: typeof import('../src/entries/geometry.js');
   var offlineMaps: OfflineMaps;
+  var resetPage: () => void;
   var openMap: (options: google.maps.MapOptions) => Promise<void>;
 }
 
@@ -130,8 +131,32 @@ export class MapDriver {
   }
 }
 
+async function openContext(browser: Browser, profile: OfflineMapsOptions['profile']) {
+  const context = await browser.newContext();
+  if (isOnGoogle) return context;
+  await context.route(
+    ({ hostname }) => !LOCAL_HOSTS.includes(hostname),
+    (route) => route.abort(),
+  );
+  await installOfflineMaps(context, { profile });
+  return context;
+}
+
+/** Lifts the button, keys and fingers that a test has left down. */
+async function letGo(page: Page) {
+  const session = await sessionOf(page);
+  // This fails when no finger is down.
+  const fingers = session
+    .send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] })
+    .catch(() => {});
+  await Promise.all([fingers, page.mouse.up(), ...['Alt', 'Shift'].map((key) => page.keyboard.up(key))]);
+}
+
 interface Fixtures {
-  profile: OfflineMapsOptions['profile'];
+  /** For `test.use`: gives each test a browser context of its own, for storage or a viewport. That is slow. */
+  isolated: boolean;
+  /** For `test.use`: the page of the `map` fixture, and whether tests not tagged `@reload` share one load of it. */
+  mapPage: { path: string; isKept: boolean };
   /** For `test.use`: the options that the `map` fixture opens with. */
   mapOptions: google.maps.MapOptions;
   /** Waits for an uncaught error in the page. Any that no test asks for in this way fails the test. */
@@ -139,34 +164,47 @@ interface Fixtures {
   map: MapDriver;
 }
 
-export const test = base.extend<Fixtures>({
-  profile: ['current', { option: true }],
+interface WorkerFixtures {
+  profile: OfflineMapsOptions['profile'];
+  /** Opening a tab and loading the library take longer than most tests, so a worker keeps them. */
+  kept: { context?: BrowserContext; loadedPath?: string };
+}
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
+  profile: ['current', { option: true, scope: 'worker' }],
+  isolated: [false, { option: true }],
+  mapPage: [{ path: '/', isKept: false }, { option: true }],
   mapOptions: [{}, { option: true }],
 
-  context: async ({ context, profile }, use) => {
-    if (!isOnGoogle) {
-      await context.route(
-        ({ hostname }) => !LOCAL_HOSTS.includes(hostname),
-        (route) => route.abort(),
-      );
-      await installOfflineMaps(context, { profile });
-    }
+  kept: [
+    async ({ browser }, use) => {
+      await use({});
+      await Promise.all(browser.contexts().map((context) => context.close()));
+    },
+    { scope: 'worker' },
+  ],
+
+  context: async ({ browser, profile, isolated, kept }, use) => {
+    if (!isolated) return use((kept.context ??= await openContext(browser, profile)));
+    const context = await openContext(browser, profile);
     await use(context);
+    await context.close();
   },
 
-  // A reused tab would keep the keys, buttons and fingers that the last test left down.
-  page: async ({ context }, use) => {
-    // The first tab stays empty and holds the window open.
-    if (context.pages().length === 0) await context.newPage();
-    const page = await context.newPage();
+  // A failed test ends its worker, so only what a passing test leaves behind needs undoing.
+  page: async ({ context, viewport }, use) => {
+    const page = context.pages()[0] ?? (await context.newPage());
     await use(page);
-    await page.close();
+    await page.unrouteAll();
+    await letGo(page);
+    if (page.viewportSize().width !== viewport.width) await page.setViewportSize(viewport);
   },
 
   expectPageError: [
     async ({ context }, use) => {
       const errors: Error[] = [];
-      context.on('weberror', (webError) => errors.push(webError.error()));
+      const collect = (webError) => errors.push(webError.error());
+      context.on('weberror', collect);
       await use(async (message) => {
         const messages = () => errors.map((error) => error.message);
         await expect.poll(messages).toContainEqual(expect.stringMatching(message));
@@ -175,15 +213,22 @@ export const test = base.extend<Fixtures>({
           1,
         );
       });
+      context.off('weberror', collect);
       const uncaught = errors.map((error) => error.stack || error.message);
       expect(uncaught, 'uncaught errors in the page').toEqual([]);
     },
     { auto: true },
   ],
 
-  map: async ({ page, mapOptions }, use) => {
-    const response = await page.goto('/');
-    if (!response.ok()) throw new Error(`The base page did not build: ${await response.text()}`);
+  map: async ({ page, mapOptions, mapPage: { path, isKept }, kept }, use, { tags }) => {
+    const isShared = isKept && !tags.includes('@reload');
+    if (isShared && kept.loadedPath === path && new URL(page.url()).pathname === path) {
+      await page.evaluate(() => resetPage());
+    } else {
+      const response = await page.goto(path);
+      if (!response.ok()) throw new Error(`The page ${path} did not build: ${await response.text()}`);
+    }
+    kept.loadedPath = isShared ? path : undefined;
     const driver = new MapDriver(page);
     await driver.open(mapOptions);
     await use(driver);

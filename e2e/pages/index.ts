@@ -8,6 +8,7 @@ const loading = Promise.all([importLibrary('maps'), importLibrary('marker')]);
 /** Shows a new map in place of the last one, as `window.map`. */
 async function openMap(options: google.maps.MapOptions) {
   const [{ Map }] = await loading;
+  originalGlobals ??= Object.keys(window);
   const container = Object.assign(document.createElement('div'), { id: 'container' });
   document.getElementById('container').replaceWith(container);
   const map = new Map(container, options);
@@ -15,7 +16,19 @@ async function openMap(options: google.maps.MapOptions) {
   await new Promise((resolve) => google.maps.event.addListenerOnce(map, 'idle', resolve));
 }
 
+let originalGlobals: string[];
+
+/** Takes away what the last test made, for the next one to use the same page. */
+function resetPage() {
+  for (const name of Object.keys(window).filter((key) => !originalGlobals.includes(key))) {
+    if (window[name]?.destroy) window[name].destroy();
+    else window[name]?.setMap?.(null);
+    delete window[name];
+  }
+}
+
 Object.assign(window, {
+  resetPage,
   openMap,
   lib: entries['../../src/entries/index.ts'],
   geometry: entries['../../src/entries/geometry.ts'],

@@ -4,6 +4,7 @@ import type { Position } from '../geometry/position.js';
 import type { Listener } from '../maps/emitter.js';
 import { Stage } from '../maps/stage.js';
 import { draftOf } from '../shapes/draft.js';
+import { countVertices } from '../shapes/paths.js';
 import type { Shape } from '../shapes/types.js';
 import { nameOf, NameLabels } from '../ui/name-labels.js';
 import { Chrome } from './chrome.js';
@@ -14,6 +15,9 @@ import { pressOnEditor } from './keys.js';
 import { Selector } from './selector.js';
 import { ToolRun } from './tools/tool-run.js';
 import type { Workspace } from './workspace.js';
+
+/** Measuring a larger shape, only to announce it, would delay its handles. */
+const MOST_MEASURED_VERTICES = 10_000;
 
 /** A workspace on one map: its handles, its tool in use, its toolbar, and what it tells the user. */
 export class Scene {
@@ -86,7 +90,7 @@ export class Scene {
     const details = (): unknown[] => [
       nameOf(shape) ?? workspace.strings[shape.kind],
       workspace.options.types?.[shape.type!]?.label,
-      workspace.measure(draftOf(shape)),
+      countVertices(shape) <= MOST_MEASURED_VERTICES && workspace.measure(draftOf(shape)),
       shape.locked && workspace.strings.locked,
     ];
     const name =

@@ -43,6 +43,11 @@ function prepare(viewport: Viewport): Readiness {
     };
     loaded.then(startWaiting, reject);
   });
+  // A map that comes good late has nothing to report to those who ask after that.
+  works.then(
+    () => readiness.set(viewport, { works, verdict: works }),
+    () => undefined,
+  );
   return { works, verdict };
 }
 

@@ -14,6 +14,7 @@ function encloses(outer: Path, inner: Path): boolean {
 
 /** Sorts an overlay's loose rings into parts with holes. Returns their indexes, each part's outer ring first. */
 export function nestRings(rings: Position[][], geodesic: boolean): number[][] {
+  if (rings.length === 1) return [[0]];
   const paths = rings.map((vertices) => ({ part: 0, ring: 0, vertices, closed: true, geodesic }));
   const solid = paths.flatMap((path, index) => (path.vertices.length > 2 ? [index] : []));
   const enclosing = paths.map((path) =>

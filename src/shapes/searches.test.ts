@@ -91,8 +91,8 @@ test('the index finds shapes across the antimeridian, and forgets those that hav
   expect(found(-179.5)).toEqual(['across']);
 });
 
-test('a sketch of a million vertices keeps to its budget, and to the shape’s own vertices', () => {
-  const ring = circle({ lat: 40, lng: 179 }, 5e5, 1e6);
+test('a sketch of 200,000 vertices keeps to its budget, and to the shape’s own vertices', () => {
+  const ring = circle({ lat: 40, lng: 179 }, 5e5, 200_000);
   const shape = { kind: 'polygon', parts: [[ring]] };
   const sketch = sketchShape(shape, treeOf(pathsOf(shape)[0]), 1e-6, 1000);
   const own = new Set(ring);

@@ -23,7 +23,7 @@ const PEN_TYPES = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased
 const sessions = new WeakMap<Page, Promise<CDPSession>>();
 let nextFingerId = 0;
 
-function sessionOf(page: Page): Promise<CDPSession> {
+export function sessionOf(page: Page): Promise<CDPSession> {
   const session = sessions.get(page) ?? page.context().newCDPSession(page);
   sessions.set(page, session);
   return session;

@@ -120,26 +120,26 @@ async function createConversions(
   return { overlay, toPoint, toPosition };
 }
 
-async function convert<Name extends keyof Conversions>(
+export async function convertAll<Name extends keyof Conversions>(
   page: Page,
   name: Name,
-  value: Coordinates | PagePoint,
-  options: MapChoice,
-): Promise<ReturnType<Conversions[Name]>> {
+  values: (Coordinates | PagePoint)[],
+  options: MapChoice = {},
+): Promise<ReturnType<Conversions[Name]>[]> {
   const map = await findMap(page, options);
   const conversions = await map.evaluateHandle(createConversions);
   const result = await conversions.evaluate(
     ({ overlay, ...convertBy }, request) => {
       try {
-        return convertBy[request.name](request.value as Coordinates & PagePoint);
+        return request.values.map((value) => convertBy[request.name](value as Coordinates & PagePoint));
       } finally {
         overlay.setMap(null);
       }
     },
-    { name: name as keyof Conversions, value },
+    { name: name as keyof Conversions, values },
   );
   await Promise.all([map.dispose(), conversions.dispose()]);
-  return result as ReturnType<Conversions[Name]>;
+  return result as ReturnType<Conversions[Name]>[];
 }
 
 export function checkPlace(place: Coordinates | PagePoint): void {
@@ -154,9 +154,14 @@ export async function pointOf(
   options: MapChoice = {},
 ): Promise<PagePoint> {
   checkPlace(place);
-  return 'lat' in place ? convert(page, 'toPoint', { lat: place.lat, lng: place.lng }, options) : place;
+  if (!('lat' in place)) return place;
+  return (await convertAll(page, 'toPoint', [{ lat: place.lat, lng: place.lng }], options))[0];
 }
 
-export function positionAt(page: Page, point: PagePoint, options: MapChoice = {}): Promise<Coordinates> {
-  return convert(page, 'toPosition', point, options);
+export async function positionAt(
+  page: Page,
+  point: PagePoint,
+  options: MapChoice = {},
+): Promise<Coordinates> {
+  return (await convertAll(page, 'toPosition', [point], options))[0];
 }
