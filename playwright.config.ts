@@ -5,6 +5,10 @@ import { BROWSER_ARGS, findBrowser } from './scripts/browser.mjs';
 process.env.CHROME_PATH = await findBrowser();
 process.env.E2E_RUN ??= String(process.pid);
 
+const isOnGoogle = Boolean(process.env.GOOGLE_MAPS_API_KEY);
+/** The offline map needs no WebGL, and fewer processes pass each frame along more cheaply. */
+const LEAN_ARGS = ['--disable-gpu', '--in-process-gpu', '--disable-site-isolation-trials'];
+
 const offlineProjects = [
   { name: 'current', use: { profile: 'current' } },
   { name: 'legacy', use: { profile: 'legacy' }, grep: /@profiles/ },
@@ -27,7 +31,10 @@ export default defineConfig<object, { profile: string }>({
     baseURL: process.env.E2E_URL,
     viewport: { width: 800, height: 600 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.CHROME_PATH, args: BROWSER_ARGS },
+    launchOptions: {
+      executablePath: process.env.CHROME_PATH,
+      args: [...BROWSER_ARGS, ...(isOnGoogle ? [] : LEAN_ARGS)],
+    },
   },
-  projects: process.env.GOOGLE_MAPS_API_KEY ? [googleProject] : offlineProjects,
+  projects: isOnGoogle ? [googleProject] : offlineProjects,
 });

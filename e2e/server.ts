@@ -35,11 +35,12 @@ const readmeExample = {
       : null,
 };
 
-function buildPage(path: string, siteFolder: string) {
+/** Into memory, since pages share assets, and one could be read from disk while another build rewrites it. */
+async function buildPage(path: string, files: Map<string, string | Uint8Array>) {
   const { root, base } = locate(path);
   const input = join(root, path.slice(base.length));
-  if (!existsSync(input)) return undefined;
-  return build({
+  if (!existsSync(input)) return;
+  const { output } = await build({
     configFile: false,
     ...SHARED_CONFIG,
     root,
@@ -47,14 +48,14 @@ function buildPage(path: string, siteFolder: string) {
     logLevel: 'error',
     plugins: [readmeExample],
     build: {
-      outDir: join(siteFolder, base),
-      emptyOutDir: false,
+      write: false,
       minify: false,
       modulePreload: false,
       reportCompressedSize: false,
       rolldownOptions: { input },
     },
   });
+  for (const { fileName, code, source } of output) files.set(base + fileName, code ?? source);
 }
 
 export default async function startServer() {
@@ -62,16 +63,16 @@ export default async function startServer() {
   process.env.NODE_ENV = 'development';
   const siteFolder = mkdtempSync(join(tmpdir(), 'gmaps-shape-editor-e2e-'));
   const offlineScript = join(siteFolder, 'offline-maps.js');
-  writeFileSync(offlineScript, await bundleClassicScript('offline-maps'));
+  const files = new Map([['/offline-maps.js', await bundleClassicScript('offline-maps')]]);
+  writeFileSync(offlineScript, files.get('/offline-maps.js'));
   const builds = new Map();
 
   async function read(path: string) {
     if (path.endsWith('.html')) {
-      if (!builds.has(path)) builds.set(path, buildPage(path, siteFolder));
+      if (!builds.has(path)) builds.set(path, buildPage(path, files));
       await builds.get(path);
     }
-    const file = join(siteFolder, path);
-    return existsSync(file) ? readFileSync(file) : undefined;
+    return files.get(path);
   }
 
   const server = createServer(async (request, response) => {

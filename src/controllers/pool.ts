@@ -27,6 +27,9 @@ const EVENTS = [
 const STACKING = ['midpoint', 'rotate', 'resize', 'vertex'];
 const LOWEST_Z_INDEX = 1_000_000;
 
+const showsTheSame = (a: Handle, b: Handle): boolean =>
+  a.position === b.position && a.title === b.title && a.cursor === b.cursor && a.constraint === b.constraint;
+
 /** Shows a list of handles on as few anchor pairs as it can: one keeps its pair for as long as its name is listed. */
 export class Pool {
   readonly #map: google.maps.Map;
@@ -58,9 +61,10 @@ export class Pool {
         setStyles(slot.content, handleStyles(look, theme, name === activeName));
         slot.style = style;
       }
-      if (known?.handle === handle) continue;
-      this.#shown.set(name, slot);
+      const isInPlace = known && showsTheSame(known.handle, handle);
       slot.handle = handle;
+      if (isInPlace) continue;
+      this.#shown.set(name, slot);
       const { position, title, cursor, constraint } = handle;
       // The constraint that a drag began with holds until it ends.
       const rule = heldPairs.has(slot.pair)

@@ -1,7 +1,7 @@
 import type { Position } from '../geometry/position.js';
 import { unitAt, type View } from '../maps/view.js';
 import { nearestEdge, nearestVertex } from '../shapes/nearest.js';
-import { countEdges, edgeMiddle, partsOf, pathsOf, type Path } from '../shapes/paths.js';
+import { countEdges, edgeAt, edgeMiddle, partsOf, pathsOf, type Path } from '../shapes/paths.js';
 import { distanceBetween } from '../shapes/plane.js';
 import type { Handle, Host, Item, Layout } from './gesture.js';
 import { fillIn } from './strings.js';
@@ -14,6 +14,13 @@ const SPOT_BUDGET = 138;
 const HOVER_GRACE = 0.75;
 /** Pixels from an edge within which a press is on it. */
 export const EDGE_REACH = 6;
+
+/** Whether a spot is the one dragged, or the midpoint of an edge that ends there. */
+function movesWith(spot: Spot, dragged: Spot): boolean {
+  if (spot.path !== dragged.path) return false;
+  if (spot.isOnEdge === dragged.isOnEdge) return spot.index === dragged.index;
+  return spot.isOnEdge && edgeAt(spot.path, spot.index).includes(dragged.position);
+}
 
 /** The vertex and midpoint handles of one state of one shape, in one view. */
 export class VertexHandles {
@@ -131,7 +138,7 @@ export class VertexHandles {
       deletion: canDelete ? () => deletionGesture(host, this.#item, spot) : undefined,
       begin: () => {
         const still = this.#shown
-          .filter((other) => !other.isOnEdge && spotName(other) !== handle.name)
+          .filter((other) => !movesWith(other, spot))
           .map((other) => this.#handleAt(other));
         const layoutAt = (at: Position): Layout => ({
           handles: [...still, { ...handle, look: 'vertex', position: at }],
