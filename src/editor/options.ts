@@ -61,7 +61,7 @@ export interface ShapeEditorOptions extends EditOptions {
   toolbar?: boolean | ToolbarOptions;
   /** False for none, or the modes and commands to offer. */
   contextMenu?: boolean | readonly string[];
-  /** Of the toolbar and the menu. Default `'light'`. */
+  /** Of the toolbar, the menu and the labels. Default `'light'`. */
   colorScheme?: ColorScheme;
   /** The application's own modes, by name. */
   tools?: Record<string, Tool>;

@@ -7,6 +7,7 @@ import { draftOf } from '../shapes/draft.js';
 import { countVertices } from '../shapes/paths.js';
 import type { Shape } from '../shapes/types.js';
 import { nameOf, NameLabels } from '../ui/name-labels.js';
+import { paletteFor } from '../ui/palette.js';
 import { Chrome } from './chrome.js';
 import type { Entry } from './entry.js';
 import type { ChangeEvent } from './events.js';
@@ -145,6 +146,7 @@ export class Scene {
     this.#labels.show(
       [...inView].filter(isAtRest).map((entry) => entry.shape),
       view,
+      paletteFor(options.colorScheme).scheme === 'dark',
     );
   }
 

@@ -31,7 +31,14 @@ export class Menu {
       const element = new Button(true).update({ ...item, run }, palette);
       setStyles(element, { width: '100%', height: '32px' });
       if (item.startsGroup && item !== items[0])
-        menu.append(createElement('hr', { all: 'revert', margin: '4px 0', opacity: '0.3' }));
+        menu.append(
+          createElement('hr', {
+            all: 'revert',
+            margin: '4px 0',
+            borderStyle: 'solid none none',
+            opacity: '0.3',
+          }),
+        );
       menu.append(element);
     }
     setStyles(menu, {

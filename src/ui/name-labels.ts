@@ -1,4 +1,5 @@
 import { wrapDegrees, type Position } from '../geometry/position.js';
+import { setStyles } from '../maps/dom.js';
 import { createMark, FONT, placeMark } from '../maps/feedback.js';
 import { isInView, type View } from '../maps/view.js';
 import { surfaceContains } from '../shapes/crossings.js';
@@ -53,7 +54,9 @@ export class NameLabels {
     this.#layer = layer;
   }
 
-  show(shapes: Shape[], view: View): void {
+  show(shapes: Shape[], view: View, isDark: boolean): void {
+    const [color, halo] = isDark ? ['#fff', '#000'] : ['#202124', '#fff'];
+    const textShadow = [2, 2, 3, 3].map((blur) => `0 0 ${blur}px ${halo}`).join();
     const taken: { x: number; y: number; halfWidth: number }[] = [];
     for (const shape of shapes) {
       const name = nameOf(shape);
@@ -71,6 +74,7 @@ export class NameLabels {
       if (!isInView(view, pixel) || overlaps) continue;
       const mark = (this.#marks[taken.length] ??= this.#createMark());
       if (mark.textContent !== name) mark.textContent = name;
+      setStyles(mark, { color, textShadow });
       placeMark(mark, { x: pixel.x, y });
       taken.push({ x: pixel.x, y, halfWidth });
     }
@@ -85,8 +89,6 @@ export class NameLabels {
     const mark = createMark(
       {
         font: FONT,
-        color: '#202124',
-        textShadow: '0 0 2px #fff, 0 0 2px #fff, 0 0 3px #fff, 0 0 3px #fff',
         maxWidth: '180px',
         padding: '0 3px',
         overflow: 'hidden',

@@ -1,3 +1,4 @@
+import { DEFAULT_COLOR } from '../../anchors/look.js';
 import { fillIn } from '../../controllers/strings.js';
 import { EARTH_RADIUS, RADIANS, type Position } from '../../geometry/position.js';
 import { createElement, FrameTask } from '../../maps/dom.js';
@@ -43,16 +44,11 @@ function sharedVertices(context: ToolContext): ((position: Position) => boolean)
 export function simplifySelection(context: ToolContext): Promise<void> {
   const { strings, options, signal } = context;
   const keep = sharedVertices(context);
-  const panel = createElement('div', {
-    display: 'flex',
-    flexWrap: 'wrap',
-    alignItems: 'center',
-    gap: '4px 10px',
-    padding: '5px 12px',
-  });
+  // Without a box of its own, its parts wrap among the toolbar's buttons.
+  const panel = createElement('div', { display: 'contents' });
   const slider = createElement(
     'input',
-    { all: 'revert', width: '140px' },
+    { all: 'revert', width: '200px', margin: '10px 12px' },
     {
       type: 'range',
       min: `${FINEST}`,
@@ -62,10 +58,23 @@ export function simplifySelection(context: ToolContext): Promise<void> {
       'aria-label': strings.simplifyAmount,
     },
   );
-  const count = createElement('output', { fontSize: '13px', fontVariantNumeric: 'tabular-nums' });
+  const count = createElement('output', {
+    fontSize: '13px',
+    fontVariantNumeric: 'tabular-nums',
+    margin: '0 12px',
+  });
   const button = createElement(
     'button',
-    { all: 'revert', font: 'inherit', height: '30px' },
+    {
+      all: 'revert',
+      font: 'inherit',
+      color: '#fff',
+      background: DEFAULT_COLOR,
+      border: '0',
+      borderRadius: '14px',
+      padding: '4px 14px',
+      cursor: 'pointer',
+    },
     { type: 'button', 'data-command': 'apply' },
   );
   const selected = (): Shape[] => context.getSelectedShapes().filter(hasVertices);
