@@ -32,7 +32,6 @@ export class Handles {
   /** A group's box starts upright, and then turns with its first item. */
   #angleOrigin = 0;
   #session: Session | undefined;
-  #gesture: Gesture | undefined;
   #isRemoved = false;
   #isStale = false;
 
@@ -158,7 +157,6 @@ export class Handles {
   #begin(gesture: Gesture, isDrag: boolean): void {
     this.cancel();
     this.stage.keyboard.claim();
-    this.#gesture = gesture;
     this.#session = new Session(this.#host, this.stage, gesture, this.#items, isDrag);
     if (isDrag) this.#host.onEngaged();
   }
@@ -180,8 +178,8 @@ export class Handles {
   #end(wasCancelled: boolean): void {
     const session = this.#session;
     if (!session) return;
-    const { leavesActive = '', action } = this.#gesture!;
-    this.#session = this.#gesture = undefined;
+    const { leavesActive = '', action } = session.gesture;
+    this.#session = undefined;
     const { isCommit, report } = session.end(wasCancelled, this.arrangement?.view);
     if (isCommit && action.endsWith('vertex')) this.activeName = leavesActive;
     if (!isCommit) this.refresh();

@@ -13,7 +13,7 @@ import { wordRefusal } from './strings.js';
 export class Session {
   readonly #host: Host;
   readonly #stage: Stage;
-  readonly #gesture: Gesture;
+  readonly gesture: Gesture;
   readonly #snapper: Snapper | undefined;
   readonly #engaged = new Set<Item>();
   readonly #ghosts = new Map<Item, Figure>();
@@ -24,7 +24,7 @@ export class Session {
   constructor(host: Host, stage: Stage, gesture: Gesture, items: Item[], isDrag: boolean) {
     this.#host = host;
     this.#stage = stage;
-    this.#gesture = gesture;
+    this.gesture = gesture;
     this.#snapper = isDrag ? host.snapper() : undefined;
     for (const item of items) this.#engage(item);
   }
@@ -35,9 +35,9 @@ export class Session {
 
   /** `showLayout` is called if the move is allowed, before any listener hears of it. */
   move(input: Input, showLayout: (layout: Layout) => void): void {
-    const { action } = this.#gesture;
+    const { action } = this.gesture;
     const { position, view } = input;
-    const proposal = this.#gesture.propose({ ...input, snapper: input.altKey ? undefined : this.#snapper });
+    const proposal = this.gesture.propose({ ...input, snapper: input.altKey ? undefined : this.#snapper });
     if (!proposal) return;
     for (const { item } of proposal.edits) this.#engage(item);
     if (this.#isRefused(proposal.refusal ?? this.#check(proposal.edits), view, position)) return;
@@ -52,7 +52,7 @@ export class Session {
   /** Puts the overlays back unless there is something to commit. Nobody is told before `report` is called. */
   end(wasCancelled: boolean, view: View | undefined): { isCommit: boolean; report(): void } {
     const { feedback, keyboard } = this.#stage;
-    const { action } = this.#gesture;
+    const { action } = this.gesture;
     let accepted = wasCancelled || this.#accepted?.isNoChange ? undefined : this.#accepted;
     // The frames were judged by their sketches.
     const exact = accepted?.edits.filter(({ draft }) => draft.sketch);
@@ -88,7 +88,7 @@ export class Session {
 
   #check(edits: Edit[]): Refusal | undefined {
     for (const { draft } of edits) {
-      const refusal = checkEdit(draft, this.#gesture.action, this.#host.options());
+      const refusal = checkEdit(draft, this.gesture.action, this.#host.options());
       if (refusal) return refusal;
     }
     return undefined;
@@ -103,7 +103,7 @@ export class Session {
     this.#stage.feedback.show(view, { position, text: reason, isRefusal: true });
     if (reason !== before) {
       this.#stage.keyboard.announce(reason);
-      this.#host.onRejected({ reason, code: refusal!.code, action: this.#gesture.action });
+      this.#host.onRejected({ reason, code: refusal!.code, action: this.gesture.action });
     }
     return true;
   }

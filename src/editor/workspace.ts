@@ -79,11 +79,6 @@ export class Workspace implements EntryHome {
     return this.isDrawingMode() ? 'draw' : this.mode;
   }
 
-  /** A newly drawn shape as it will be added. */
-  dress(shape: Shape): Shape {
-    return this.options.drawType ? { ...shape, type: this.options.drawType } : shape;
-  }
-
   word(name: keyof EditorStrings, values: Record<string, string | number>): string {
     return fillIn(this.strings[name], values);
   }

@@ -23,7 +23,7 @@ export interface EdgeTree {
 }
 
 /** How far an edge, of either kind, can stray from the straight line through the sphere between its ends. */
-export function edgeBulge({ coordinates, stride }: Coordinates, from: number, to: number): number {
+function edgeBulge({ coordinates, stride }: Coordinates, from: number, to: number): number {
   const rise = coordinates[to * stride] - coordinates[from * stride];
   const run = longitudeStep(coordinates[from * stride + 1], coordinates[to * stride + 1]);
   return ((rise * rise + run * run) * RADIANS * RADIANS) / 2 + ROUNDING;

@@ -54,7 +54,7 @@ function rhumbAreaToPole({ coordinates, stride, length }: Coordinates, pole: 1 |
  * Square metres between a ring's edges and a pole (1 north, -1 south), positive going east.
  * Its size is the area on the side of the ring that does not hold the opposite pole.
  */
-export function areaToPole(ring: Coordinates, pole: 1 | -1, geodesic: boolean | undefined): number {
+function areaToPole(ring: Coordinates, pole: 1 | -1, geodesic: boolean | undefined): number {
   if (ring.length < 3) return 0;
   return geodesic ? geodesicAreaToPole(ring, pole) : rhumbAreaToPole(ring, pole);
 }

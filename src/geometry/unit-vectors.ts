@@ -44,9 +44,5 @@ export function toUnitVectors({ coordinates, stride, length }: Coordinates): Flo
   return vectors;
 }
 
-export function vectorAt(vectors: Float64Array, index: number): Vector {
-  return [vectors[3 * index], vectors[3 * index + 1], vectors[3 * index + 2]];
-}
-
 /** The square of the straight line through the sphere between two points this many radians apart. */
 export const chordSquared = (angle: number): number => (2 * Math.sin(Math.min(angle, Math.PI) / 2)) ** 2;

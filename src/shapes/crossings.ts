@@ -1,7 +1,7 @@
 import { frameAt, toFrame } from '../geometry/frame.js';
 import { RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
 import { edgeExtent, overlaps, searchPath } from './path-tree.js';
-import { edgeAt, partsOf, type Path } from './paths.js';
+import { countEdges, edgeAt, partsOf, type Path } from './paths.js';
 import { planeOffset, type Point } from './plane.js';
 import type { Shape } from './types.js';
 
@@ -47,7 +47,7 @@ export function countContacts(
   skip?: (path: Path, edge: number) => boolean,
 ): Contacts {
   const contacts = { crossings: 0, touches: 0 };
-  for (let index = 0; index < line.vertices.length - (line.closed ? 0 : 1); index++) {
+  for (let index = 0; index < countEdges(line); index++) {
     const edge = edgeAt(line, index);
     const extent = edgeExtent(line, index);
     for (const path of paths) {

@@ -5,7 +5,7 @@ import type { Shape } from './types.js';
 /** One state of a shape, as a function of the state that it replaces. */
 export type Revision = (current: Shape) => Shape;
 
-export const DEFAULT_HISTORY_LIMIT = 200;
+const DEFAULT_HISTORY_LIMIT = 200;
 
 // Made here, away from the draft, so that a revision holds on to nothing but its own argument.
 const bySplice =

@@ -33,7 +33,7 @@ export function overlaps(a: Extent, b: Extent): boolean {
   return a.south <= b.north && b.south <= a.north && apart <= reach + 1e-12;
 }
 
-export function includeExtent(extent: Extent, other: Extent): void {
+function includeExtent(extent: Extent, other: Extent): void {
   extent.west = Math.min(extent.west, other.west);
   extent.south = Math.min(extent.south, other.south);
   extent.east = Math.max(extent.east, other.east);

@@ -34,7 +34,7 @@ function formatNumber(value: number, locale: string | undefined, unit?: string):
 export const formatAngle = (degrees: number, { locale }: MeasureWording): string =>
   formatNumber(degrees, locale, 'degree');
 
-export function formatLength(metres: number, { units, locale }: MeasureWording): string {
+function formatLength(metres: number, { units, locale }: MeasureWording): string {
   if (units === 'imperial') {
     return metres < MILE
       ? formatNumber(metres / FOOT, locale, 'foot')
@@ -45,7 +45,7 @@ export function formatLength(metres: number, { units, locale }: MeasureWording):
     : formatNumber(metres / 1000, locale, 'kilometer');
 }
 
-export function formatArea(squareMetres: number, { units, locale, strings }: MeasureWording): string {
+function formatArea(squareMetres: number, { units, locale, strings }: MeasureWording): string {
   const worded = (text: string, size: number): string =>
     text.replace('{value}', formatNumber(squareMetres / size, locale));
   if (units === 'imperial') {

@@ -6,7 +6,7 @@ import { partsOf, pathsOf } from '../../shapes/paths.js';
 import type { PolygonShape, PolylineShape, Shape } from '../../shapes/types.js';
 import * as icons from '../../ui/icons.js';
 import type { EditorStrings } from '../strings.js';
-import { POINTS_NEEDED, type DrawingKind } from './drawn-shape.js';
+import { POINTS_NEEDED, withDrawType, type DrawingKind } from './drawn-shape.js';
 import type { Tool, ToolContext } from './tool.js';
 import { hasSurface, loadOperations } from './zone-tools.js';
 
@@ -38,9 +38,9 @@ function drawTool(kind: DrawingKind, icon: string, strings: EditorStrings): Tool
     async run(context) {
       do {
         const drawn = await context.draw(kind, { hint: hintFor(kind, context.strings), asNewShape: true });
-        const { noOverlap, drawType } = context.options;
+        const { noOverlap } = context.options;
         const shape = noOverlap && hasSurface(drawn) ? await trimToNeighbours(drawn, context) : drawn;
-        if (shape) context.apply({ add: [drawType ? { ...shape, type: drawType } : shape] });
+        if (shape) context.apply({ add: [withDrawType(shape, context.options)] });
       } while (context.options.keepTool);
     },
   };

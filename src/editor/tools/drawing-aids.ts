@@ -11,7 +11,7 @@ import { SNAP_REACH, type Snap } from '../../shapes/snap-result.js';
 import type { Arm } from '../../shapes/snap.js';
 import type { Shape } from '../../shapes/types.js';
 import type { Workspace } from '../workspace.js';
-import { POINTS_NEEDED, type DrawingKind } from './drawn-shape.js';
+import { POINTS_NEEDED, withDrawType, type DrawingKind } from './drawn-shape.js';
 import type { PenOptions } from './pen.js';
 
 function armsFor(kind: DrawingKind, placed: Position[]): Arm[] {
@@ -37,7 +37,8 @@ export function drawingAids(
       isFinished || shape.kind === 'rectangle' || shape.kind === 'area' || shape.kind === 'circle';
     if (!asNewShape || (kind === 'freehand' && isFinished)) return undefined;
     // The rules that turn on the final outline wait until the neighbours have trimmed it.
-    if (isFinished && !options.noOverlap) return checkEdit(draftOf(workspace.dress(shape)), 'draw', options);
+    if (isFinished && !options.noOverlap)
+      return checkEdit(draftOf(withDrawType(shape, options)), 'draw', options);
     if (isWhole) {
       const maxArea = options.noOverlap ? undefined : options.maxArea;
       return checkEdit(draftOf(shape), 'draw', { within, allowCrossing, maxArea });

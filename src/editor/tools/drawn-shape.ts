@@ -15,6 +15,10 @@ export const POINTS_NEEDED: Partial<Record<DrawingKind, number>> = {
   circle: 2,
 };
 
+/** A newly drawn shape as it will be added. */
+export const withDrawType = (shape: Shape, { drawType }: { drawType?: string }): Shape =>
+  drawType ? { ...shape, type: drawType } : shape;
+
 /** Upright on the screen, however the map is turned. */
 function areaBetween(a: Position, b: Position, view: View): Shape {
   const center = interpolate(a, b, 0.5);

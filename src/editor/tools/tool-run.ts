@@ -5,7 +5,7 @@ import { pathsOf } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
 import type { Workspace } from '../workspace.js';
 import { drawingAids } from './drawing-aids.js';
-import type { DrawingKind } from './drawn-shape.js';
+import { withDrawType, type DrawingKind } from './drawn-shape.js';
 import { Pen } from './pen.js';
 import type { DrawOptions, ToolContext } from './tool.js';
 
@@ -70,7 +70,8 @@ export class ToolRun {
     const workspace = this.#workspace;
     const { viewport, keyboard, feedback } = this.#stage;
     const wasAiming = this.pen?.isAiming;
-    const newStyle = (): object => workspace.styleOf(workspace.dress({ kind: 'polyline', path: [] }), true);
+    const newStyle = (): object =>
+      workspace.styleOf(withDrawType({ kind: 'polyline', path: [] }, workspace.options), true);
     const freehand = kind === 'freehand' && import('./freehand.js');
     let placed = 0;
     this.pen?.remove();
