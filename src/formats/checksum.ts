@@ -10,7 +10,7 @@ const KIND_MARKS = { point: 1, polyline: 2, polygon: 3 };
  * A 32-bit digest of figures' structure and coordinates, as eight hexadecimal digits.
  * Saved files hold it, so a change here needs a new version of the save format.
  */
-export function checksumOf(figures: readonly Figure[]): string {
+export function checksumOf(figures: readonly Figure[], stepsPerDegree = STEPS_PER_DEGREE): string {
   let hash = 0x811c9dc5;
   const mix = (value: number): void => {
     hash = Math.imul(hash ^ value, 0x01000193);
@@ -19,8 +19,8 @@ export function checksumOf(figures: readonly Figure[]): string {
   const mixPath = (path: readonly Position[]): void => {
     mix(path.length);
     for (const { lat, lng, altitude = 0 } of path) {
-      mix(Math.round(lng * STEPS_PER_DEGREE));
-      mix(Math.round(lat * STEPS_PER_DEGREE));
+      mix(Math.round(lng * stepsPerDegree));
+      mix(Math.round(lat * stepsPerDegree));
       mix(Math.round(altitude * STEPS_PER_METRE));
     }
   };

@@ -27,6 +27,10 @@ export class FormatError extends Error {
   }
 }
 
+/** An error's message without its place. */
+export const reasonOf = ({ message, place }: FormatError): string =>
+  place === WHOLE_INPUT ? message : message.slice(0, -` (at ${place})`.length);
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Quotes a value from a file for a message, cut short so that a huge value gives a small message. */

@@ -1,9 +1,11 @@
 import { FormatError, quote } from './format-error.js';
+import { readGeoJson } from './geojson/read-geojson.js';
 import { decodeText } from './input/decode-text.js';
 import { detectFormat, formatOfName, unknownFormatError } from './input/detect-format.js';
 import { checkLimit } from './input/limits.js';
+import { parseJson } from './input/parse-json.js';
 import { Reading } from './input/reading.js';
-import { checkPrecision } from './polyline/precision.js';
+import { checkPrecision } from './precision.js';
 import type { ReadFormat, ReadOptions, ReadResult, WriteFormat } from './types.js';
 
 export type ReadInput = string | ArrayBuffer | ArrayBufferView | Blob;
@@ -12,7 +14,7 @@ type TextReader = (text: string, reading: Reading) => void;
 
 /** Each parser is fetched when its format is first met. */
 const READERS: Record<WriteFormat, () => Promise<TextReader>> = {
-  geojson: async () => (await import('./geojson/read-geojson.js')).readGeoJson,
+  geojson: async () => (text, reading) => readGeoJson(parseJson(text, reading), reading),
   kml: async () => (await import('./kml/read-kml.js')).readKml,
   gpx: async () => (await import('./gpx/read-gpx.js')).readGpx,
   wkt: async () => (await import('./wkt/read-wkt.js')).readWkt,
@@ -29,7 +31,7 @@ function checkOptions({ format, rows, precision }: ReadOptions): void {
   if (rows !== undefined && rows !== 'points' && rows !== 'path') {
     throw new FormatError('invalid-argument', `The rows option is ${quote(rows)}: give points or path.`);
   }
-  checkPrecision(precision);
+  checkPrecision(precision, 'polyline');
 }
 
 // Tags rather than `instanceof`, which fails for a file dropped on another frame.
@@ -103,6 +105,7 @@ export async function readShapes(input: ReadInput, options: ReadOptions = {}): P
   checkOptions(options);
   const reading = new Reading(options);
   const format = await readInput(input, reading);
+  const result = { ...reading.finish(), format };
   options.onProgress?.(1);
-  return { shapes: reading.shapes, warnings: reading.listWarnings(), format };
+  return result;
 }

@@ -20,9 +20,25 @@ export interface ReadOptions {
   onProgress?: (fraction: number) => void;
 }
 
+/** What belongs to a file and not to a shape, by format. It is plain JSON: store it, and hand it back whole. */
+export interface FileDocument {
+  geojson?: {
+    /** The collection's own members, such as `name`. */
+    members?: Record<string, unknown>;
+    /** Features with no geometry, each with its place in the list. */
+    emptyFeatures?: { index: number; feature: Record<string, unknown> }[];
+    /** Of the shapes as they were read. While it holds, so does a `bbox`. */
+    checksum?: string;
+  };
+}
+
 export interface WriteOptions {
-  /** Decimals of an encoded polyline, 0 to 7. The default is 5. */
+  /** Decimals of degrees. GeoJSON has all by default; an encoded polyline has 5, and at most 7. */
   precision?: number;
+  /** GeoJSON with no key of this library's. A feature that was not edited comes out as it was read. */
+  plain?: boolean;
+  /** The rest of the file that the shapes were read from. */
+  document?: FileDocument;
 }
 
 export interface FormatWarning {
@@ -37,6 +53,8 @@ export interface ReadResult {
   shapes: Shape[];
   warnings: FormatWarning[];
   format: ReadFormat;
+  /** Absent when the shapes are all that the file holds. */
+  document?: FileDocument;
 }
 
 /** The three geometries that file formats have in common. */

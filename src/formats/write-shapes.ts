@@ -6,7 +6,7 @@ import { writeGeoJson } from './geojson/write-geojson.js';
 import { writeGpx } from './gpx/write-gpx.js';
 import { writeKml } from './kml/write-kml.js';
 import { toFeatures, type Feature } from './output/feature.js';
-import { checkPrecision } from './polyline/precision.js';
+import { checkPrecision } from './precision.js';
 import { writePolylines } from './polyline/write-polylines.js';
 import type { WriteFormat, WriteOptions } from './types.js';
 import { writeWkt } from './wkt/write-wkt.js';
@@ -30,11 +30,10 @@ export function writeShapes(
   format: WriteFormat,
   options: WriteOptions = {},
 ): string {
-  if (!Array.isArray(shapes)) throw new FormatError('invalid-argument', 'The shapes are not an array.');
   if (!Object.hasOwn(WRITERS, format)) {
     const known = Object.keys(WRITERS).join(', ');
     throw new FormatError('invalid-argument', `The format is ${quote(format)}: give one of ${known}.`);
   }
-  checkPrecision(options.precision);
+  checkPrecision(options.precision, format);
   return WRITERS[format](toFeatures(shapes), options);
 }

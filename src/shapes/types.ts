@@ -26,6 +26,8 @@ export interface ShapeBase {
   locked?: boolean;
   /** Shared by the shapes that were one multi-geometry in a file, so that they are written as one again. */
   group?: string;
+  /** By format: what a file said of this shape beyond these fields, so that it can be written back. Plain JSON. */
+  origin?: Record<string, unknown>;
 }
 
 export interface PolygonShape extends ShapeBase {

@@ -59,7 +59,7 @@ function drawLine({ path, geodesic }: PolylineShape): Drawing {
   };
 }
 
-function drawSurface(shape: Shape): Drawing {
+function drawSurface(shape: Shape, keepsWinding: boolean): Drawing {
   const geodesic = hasGeodesicEdges(shape);
   const cutParts = shapeParts(shape).flatMap((rings) => {
     if (rings.length === 0 || rings[0].length < 3) return [];
@@ -75,7 +75,7 @@ function drawSurface(shape: Shape): Drawing {
       const ringNumber = ringsSoFar++;
       if (planarArea(ring) * (index === 0 ? 1 : -1) >= 0) return ring;
       reversed.push(ringNumber);
-      return ring.reverse();
+      return keepsWinding ? ring : ring.reverse();
     }),
   );
   if (parts.length === 0) return { figures: [], isExact: false, reversed };
@@ -84,7 +84,8 @@ function drawSurface(shape: Shape): Drawing {
   return { figures: [{ kind: 'polygon', parts }], isExact, reversed };
 }
 
-export function drawShape(shape: Shape): Drawing {
+/** With `keepsWinding`, the rings that `reversed` lists are left as they run. */
+export function drawShape(shape: Shape, keepsWinding: boolean): Drawing {
   if (shape.kind === 'point') return { figures: [shape], isExact: true, reversed: [] };
-  return shape.kind === 'polyline' ? drawLine(shape) : drawSurface(shape);
+  return shape.kind === 'polyline' ? drawLine(shape) : drawSurface(shape, keepsWinding);
 }

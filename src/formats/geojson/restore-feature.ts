@@ -3,8 +3,8 @@ import type { ShapeId, ShapeStyle, Shape } from '../../shapes/types.js';
 import { checksumOf } from '../checksum.js';
 import { messageOf } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
-import { parseJsonValues } from '../input/parse-json.js';
-import type { Source } from '../input/to-degrees.js';
+import { unflatten } from '../input/parse-json.js';
+import { isConverted, type Source } from '../input/to-degrees.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
 import { isSaveRecord, SAVE_KEY, SAVE_VERSION, type SavedMember, type SaveRecord } from './save-record.js';
@@ -15,16 +15,6 @@ interface ParsedFeature {
   properties: JsonObject;
   /** As written: rings are closed, and nothing has been checked. */
   figures: Figure[];
-}
-
-/** Tools with flat attribute tables hand a nested object back as text. */
-function unflatten(value: unknown): unknown {
-  if (typeof value !== 'string') return value;
-  try {
-    return parseJsonValues(value)[0];
-  } catch {
-    return value;
-  }
 }
 
 /** Splits the shape's own properties from the simplestyle that another tool has changed since the save. */
@@ -103,8 +93,7 @@ export function restoreFeature(feature: ParsedFeature, source: Source): boolean 
       isJsonObject(record) && typeof record.version === 'number' && record.version > SAVE_VERSION;
     return refuse(isNewer ? `is of version ${record.version}, which needs a newer release` : 'is damaged');
   }
-  const isConverted = source.system === 'web-mercator' || reading.options.swapLatLng;
-  if (isConverted || record.checksum !== checksumOf(feature.figures)) {
+  if (isConverted(source) || record.checksum !== checksumOf(feature.figures)) {
     const message = 'The geometry has changed since it was saved, and was read as it now stands.';
     reading.warn('geometry-changed', message, place);
     addChangedFeature(feature, record, source);

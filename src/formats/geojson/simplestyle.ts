@@ -21,7 +21,7 @@ const OTHER_KEYS: SimpleKey[] = ['stroke', 'stroke-opacity', 'stroke-width', 'fi
 export const simplestyleKeys = (isPoint: boolean): SimpleKey[] => (isPoint ? POINT_KEYS : OTHER_KEYS);
 
 /** Undefined for a value that is no style, such as `fill: 'gravel'`. */
-function toStyleValue(key: SimpleKey, value: unknown): string | number | undefined {
+export function toStyleValue(key: SimpleKey, value: unknown): string | number | undefined {
   if (STYLE_KEYS[key].endsWith('Color')) {
     if (typeof value !== 'string') return undefined;
     // The specification's own examples leave out the '#'.
@@ -38,6 +38,21 @@ export function toSimplestyle(style: ShapeStyle | undefined, isPoint: boolean): 
   for (const key of simplestyleKeys(isPoint)) {
     const value = toStyleValue(key, style?.[STYLE_KEYS[key]]);
     if (value !== undefined) properties[key] = typeof value === 'string' ? parseColor(value)?.hex : value;
+  }
+  return properties;
+}
+
+/** With no save record beside it, a colour stays as the style has it, or as `spellings` has the same value. */
+export function toPlainSimplestyle(
+  style: ShapeStyle | undefined,
+  isPoint: boolean,
+  spellings: JsonObject | undefined,
+): JsonObject {
+  const properties: JsonObject = {};
+  for (const key of simplestyleKeys(isPoint)) {
+    const value = toStyleValue(key, style?.[STYLE_KEYS[key]]);
+    if (value === undefined) continue;
+    properties[key] = toStyleValue(key, spellings?.[key]) === value ? spellings?.[key] : value;
   }
   return properties;
 }

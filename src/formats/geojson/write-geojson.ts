@@ -1,57 +1,36 @@
 import type { Shape } from '../../shapes/types.js';
-import type { Position } from '../../geometry/position.js';
 import { checksumOf } from '../checksum.js';
-import { toJson, type JsonObject } from '../json-value.js';
+import { isFigure, roundFigure } from '../figures.js';
+import { toJson, without, type JsonObject } from '../json-value.js';
 import type { Feature } from '../output/feature.js';
-import type { Figure } from '../types.js';
+import type { Figure, FileDocument, WriteOptions } from '../types.js';
+import { withTrueBox } from './bounding-box.js';
 import { drawShape, type Drawing } from './draw-shape.js';
+import { exactChecksumOf, originOf, type GeoJsonOrigin } from './origin.js';
+import { plainDetails, repairedGeometry } from './plain-feature.js';
 import { SAVE_KEY, SAVE_VERSION, type SavedMember, type SaveRecord } from './save-record.js';
 import { simplestyleKeys, toSimplestyle } from './simplestyle.js';
+import { toGeometry } from './to-geometry.js';
 
-const TYPES = { point: 'Point', polyline: 'LineString', polygon: 'Polygon' };
 const GEOMETRY_FIELDS = { point: 'position', polyline: 'path', polygon: 'parts' };
-
-const toCoordinates = ({ lat, lng, altitude }: Position): number[] =>
-  altitude === undefined ? [lng, lat] : [lng, lat, altitude];
-
-/** The coordinates of each point, line or polygon part in a figure. */
-function membersOf(figure: Figure): unknown[] {
-  if (figure.kind === 'point') return [toCoordinates(figure.position)];
-  if (figure.kind === 'polyline') return [figure.path.map(toCoordinates)];
-  return figure.parts.map((rings) => rings.map((ring) => ring.map(toCoordinates)));
-}
-
-function toGeometry(figures: Figure[]): JsonObject | null {
-  if (figures.length === 0) return null;
-  const { kind } = figures[0];
-  // Two polygon shapes in one MultiPolygon would read back as one.
-  if (figures.length > 1 && (kind === 'polygon' || figures.some((figure) => figure.kind !== kind))) {
-    return { type: 'GeometryCollection', geometries: figures.map((figure) => toGeometry([figure])) };
-  }
-  const members = figures.flatMap(membersOf);
-  if (members.length === 1) return { type: TYPES[kind], coordinates: members[0] };
-  return { type: `Multi${TYPES[kind]}`, coordinates: members };
-}
 
 function toSavedMember(shape: Shape, drawing: Drawing, sharedFields: string[]): SavedMember {
   const { figures, isExact, reversed } = drawing;
   const givenByFeature = isExact ? [...sharedFields, GEOMETRY_FIELDS[figures[0].kind]] : sharedFields;
-  const fields = Object.entries(shape).filter(([name]) => !givenByFeature.includes(name));
-  const member: SavedMember = { shape: Object.fromEntries(fields) };
+  const member: SavedMember = { shape: without(shape, givenByFeature) };
   if (figures.length !== 1) member.pieces = figures.length;
   if (isExact && reversed.length > 0) member.reversed = reversed;
   return member;
 }
 
-function writeFeature({ shapes }: Feature): string {
-  const drawings = shapes.map(drawShape);
-  const figures = drawings.flatMap((drawing) => drawing.figures);
+/** A feature's id, and its properties with the save record among them. */
+function savedDetails(shapes: Shape[], drawings: Drawing[]): JsonObject {
   const own = shapes[0].properties ?? {};
   // Empty properties are saved in the record, as the feature cannot tell them from none.
   const shared = Object.values(own).some((value) => value !== undefined) ? ['properties'] : [];
   const record: SaveRecord = {
     version: SAVE_VERSION,
-    checksum: checksumOf(figures),
+    checksum: checksumOf(drawings.flatMap(({ figures }) => figures)),
     shapes: shapes.map((shape, index) =>
       toSavedMember(shape, drawings[index], index === 0 ? ['id', ...shared] : shared),
     ),
@@ -61,11 +40,65 @@ function writeFeature({ shapes }: Feature): string {
   if (unstyled.length > 0) record.unstyled = unstyled;
   if (Object.hasOwn(own, SAVE_KEY)) record.displaced = own[SAVE_KEY];
   // The shape's own properties come first in the text, and win over simplestyle's of the same names.
-  const properties = { ...own, ...toSimplestyle(style, kind === 'point'), ...own, [SAVE_KEY]: record };
-  return toJson({ type: 'Feature', id, properties, geometry: toGeometry(figures) });
+  return {
+    id,
+    properties: { ...own, ...toSimplestyle(style, kind === 'point'), ...own, [SAVE_KEY]: record },
+  };
+}
+
+/** Whether shapes have the very vertices that a checksum was taken of, and nothing will round them. */
+function isAsRead(shapes: Shape[], checksum: string | undefined, { precision }: WriteOptions): boolean {
+  if (checksum === undefined || precision !== undefined || !shapes.every(isFigure)) return false;
+  return (
+    !shapes.some((shape) => 'geodesic' in shape && shape.geodesic) && checksum === exactChecksumOf(shapes)
+  );
+}
+
+function draw(shape: Shape, origin: GeoJsonOrigin, { plain, precision }: WriteOptions): Drawing {
+  const drawing = drawShape(shape, Boolean(plain && origin.keepsWinding));
+  return { ...drawing, figures: drawing.figures.map((figure) => roundFigure(figure, precision)) };
+}
+
+function writeFeature(shapes: Shape[], options: WriteOptions): { text: string; figures: Figure[] } {
+  const origin = originOf(shapes[0]);
+  const drawings = shapes.map((shape) => draw(shape, origin, options));
+  const figures = drawings.flatMap((drawing) => drawing.figures);
+  const isUnedited = isAsRead(shapes, origin.checksum, options);
+  const withMembers = (object: JsonObject, members: JsonObject | undefined): JsonObject => ({
+    type: object.type,
+    ...(isUnedited ? members : withTrueBox(members, figures)),
+    ...object,
+  });
+
+  const drawn = toGeometry(figures, origin.geometryType);
+  const asRead = options.plain && isUnedited ? repairedGeometry(origin) : undefined;
+  const geometry = asRead ?? (drawn && withMembers(drawn, origin.geometryMembers));
+  const details = options.plain ? plainDetails(shapes[0], origin) : savedDetails(shapes, drawings);
+  return { text: toJson(withMembers({ type: 'Feature', ...details, geometry }, origin.members)), figures };
+}
+
+function withEmptyFeatures(lines: string[], { emptyFeatures = [] }: FileDocument['geojson'] = {}): string[] {
+  const all: string[] = [];
+  let taken = 0;
+  for (const { index, feature } of emptyFeatures) {
+    while (all.length < index && taken < lines.length) all.push(lines[taken++]);
+    all.push(toJson(feature));
+  }
+  return all.concat(lines.slice(taken));
 }
 
 /** One feature to a line, so that two versions of a file can be compared. */
-export function writeGeoJson(features: Feature[]): string {
-  return `{"type":"FeatureCollection","features":[\n${features.map(writeFeature).join(',\n')}\n]}\n`;
+export function writeGeoJson(features: Feature[], options: WriteOptions): string {
+  const kept = options.document?.geojson;
+  const figuresInBox: Figure[][] = [];
+  const lines = features.map(({ shapes }) => {
+    const { text, figures } = writeFeature(shapes, options);
+    if (kept?.members?.bbox) figuresInBox.push(figures);
+    return text;
+  });
+  const shapes = features.flatMap((feature) => feature.shapes);
+  const isUnedited = isAsRead(shapes, kept?.checksum, options);
+  const members = isUnedited ? kept?.members : withTrueBox(kept?.members, figuresInBox.flat());
+  const head = toJson({ type: 'FeatureCollection', ...members }).slice(0, -1);
+  return `${head},"features":[\n${withEmptyFeatures(lines, kept).join(',\n')}\n]}\n`;
 }

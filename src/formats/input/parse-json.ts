@@ -1,6 +1,11 @@
 import { FormatError, messageOf } from '../format-error.js';
 import { exceedsLimit, limitError } from './limits.js';
 import { placeOfOffset } from './line-counter.js';
+import { loosenJson } from './loosen-json.js';
+import type { Reading } from './reading.js';
+
+/** The share of the time that `JSON.parse` takes, during which nothing can be reported. */
+const PARSING_SHARE = 0.6;
 
 const [QUOTE, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 92, 91, 93, 123, 125];
 
@@ -75,4 +80,45 @@ export function parseJsonValues(input: string): unknown[] {
   const ends = findRootEnds(text);
   if (ends.length === 0 || /\S/.test(text.slice(ends.at(-1)))) ends.push(text.length);
   return ends.map((end, index) => parseSlice(text, ends[index - 1] ?? 0, end));
+}
+
+/** Tools with flat attribute tables hand a nested object back as text. Any other value stays as it is. */
+export function unflatten(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  try {
+    return parseJsonValues(value)[0];
+  } catch {
+    return value;
+  }
+}
+
+function parseLoosely(text: string, reading: Reading, place?: string): unknown[] {
+  try {
+    return parseJsonValues(text);
+  } catch (strictError) {
+    if (strictError instanceof FormatError && strictError.code === 'too-large') throw strictError;
+    try {
+      const values = parseJsonValues(loosenJson(text));
+      const message = 'The JSON is spelled as in JavaScript or Python. Any NaN or Infinity was read as null.';
+      reading.warnOnce('repaired', message, place);
+      return values;
+    } catch {
+      // Only the first error has the lines and columns of the file.
+      throw strictError;
+    }
+  }
+}
+
+/** Parses a text as people bring it: also stringified more than once. Values in a row give an array. */
+export function parseJson(text: string, reading: Reading, place?: string): unknown {
+  // Copied from inside a string, without the quotation marks round it.
+  const isEscaped = /^[\s[]*\{\s*\\"/.test(text);
+  const values = parseLoosely(isEscaped ? `"${text.trim()}"` : text, reading, place);
+  const root = values.length === 1 ? values[0] : values;
+  return typeof root === 'string' && /^\s*[[{"]/.test(root) ? parseJson(root, reading, place) : root;
+}
+
+/** Reports how much of what was parsed has been read. */
+export function reportAfterParsing(reading: Reading, fraction: number): void {
+  reading.reportProgress(PARSING_SHARE + (1 - PARSING_SHARE) * fraction);
 }

@@ -1,6 +1,7 @@
 import type { Shape } from '../../shapes/types.js';
-import { WHOLE_INPUT } from '../format-error.js';
-import type { FormatWarning, ReadOptions } from '../types.js';
+import { FormatError, reasonOf, WHOLE_INPUT } from '../format-error.js';
+import type { FileDocument, FormatWarning, ReadOptions, ReadResult } from '../types.js';
+import { Faults } from './faults.js';
 import { checkLimit } from './limits.js';
 
 type WarningCode = FormatWarning['code'];
@@ -16,6 +17,8 @@ export class Reading {
   readonly #warningCounts = new Map<WarningCode, number>();
   readonly #saidOnce = new Set<string>();
   readonly #ids = new Set<string | number>();
+  readonly #faults = new Faults();
+  #document?: FileDocument;
   #vertices = 0;
   #progress = 0;
 
@@ -31,6 +34,35 @@ export class Reading {
     this.shapes.push(shape);
   }
 
+  /** Reads one record of many, such as a row or a feature. A bad one is left out with a warning. */
+  attempt(readRecord: () => void): void {
+    try {
+      readRecord();
+      this.#faults.countGood();
+    } catch (error) {
+      if (!(error instanceof FormatError) || error.code === 'too-large') throw error;
+      this.skip(error);
+    }
+  }
+
+  skip(fault: FormatError): void {
+    this.#faults.countBad(fault);
+    this.warn('skipped', `${reasonOf(fault)} It was left out.`, fault.place);
+  }
+
+  /** Keeps the part of a file that is no shape. */
+  keep<Format extends keyof FileDocument>(format: Format, rest: FileDocument[Format]): void {
+    this.#document = { ...this.#document, [format]: rest };
+  }
+
+  /** Throws when the records that were left out show that the whole file is bad. */
+  finish(): Omit<ReadResult, 'format'> {
+    const cause = this.#faults.findCause(this.shapes);
+    if (cause) throw cause;
+    const found = { shapes: this.shapes, warnings: this.#listWarnings() };
+    return this.#document ? { ...found, document: this.#document } : found;
+  }
+
   warn(code: WarningCode, message: string, place: string = WHOLE_INPUT): void {
     const count = (this.#warningCounts.get(code) ?? 0) + 1;
     this.#warningCounts.set(code, count);
@@ -44,7 +76,7 @@ export class Reading {
     this.warn(code, message, place);
   }
 
-  listWarnings(): FormatWarning[] {
+  #listWarnings(): FormatWarning[] {
     const overflows = [...this.#warningCounts]
       .filter(([, count]) => count > MOST_WARNINGS_OF_A_CODE)
       .map(([code, count]) => ({

@@ -2,6 +2,7 @@ import { latitudeOfMercatorY } from '../../geometry/mercator.js';
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../../geometry/position.js';
 import { FormatError } from '../format-error.js';
 import { REPROJECT_ADVICE, type CoordinateSystem } from './crs.js';
+import { RangeFault } from './faults.js';
 import type { Reading } from './reading.js';
 
 /** Degrees, about 10 cm. Reprojected data often overshoots a pole or the antimeridian by less than this. */
@@ -17,18 +18,29 @@ export interface Source {
   system?: CoordinateSystem;
 }
 
+/** Whether the numbers in the file are other than those of the shapes. */
+export const isConverted = ({ system = 'degrees', reading }: Source): boolean =>
+  system !== 'degrees' || Boolean(reading.options.swapLatLng);
+
 function rangeError({ lat, lng }: Position, place: string): FormatError {
+  if (lat === lng) {
+    return new FormatError(
+      'invalid-coordinates',
+      `The coordinates ${lng}, ${lat} stand for no place.`,
+      place,
+    );
+  }
   if (Math.abs(lat) <= 180 && Math.abs(lng) <= 90) {
     const reason =
       `Latitude ${lat} is out of range, and longitude is ${lng}: the two are probably swapped. ` +
       'Exchange them, or use the swapLatLng option.';
-    return new FormatError('swapped-coordinates', reason, place);
+    return new RangeFault('swapped-coordinates', reason, place);
   }
   if (Math.abs(lat) > LARGEST_LONGITUDE || Math.abs(lng) > LARGEST_LONGITUDE) {
     const reason = `The coordinates ${lng}, ${lat} are not degrees: they look projected. ${REPROJECT_ADVICE}`;
-    return new FormatError('projected-coordinates', reason, place);
+    return new RangeFault('projected-coordinates', reason, place);
   }
-  return new FormatError('invalid-coordinates', `Latitude ${lat} is not from -90 to 90 degrees.`, place);
+  return new RangeFault('invalid-coordinates', `Latitude ${lat} is not from -90 to 90 degrees.`, place);
 }
 
 function bringIntoRange(position: Position, { reading, place }: Source): void {

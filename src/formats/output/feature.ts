@@ -42,6 +42,7 @@ function belongTogether(a: Shape, b: Shape): boolean {
 
 /** Checks the shapes, and gathers the neighbours in each group into one feature. */
 export function toFeatures(inputs: readonly ShapeInput[]): Feature[] {
+  if (!Array.isArray(inputs)) throw new FormatError('invalid-argument', 'The shapes are not an array.');
   const features: Feature[] = [];
   let previous: Shape | undefined;
   for (const [index, input] of inputs.entries()) {

@@ -1,0 +1,26 @@
+import type { Position } from '../geometry/position.js';
+import type { Shape } from '../shapes/types.js';
+import type { Figure } from './types.js';
+
+export const isFigure = (shape: Shape): shape is Figure =>
+  shape.kind === 'point' || shape.kind === 'polyline' || shape.kind === 'polygon';
+
+/** A figure's rings, its path, or its position as a path of one vertex. */
+export function pathsOf(figure: Figure): Position[][] {
+  if (figure.kind === 'polygon') return figure.parts.flat();
+  return [figure.kind === 'point' ? [figure.position] : figure.path];
+}
+
+/** A copy with degrees rounded to `precision` decimals, or the figure itself when there is no precision. */
+export function roundFigure(figure: Figure, precision: number | undefined): Figure {
+  if (precision === undefined) return figure;
+  // Adding zero turns -0 into 0.
+  const round = (degrees: number): number => Number(degrees.toFixed(precision)) + 0;
+  const roundPosition = (at: Position): Position => ({ ...at, lat: round(at.lat), lng: round(at.lng) });
+  if (figure.kind === 'point') return { kind: 'point', position: roundPosition(figure.position) };
+  if (figure.kind === 'polyline') return { kind: 'polyline', path: figure.path.map(roundPosition) };
+  return {
+    kind: 'polygon',
+    parts: figure.parts.map((rings) => rings.map((ring) => ring.map(roundPosition))),
+  };
+}

@@ -1,0 +1,25 @@
+import { pathsOf } from '../figures.js';
+import type { JsonObject } from '../json-value.js';
+import type { Figure } from '../types.js';
+
+/** The least and then the greatest number on each axis, as a `bbox` lists them. */
+function rangeOf(figures: Figure[], axes: number): number[] {
+  const least = [Infinity, Infinity, Infinity];
+  const greatest = [-Infinity, -Infinity, -Infinity];
+  for (const path of figures.flatMap(pathsOf)) {
+    for (const { lng, lat, altitude = 0 } of path) {
+      [lng, lat, altitude].forEach((value, axis) => {
+        least[axis] = Math.min(least[axis], value);
+        greatest[axis] = Math.max(greatest[axis], value);
+      });
+    }
+  }
+  return [...least.slice(0, axes), ...greatest.slice(0, axes)];
+}
+
+/** Members as they were read, but with a `bbox` that is true of the figures. Readers may filter by it. */
+export function withTrueBox(members: JsonObject | undefined, figures: Figure[]): JsonObject | undefined {
+  if (!Array.isArray(members?.bbox)) return members;
+  const axes = members.bbox.length === 6 ? 3 : 2;
+  return { ...members, bbox: figures.length > 0 ? rangeOf(figures, axes) : undefined };
+}

@@ -1,0 +1,37 @@
+import type { ShapeBase } from '../../shapes/types.js';
+import { checksumOf } from '../checksum.js';
+import { isJsonObject, type JsonObject } from '../json-value.js';
+import type { Figure } from '../types.js';
+
+/** How a feature was written, where that differs from how its shapes would be. Its first shape carries this. */
+export interface GeoJsonOrigin {
+  /** Members of the feature that are not GeoJSON's own, and its `bbox`. */
+  members?: JsonObject;
+  /** The same for its geometry. */
+  geometryMembers?: JsonObject;
+  /** A multi-geometry of one member, or a collection. */
+  geometryType?: string;
+  /** A ring ran against the right-hand rule. */
+  keepsWinding?: boolean;
+  /** An `id` that is neither text nor a number, or that looks like one that the editor made up. */
+  id?: unknown;
+  /** `properties` that were an empty object, or neither an object nor null. */
+  properties?: unknown;
+  lacksProperties?: boolean;
+  /** Simplestyle values that a style spells otherwise, such as "f00" and "3". */
+  simplestyle?: JsonObject;
+  /** The JSON of a geometry that had to be repaired. */
+  geometry?: string;
+  /** Of the figures as they were read. While it holds, so do `geometry` and a `bbox`. */
+  checksum?: string;
+}
+
+/** The editor gives such an id to a shape that has none. */
+export const isMadeUpId = (id: unknown): boolean => typeof id === 'string' && /^shape-\d+$/.test(id);
+
+/** Fine enough to tell any edit: a hundredth of a micrometre. */
+export const exactChecksumOf = (figures: readonly Figure[]): string => checksumOf(figures, 1e13);
+
+export function originOf({ origin }: ShapeBase): GeoJsonOrigin {
+  return isJsonObject(origin?.geojson) ? origin.geojson : {};
+}

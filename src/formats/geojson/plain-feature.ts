@@ -1,0 +1,35 @@
+import type { Shape } from '../../shapes/types.js';
+import { isJsonObject, isSameJson, type JsonObject } from '../json-value.js';
+import { toId, toProperties } from './feature-details.js';
+import { isMadeUpId, type GeoJsonOrigin } from './origin.js';
+import { toPlainSimplestyle } from './simplestyle.js';
+
+function plainId({ id }: Shape, origin: GeoJsonOrigin): unknown {
+  if (origin.id !== undefined && id === toId(origin.id)) return origin.id;
+  if (id !== undefined && !isMadeUpId(id)) return id;
+  return origin.id === null ? null : undefined;
+}
+
+function plainProperties({ kind, style, properties: own }: Shape, origin: GeoJsonOrigin): unknown {
+  const properties = { ...own, ...toPlainSimplestyle(style, kind === 'point', origin.simplestyle), ...own };
+  const hasSpelling = origin.lacksProperties || origin.properties !== undefined;
+  if (hasSpelling && isSameJson(properties, toProperties(origin.properties))) return origin.properties;
+  return own || Object.keys(properties).length > 0 ? properties : null;
+}
+
+/** A feature's id and properties with nothing of this library's own, spelled as they were read. */
+export function plainDetails(shape: Shape, origin: GeoJsonOrigin): JsonObject {
+  return { id: plainId(shape, origin), properties: plainProperties(shape, origin) };
+}
+
+/** The geometry as it stood before it was repaired, if it had to be. */
+export function repairedGeometry({ geometry }: GeoJsonOrigin): JsonObject | undefined {
+  if (typeof geometry !== 'string') return undefined;
+  try {
+    const value: unknown = JSON.parse(geometry);
+    return isJsonObject(value) ? value : undefined;
+  } catch {
+    // Damaged in storage. The shape's own vertices still say where it is.
+    return undefined;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Shape } from '../../shapes/types.js';
+import { isFigure, pathsOf } from '../figures.js';
+import { FormatError } from '../format-error.js';
+
+/** Numbers that are not degrees. Unlike other faults, this casts doubt on the records that did fit. */
+export class RangeFault extends FormatError {}
+
+/** A longitude beyond 90° cannot be a latitude, so it shows that the file's order is right. */
+const provesOrder = (shape: Shape): boolean =>
+  isFigure(shape) && pathsOf(shape).some((path) => path.some(({ lng }) => Math.abs(lng) > 90));
+
+/** Counts a file's good and bad records, to tell one bad record from a file that is bad throughout. */
+export class Faults {
+  #good = 0;
+  #outOfRange = 0;
+  #swapped = 0;
+  #first?: FormatError;
+  #firstOutOfRange?: FormatError;
+  #firstSwapped?: FormatError;
+
+  countGood(): void {
+    this.#good++;
+  }
+
+  countBad(fault: FormatError): void {
+    this.#first ??= fault;
+    if (!(fault instanceof RangeFault)) return;
+    this.#outOfRange++;
+    this.#firstOutOfRange ??= fault;
+    if (fault.code !== 'swapped-coordinates') return;
+    this.#swapped++;
+    this.#firstSwapped ??= fault;
+  }
+
+  /** The cause for which the whole file is to be refused, if there is one. */
+  findCause(shapes: Shape[]): FormatError | undefined {
+    if (this.#outOfRange > this.#good) return this.#firstOutOfRange;
+    if (shapes.length === 0) return this.#first;
+    // Of a swapped file, only the places beyond 90° east or west are out of range. The rest would be misplaced.
+    const isHabit = this.#swapped >= Math.min(this.#good, Math.max(2, this.#good / 100));
+    return isHabit && !shapes.some(provesOrder) ? this.#firstSwapped : undefined;
+  }
+}

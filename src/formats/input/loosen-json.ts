@@ -1,0 +1,28 @@
+const PYTHON_WORDS = new Map([
+  ['None', 'null'],
+  ['True', 'true'],
+  ['False', 'false'],
+]);
+
+/** Strings come first, so that nothing inside one is changed. One that is not closed runs to the end. */
+const TOKEN =
+  /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?|-?Infinity\b|(?<![\w$.])[A-Za-z_$][\w$]*(?:\s*:)?|(?<=[}\]]),(?=\s*\])/g;
+
+function toJsonToken(token: string): string {
+  if (token === ',') return '';
+  if (token.startsWith('"')) return token;
+  if (token.startsWith("'")) {
+    const escape = (piece: string): string => (piece === '"' ? '\\"' : piece === "\\'" ? "'" : piece);
+    return `"${token.slice(1, -1).replace(/\\[^]|"/g, escape)}"`;
+  }
+  if (token.endsWith(':')) return `"${token.slice(0, -1).trimEnd()}":`;
+  return /^(NaN|nan|-?Infinity)$/.test(token) ? 'null' : (PYTHON_WORDS.get(token) ?? token);
+}
+
+/** The start of a statement such as `const zone = [`. */
+export const DECLARATION = /^\s*(?:(?:const|let|var)\s+)?[\w$]+\s*=\s*(?=[[{])/;
+
+/** Turns a value as JavaScript or Python spells it into JSON. Nothing is run. */
+export function loosenJson(text: string): string {
+  return text.trimEnd().replace(DECLARATION, '').replace(/;$/, '').replace(TOKEN, toJsonToken);
+}
