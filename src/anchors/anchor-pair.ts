@@ -1,4 +1,4 @@
-import type { Position, PositionInput } from '../geometry/position.js';
+import { samePlace, type Position, type PositionInput } from '../geometry/position.js';
 import { consume, createElement, listen, setStyles } from '../maps/dom.js';
 import { Drag } from '../maps/drag.js';
 import { Emitter, removeAll, type Listener } from '../maps/emitter.js';
@@ -11,7 +11,7 @@ import {
   type Marker,
 } from '../maps/markers.js';
 import { checkMap, Viewport } from '../maps/viewport.js';
-import { checkPosition, samePlace } from '../shapes/check.js';
+import { checkPosition } from '../shapes/check-values.js';
 import type { Constraint } from './constraints.js';
 import { handleStyles, hitSize } from './look.js';
 

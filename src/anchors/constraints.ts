@@ -1,7 +1,7 @@
 import { nearestOnArc } from '../geometry/edge.js';
 import { EARTH_RADIUS, RADIANS, type Position, type PositionInput } from '../geometry/position.js';
 import { computeDistanceBetween, computeHeading, computeOffset } from '../geometry/sphere.js';
-import { checkNumber, checkPosition, HALF_CIRCUMFERENCE } from '../shapes/check.js';
+import { checkNumber, checkPosition, HALF_CIRCUMFERENCE } from '../shapes/check-values.js';
 import { nearestOnLine, planeDistance, planeHeading, planeMove, turnClockwise } from '../shapes/plane.js';
 
 /** Takes the place under the pointer, and returns the place where the handle goes. */

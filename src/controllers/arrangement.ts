@@ -1,8 +1,8 @@
 import type { Position } from '../geometry/position.js';
 import type { View } from '../maps/view.js';
-import { boxAround } from '../shapes/box.js';
-import { hasVertices } from '../shapes/paths.js';
-import { boundsCenter } from '../shapes/transform.js';
+import { boxAround } from '../shapes/edits/box.js';
+import { hasVertices } from '../shapes/kinds/kinds.js';
+import { boundsCenter } from '../shapes/kinds/rectangle.js';
 import type { Shape } from '../shapes/types.js';
 import { layOutBox, type BoxSubject } from './box-handles.js';
 import type { Gesture, Handle, Item, Layout } from './gesture.js';

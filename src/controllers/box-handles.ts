@@ -1,7 +1,10 @@
 import { circleConstraint, lineConstraint } from '../anchors/constraints.js';
 import type { Position } from '../geometry/position.js';
 import { metresInPixel, screenAngle, screenDirection, shiftByPixels, type View } from '../maps/view.js';
-import type { Box } from '../shapes/box.js';
+import type { Box } from '../shapes/edits/box.js';
+import { rotateShape } from '../shapes/edits/transform.js';
+import { tidyAngle } from '../shapes/kinds/follow.js';
+import { boundsCenter } from '../shapes/kinds/rectangle.js';
 import {
   planeDistance,
   planeHeading,
@@ -10,10 +13,9 @@ import {
   turnClockwise,
   type Point,
 } from '../shapes/plane.js';
-import { boundsCenter, rotateShape, tidyAngle } from '../shapes/transform.js';
 import type { Gesture, Handle, Host, Item, Layout } from './gesture.js';
-import { fillIn } from './strings.js';
 import { sketchItems } from './sketches.js';
+import { fillIn } from './strings.js';
 import { limitSize, transformer } from './transform-gestures.js';
 
 /** Clockwise from the top. */

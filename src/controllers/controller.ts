@@ -4,10 +4,10 @@ import { Emitter, type Listener } from '../maps/emitter.js';
 import { historyKey, type FocusPlace } from '../maps/keyboard.js';
 import { Stage } from '../maps/stage.js';
 import { checkShape, type ShapeInput } from '../shapes/check.js';
-import { describeEdit, draftOf, settle } from '../shapes/draft.js';
+import { draftOf, finishDraft } from '../shapes/edits/draft.js';
 import { History, revisionsOf, type Revision } from '../shapes/history.js';
-import type { Action } from '../shapes/rules.js';
-import type { Snapper } from '../shapes/snap.js';
+import { describeEdit, type Action } from '../shapes/rules/rules.js';
+import type { Snapper } from '../shapes/search/snap.js';
 import type { Shape, ShapeKind } from '../shapes/types.js';
 import type { Edit, Host, Item, RejectedEvent } from './gesture.js';
 import type { Handles } from './handles.js';
@@ -106,7 +106,7 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
     const shape = checkShape(input);
     if (shape.kind !== this.#kind) throw new TypeError(`shape is a ${shape.kind}: give a ${this.#kind}.`);
     if (this.#isDestroyed) throw new Error('This controller is destroyed: call editShape again.');
-    this.#settle();
+    this.#finishDraft();
     this.#commit({ item: this.#item, draft: draftOf(shape, this.#item.shape) }, 'set');
   }
 
@@ -159,13 +159,13 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
   }
 
   /** Ends any gesture and catches up with the overlay, so that the next edit starts from what is shown. */
-  #settle(): void {
+  #finishDraft(): void {
     this.#handles?.cancel();
     this.#readOverlay();
   }
 
   #travel(direction: 'undo' | 'redo'): boolean {
-    this.#settle();
+    this.#finishDraft();
     const step = this.#history.take(direction);
     if (!step) return false;
     const turn = direction === 'undo' ? -step.turn : step.turn;
@@ -176,7 +176,7 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
   #commit({ draft, turn = 0 }: Edit, action: Action): void {
     const [undo, redo] = revisionsOf(draft);
     this.#history.record({ undo, redo, turn }, this.#options.historyLimit);
-    this.#apply(settle(draft), turn, action);
+    this.#apply(finishDraft(draft), turn, action);
   }
 
   #apply(shape: Shape, turn: number, action: Action): void {

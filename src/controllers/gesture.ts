@@ -4,12 +4,12 @@ import type { Look } from '../anchors/look.js';
 import type { Position } from '../geometry/position.js';
 import type { Overlay } from '../maps/binding.js';
 import type { View } from '../maps/view.js';
-import type { Draft } from '../shapes/draft.js';
-import type { Path } from '../shapes/paths.js';
+import type { Draft } from '../shapes/edits/draft.js';
+import type { Neighbours } from '../shapes/edits/shared-borders.js';
 import type { Point } from '../shapes/plane.js';
-import type { Action, Refusal } from '../shapes/rules.js';
-import type { Snap } from '../shapes/snap-result.js';
-import type { Snapper } from '../shapes/snap.js';
+import type { Action, Refusal } from '../shapes/rules/rules.js';
+import type { Snap } from '../shapes/search/snap-result.js';
+import type { Snapper } from '../shapes/search/snap.js';
 import type { Shape } from '../shapes/types.js';
 import type { EditOptions } from './options.js';
 import type { EditStrings } from './strings.js';
@@ -83,24 +83,13 @@ export interface Layout {
   frame?: Shape;
 }
 
-/** Where one path takes part in a vertex edit. `before` and `after` are vertices that it gains on either side. */
-export interface Site {
-  item: Item;
-  path: Path;
-  index: number;
-  /** 1 where the path has the vertex, 0 where it has only an edge. */
-  remove: number;
-  before: Position[];
-  after: Position[];
-}
-
 /** What the handles need from a controller or an editor. */
 export interface Host {
   options(): EditOptions;
   strings(): EditStrings;
   snapper(): Snapper | undefined;
-  /** Every path that must follow an edit at `position`, starting with `site`'s own; or why it cannot be made. */
-  share?(site: Site, position: Position, isDeletion: boolean): Site[] | Refusal;
+  /** The shapes whose borders follow a vertex edit. */
+  neighbours?(): Neighbours<Item> | undefined;
   /** Where handles must be thinned, vertices of a higher rank are kept. */
   rankVertex?(position: Position): number;
   /** The text to show beside the pointer. */

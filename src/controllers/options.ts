@@ -1,8 +1,9 @@
 import type { Theme } from '../anchors/look.js';
 import type { Position, PositionInput } from '../geometry/position.js';
 import { overlayKind, type Overlay } from '../maps/binding.js';
-import { checkNumber, checkShape, type ShapeInput } from '../shapes/check.js';
-import type { Rules } from '../shapes/rules.js';
+import { checkNumber } from '../shapes/check-values.js';
+import { checkShape, type ShapeInput } from '../shapes/check.js';
+import type { Rules } from '../shapes/rules/rules.js';
 import type { Shape } from '../shapes/types.js';
 import type { EditStrings } from './strings.js';
 

@@ -3,7 +3,7 @@ import { lineConstraint } from '../anchors/constraints.js';
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
 import { computeDistanceBetween, computeOffset } from '../geometry/sphere.js';
 import { metresInPixel } from '../maps/view.js';
-import { draftOf } from '../shapes/draft.js';
+import { draftOf } from '../shapes/edits/draft.js';
 import type { CircleShape, PointShape } from '../shapes/types.js';
 import type { Gesture, Handle, Host, Item, Layout } from './gesture.js';
 import { limitSize, moveGesture } from './transform-gestures.js';

@@ -3,9 +3,9 @@ import type { Position } from '../geometry/position.js';
 import { Figure } from '../maps/figure.js';
 import type { Stage } from '../maps/stage.js';
 import type { View } from '../maps/view.js';
-import { draftOf } from '../shapes/draft.js';
-import { checkEdit, type Refusal } from '../shapes/rules.js';
-import type { Snapper } from '../shapes/snap.js';
+import { draftOf } from '../shapes/edits/draft.js';
+import { checkEdit, type Refusal } from '../shapes/rules/rules.js';
+import type { Snapper } from '../shapes/search/snap.js';
 import type { Edit, Gesture, Host, Input, Item, Layout, Proposal } from './gesture.js';
 import { wordRefusal } from './strings.js';
 
@@ -55,9 +55,9 @@ export class Session {
     const { action } = this.gesture;
     let accepted = wasCancelled || this.#accepted?.isNoChange ? undefined : this.#accepted;
     // The frames were judged by their sketches.
-    const exact = accepted?.edits.filter(({ draft }) => draft.sketch);
+    const exact = accepted?.edits.filter(({ draft }) => draft.coarse);
     const late =
-      exact && this.#check(exact.map((edit) => ({ ...edit, draft: { ...edit.draft, sketch: undefined } })));
+      exact && this.#check(exact.map((edit) => ({ ...edit, draft: { ...edit.draft, coarse: undefined } })));
     if (late) accepted = undefined;
     for (const ghost of this.#ghosts.values()) ghost.remove();
     const committed = new Set(accepted?.edits.map(({ item }) => item));
@@ -109,10 +109,10 @@ export class Session {
   }
 
   #show({ item, draft }: Edit): void {
-    if (!draft.sketch || !item.overlay) return item.show(draft);
+    if (!draft.coarse || !item.overlay) return item.show(draft);
     if (!this.#ghosts.has(item)) this.#ghosts.set(item, new Figure(this.#stage.map));
     const color = this.#host.options().theme?.color ?? DEFAULT_COLOR;
-    const fill = draft.sketch.kind !== 'polyline' && { fillColor: color, fillOpacity: 0.1 };
-    this.#ghosts.get(item)!.show(draft.sketch, { strokeColor: color, strokeWeight: 2, zIndex: 1e6, ...fill });
+    const fill = draft.coarse.kind !== 'polyline' && { fillColor: color, fillOpacity: 0.1 };
+    this.#ghosts.get(item)!.show(draft.coarse, { strokeColor: color, strokeWeight: 2, zIndex: 1e6, ...fill });
   }
 }

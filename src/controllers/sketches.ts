@@ -1,7 +1,7 @@
+import { extentOf, overlaps } from '../geometry/path-tree.js';
 import { surroundings, type View } from '../maps/view.js';
-import { extentOf, overlaps } from '../shapes/path-tree.js';
 import { countVertices, pathsOf } from '../shapes/paths.js';
-import { sketchShape } from '../shapes/sketch.js';
+import { coarseOutline } from '../shapes/search/coarse-outline.js';
 import type { Shape } from '../shapes/types.js';
 import type { Item } from './gesture.js';
 
@@ -30,6 +30,6 @@ export function sketchItems(items: Item[], view: View, vertices = SKETCH_VERTICE
   const drawn = new Set(isCrowd(items) ? sample(items, view) : items);
   const budget = Math.max(32, vertices / drawn.size);
   return items.map((item) =>
-    drawn.has(item) ? sketchShape(item.shape, surroundings(view), view.unit * 2, budget) : NOTHING,
+    drawn.has(item) ? coarseOutline(item.shape, surroundings(view), view.unit * 2, budget) : NOTHING,
   );
 }

@@ -1,6 +1,6 @@
 import { readOverlay, type Overlay } from '../maps/binding.js';
-import { ShapeIndex } from '../shapes/shape-index.js';
-import { findSnap, type Snapper } from '../shapes/snap.js';
+import { findSnap, type Snapper } from '../shapes/search/snap.js';
+import { SpatialIndex } from '../shapes/search/spatial-index.js';
 import type { Shape } from '../shapes/types.js';
 import type { CheckedSnapOptions } from './options.js';
 
@@ -8,8 +8,8 @@ import type { CheckedSnapOptions } from './options.js';
  * Indexes what the application gave to snap to; `shared` holds further shapes, such as an editor's.
  * The function returned makes the snapper for one gesture.
  */
-export function prepareSnapping(snap: CheckedSnapOptions, shared?: ShapeIndex<unknown>): () => Snapper {
-  const index = new ShapeIndex<unknown>();
+export function prepareSnapping(snap: CheckedSnapOptions, shared?: SpatialIndex<unknown>): () => Snapper {
+  const index = new SpatialIndex<unknown>();
   const indexed = new Map<Overlay, Shape>();
   for (const shape of snap.shapes) index.set(shape, shape);
   const sources = { ...snap, indexes: shared ? [index, shared] : [index] };

@@ -1,4 +1,4 @@
-import type { Refusal } from '../shapes/rules.js';
+import type { Refusal } from '../shapes/rules/rules.js';
 
 /** What handles and rules say. `{name}` stands for a value. */
 export const EDIT_STRINGS = {

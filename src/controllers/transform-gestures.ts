@@ -2,11 +2,12 @@ import type { Position } from '../geometry/position.js';
 import { rotationBetween } from '../geometry/rotation.js';
 import { computeDistanceBetween, computeHeading, computeOffsetOrigin } from '../geometry/sphere.js';
 import { isInView, unitAt, type View } from '../maps/view.js';
-import { lazy } from '../shapes/draft.js';
+import { lazy } from '../shapes/edits/draft.js';
+import { carryShape } from '../shapes/edits/transform.js';
+import type { Mapping } from '../shapes/kinds/kind.js';
 import { pathsOf } from '../shapes/paths.js';
 import { clamp, planeDistance } from '../shapes/plane.js';
-import { isBetterSnap, SNAP_REACH, type Snap } from '../shapes/snap-result.js';
-import { carryShape, type Mapping } from '../shapes/transform.js';
+import { isBetterSnap, SNAP_REACH, type Snap } from '../shapes/search/snap-result.js';
 import type { Shape } from '../shapes/types.js';
 import type { Edit, Gesture, Input, Item, Layout } from './gesture.js';
 import type { EditOptions } from './options.js';
@@ -27,7 +28,8 @@ export function transformer(
       const draft = {
         previous,
         shape: lazy(() => apply(previous)),
-        sketch: sketches && apply(sketches[index]),
+        motion: 'rigid' as const,
+        coarse: sketches && apply(sketches[index]),
       };
       return { item, draft, turn };
     });

@@ -1,8 +1,9 @@
 import type { Position } from '../geometry/position.js';
+import { countEdges, edgeAt, edgeMiddle } from '../geometry/vertex-path.js';
 import { unitAt, type View } from '../maps/view.js';
-import { nearestEdge, nearestVertex } from '../shapes/nearest.js';
-import { countEdges, edgeAt, edgeMiddle, partsOf, pathsOf, type Path } from '../shapes/paths.js';
+import { partsOf, pathsOf, type Path } from '../shapes/paths.js';
 import { distanceBetween } from '../shapes/plane.js';
+import { nearestEdge, nearestVertex } from '../shapes/search/nearest.js';
 import type { Handle, Host, Item, Layout } from './gesture.js';
 import { fillIn } from './strings.js';
 import { deletionGesture, vertexGesture } from './vertex-gestures.js';

@@ -1,9 +1,10 @@
+import { overlaps, searchPath } from '../geometry/path-tree.js';
 import type { Position } from '../geometry/position.js';
+import { edgeAt, edgeMiddle, vertexAt } from '../geometry/vertex-path.js';
 import { isInView, type View } from '../maps/view.js';
-import { overlaps, searchPath } from '../shapes/path-tree.js';
-import { edgeAt, edgeMiddle, vertexAt, type Path } from '../shapes/paths.js';
+import type { Path } from '../shapes/paths.js';
 import { planeDistance, planeOffset, type Point } from '../shapes/plane.js';
-import { extentSize } from '../shapes/sketch.js';
+import { extentSize } from '../shapes/search/coarse-outline.js';
 
 /** A place for a handle: a vertex, or a point on the edge that follows it. */
 export interface Spot {

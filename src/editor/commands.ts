@@ -1,17 +1,17 @@
+import { extentCenter, extentOf } from '../geometry/path-tree.js';
 import { rotationBetween } from '../geometry/rotation.js';
 import { isInView, shiftByPixels } from '../maps/view.js';
-import { draftOf } from '../shapes/draft.js';
-import { extentCenter, extentOf } from '../shapes/path-tree.js';
+import { draftOf } from '../shapes/edits/draft.js';
+import { carryShape } from '../shapes/edits/transform.js';
 import { pathsOf } from '../shapes/paths.js';
-import type { Action } from '../shapes/rules.js';
-import { extentSize } from '../shapes/sketch.js';
-import { carryShape } from '../shapes/transform.js';
+import type { Action } from '../shapes/rules/rules.js';
+import { extentSize } from '../shapes/search/coarse-outline.js';
 import type { Shape } from '../shapes/types.js';
-import * as icons from '../ui/icons.js';
 import type { Entry } from './entry.js';
 import type { Command } from './options.js';
 import type { Pen } from './tools/pen.js';
 import type { Workspace } from './workspace.js';
+import * as icons from '../ui/icons.js';
 
 interface CommandSpec {
   icon?: string;

@@ -3,7 +3,7 @@ import { Binding, isBound, overlayKind, type Overlay } from '../maps/binding.js'
 import { removeAll, type Listener } from '../maps/emitter.js';
 import { PointMarker } from '../maps/point-marker.js';
 import type { Stage } from '../maps/stage.js';
-import type { Draft } from '../shapes/draft.js';
+import type { Draft } from '../shapes/edits/draft.js';
 import type { Shape, ShapeId, ShapeKind, ShapeStyle } from '../shapes/types.js';
 
 /** What an entry needs from its editor. */

@@ -1,5 +1,5 @@
 import type { RejectedEvent } from '../controllers/gesture.js';
-import type { Action } from '../shapes/rules.js';
+import type { Action } from '../shapes/rules/rules.js';
 import type { Shape, ShapeId } from '../shapes/types.js';
 
 export interface ChangeEvent {

@@ -3,7 +3,7 @@ import { createMark, placeMark } from '../maps/feedback.js';
 import { Figure } from '../maps/figure.js';
 import type { Stage } from '../maps/stage.js';
 import { isInView, type View } from '../maps/view.js';
-import { shapeParts } from '../shapes/outline.js';
+import { shapeParts } from '../shapes/kinds/kinds.js';
 import type { Shape } from '../shapes/types.js';
 import type { Entry } from './entry.js';
 

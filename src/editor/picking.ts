@@ -1,10 +1,12 @@
+import { countContacts } from '../geometry/contacts.js';
+import { ringContains } from '../geometry/containment.js';
+import { treeOf } from '../geometry/path-tree.js';
 import type { Position } from '../geometry/position.js';
 import { unitAt, type View } from '../maps/view.js';
-import { countContacts, ringContains, surfaceContains } from '../shapes/crossings.js';
-import { draftArea, draftOf } from '../shapes/draft.js';
-import { nearestEdge, nearestVertex } from '../shapes/nearest.js';
-import { treeOf } from '../shapes/path-tree.js';
-import { extentAround, type ShapeIndex } from '../shapes/shape-index.js';
+import { draftArea, draftOf } from '../shapes/edits/draft.js';
+import { surfaceContains } from '../shapes/measures.js';
+import { nearestEdge, nearestVertex } from '../shapes/search/nearest.js';
+import { extentAround, type SpatialIndex } from '../shapes/search/spatial-index.js';
 import type { Entry } from './entry.js';
 
 /** Pixels. */
@@ -13,7 +15,7 @@ const LINE_REACH = 6;
 
 /** What a click is for: a point before a line, a line before a surface, and a small surface before a large one. */
 export function pickAt(
-  index: ShapeIndex<Entry>,
+  index: SpatialIndex<Entry>,
   position: Position,
   view: View,
   isTouch: boolean,
@@ -40,7 +42,7 @@ export function pickAt(
 }
 
 /** The entries that have some of their outline inside a quadrilateral. */
-export function pickWithin(index: ShapeIndex<Entry>, corners: Position[]): Set<Entry> {
+export function pickWithin(index: SpatialIndex<Entry>, corners: Position[]): Set<Entry> {
   const box = { part: 0, ring: 0, vertices: corners, closed: true, geodesic: false };
   const touched = index
     .search(treeOf(box))

@@ -1,7 +1,7 @@
 import { Handles } from '../controllers/handles.js';
 import { isCrowd } from '../controllers/sketches.js';
+import { countSharers } from '../shapes/edits/shared-borders.js';
 import type { Scene } from './scene.js';
-import { countSharers, shareVertex } from './shared-borders.js';
 import type { Workspace } from './workspace.js';
 
 export { Highlights } from './highlights.js';
@@ -13,8 +13,10 @@ export function createHandles(workspace: Workspace, scene: Scene): Handles {
     options: () => workspace.options,
     strings: () => workspace.strings,
     snapper: () => workspace.snapper(),
-    share: (site, position, isDeletion) =>
-      workspace.options.sharedBorders ? shareVertex(store.index, site, position, isDeletion) : [site],
+    neighbours: () =>
+      workspace.options.sharedBorders
+        ? { index: store.index, mayChange: (item) => !item.shape.locked }
+        : undefined,
     rankVertex: (position) => (workspace.options.sharedBorders ? countSharers(store.index, position) : 0),
     measure({ edits, angle }, action) {
       const isGroup = edits.length > 1 && !edits[0].draft.splice;

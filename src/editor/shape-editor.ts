@@ -2,7 +2,7 @@ import { isBound, overlayKind, readOverlay, type Overlay } from '../maps/binding
 import type { Listener } from '../maps/emitter.js';
 import { checkMap, requireMaps } from '../maps/viewport.js';
 import { checkShape, type ShapeInput } from '../shapes/check.js';
-import { draftOf } from '../shapes/draft.js';
+import { draftOf } from '../shapes/edits/draft.js';
 import { History } from '../shapes/history.js';
 import type { Shape, ShapeId } from '../shapes/types.js';
 import { COMMANDS, execute } from './commands.js';

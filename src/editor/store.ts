@@ -1,7 +1,7 @@
 import type { Edit } from '../controllers/gesture.js';
-import { settle } from '../shapes/draft.js';
+import { finishDraft } from '../shapes/edits/draft.js';
 import { History, revisionsOf, type Revision } from '../shapes/history.js';
-import { ShapeIndex } from '../shapes/shape-index.js';
+import { SpatialIndex } from '../shapes/search/spatial-index.js';
 import type { Shape, ShapeId } from '../shapes/types.js';
 import type { Entry } from './entry.js';
 import type { ChangeEvent } from './events.js';
@@ -32,7 +32,7 @@ export class Store {
   entries: Entry[] = [];
   history = new History<Step>();
   readonly byId = new Map<ShapeId, Entry>();
-  readonly index = new ShapeIndex<Entry>();
+  readonly index = new SpatialIndex<Entry>();
   #lastNumber = 0;
 
   /** Gives each shape an id that no other has. A taken id gets a suffix, so that it can still be recognised. */
@@ -68,7 +68,7 @@ export class Store {
     return this.#carryOut(
       step,
       'redo',
-      update.map(({ draft }) => settle(draft)),
+      update.map(({ draft }) => finishDraft(draft)),
     );
   }
 

@@ -7,11 +7,12 @@ import { soon } from '../maps/dom.js';
 import { Emitter } from '../maps/emitter.js';
 import type { Stage } from '../maps/stage.js';
 import { DEFAULT_STYLE } from '../maps/style.js';
-import { checkNumber, checkShape } from '../shapes/check.js';
-import { draftOf, type Draft } from '../shapes/draft.js';
-import { checkEdit, type Action, type Refusal } from '../shapes/rules.js';
-import type { ShapeIndex } from '../shapes/shape-index.js';
-import type { Snapper } from '../shapes/snap.js';
+import { checkNumber } from '../shapes/check-values.js';
+import { checkShape } from '../shapes/check.js';
+import { draftOf, type Draft } from '../shapes/edits/draft.js';
+import { checkEdit, type Action, type Refusal } from '../shapes/rules/rules.js';
+import type { Snapper } from '../shapes/search/snap.js';
+import type { SpatialIndex } from '../shapes/search/spatial-index.js';
 import type { Shape, ShapeId, ShapeStyle } from '../shapes/types.js';
 import { describePosition } from '../ui/control.js';
 import { describeMeasures, formatAngle } from '../ui/measure-text.js';
@@ -53,7 +54,7 @@ export class Workspace implements EntryHome {
     Intl.getCanonicalLocales(options.locale);
     if (typeof toolbar === 'object' && toolbar.position !== undefined) describePosition(toolbar.position);
     if ('snap' in changes || isFirst) {
-      const shared = this.store.index as ShapeIndex<unknown>;
+      const shared = this.store.index as SpatialIndex<unknown>;
       this.#snapping = snap ? prepareSnapping(checkSnapOptions(snap), shared) : undefined;
     }
     this.options = options;

@@ -34,7 +34,7 @@ export type { Bounds, Position, PositionInput } from '../geometry/position.js';
 export type { Overlay } from '../maps/binding.js';
 export type { Listener } from '../maps/emitter.js';
 export type { ShapeInput } from '../shapes/check.js';
-export type { Action, ProposedEdit, Rules } from '../shapes/rules.js';
+export type { Action, ProposedEdit, Rules } from '../shapes/rules/rules.js';
 export type {
   AreaShape,
   CircleShape,

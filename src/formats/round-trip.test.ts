@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { FormatError, readShapes, writeShapes } from '../entries/formats.js';
-import { checkShape, HALF_CIRCUMFERENCE } from '../shapes/check.js';
+import { HALF_CIRCUMFERENCE } from '../shapes/check-values.js';
+import { checkShape } from '../shapes/check.js';
 
 // For a longer search, set FORMATS_EFFORT to a multiple of the runs, and FORMATS_SEED to another seed.
 const SEED = Number(process.env.FORMATS_SEED ?? 5);

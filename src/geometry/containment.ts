@@ -1,5 +1,6 @@
 import { buildEdgeTree, leafEnd, leafStart, type EdgeTree } from './edge-tree.js';
 import { crossingLatitude, spansMeridian } from './meridian.js';
+import { overlaps, searchPath, treeOf } from './path-tree.js';
 import {
   isSamePoint,
   positionAt,
@@ -12,6 +13,7 @@ import {
 import { wrapDegrees, type Position, type PositionInput } from './position.js';
 import { holdsPole } from './ring-area.js';
 import { cosDegrees, sinDegrees } from './trigonometry.js';
+import { edgeAt, type VertexPath } from './vertex-path.js';
 
 export type Side = 'inside' | 'outside' | 'vertex';
 
@@ -89,4 +91,26 @@ export function indexRingSides(ring: Coordinates, geodesic: boolean | undefined)
   const tree = buildEdgeTree(ring, true);
   const isSouthPoleInside = holdsPole(ring, -1, geodesic);
   return (point) => sideOf(countCrossingsInTree(tree, point, geodesic), isSouthPoleInside);
+}
+
+/** Whether a point is on a ring's smaller side. */
+export function ringContains(ring: VertexPath, point: Position): boolean {
+  if (!ring.vertices.length) return false;
+  const { west, east } = treeOf(ring);
+  const meridian = wrapDegrees(point.lng);
+  const southward = { west: meridian, east: meridian, south: -90, north: point.lat };
+  let isInside = east - west >= 179 && holdsPole(toCoordinates(ring.vertices), -1, ring.geodesic);
+  searchPath(
+    ring,
+    (node) => overlaps(node, southward),
+    (edge) => {
+      const [a, b] = edgeAt(ring, edge);
+      if (
+        spansMeridian(a.lng, b.lng, meridian) &&
+        crossingLatitude(a, b, meridian, ring.geodesic) <= point.lat
+      )
+        isInside = !isInside;
+    },
+  );
+  return isInside;
 }

@@ -32,7 +32,7 @@ function edgeBulge({ coordinates, stride }: Coordinates, from: number, to: numbe
 /** The vertex at which an edge ends. */
 export const edgeEnd = ({ path }: EdgeTree, edge: number): number => (edge + 1 < path.length ? edge + 1 : 0);
 
-export function edgeAt(tree: EdgeTree, edge: number): [Position, Position] {
+export function treeEdgeAt(tree: EdgeTree, edge: number): [Position, Position] {
   return [positionAt(tree.path, edge), positionAt(tree.path, edgeEnd(tree, edge))];
 }
 

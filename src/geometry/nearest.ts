@@ -1,4 +1,4 @@
-import { buildEdgeTree, edgeAt, leafEnd, leafStart, writeBox, type EdgeTree } from './edge-tree.js';
+import { buildEdgeTree, treeEdgeAt, leafEnd, leafStart, writeBox, type EdgeTree } from './edge-tree.js';
 import { nearestOnArc } from './edge.js';
 import { nearestOnRhumb } from './nearest-on-rhumb.js';
 import { readPosition, toCoordinates, type EdgeOptions, type PathInput, type RingOptions } from './path.js';
@@ -53,7 +53,7 @@ function searchEdges(
   const tryEdge = (index: number): void => {
     writeBox(tree, index, index + 1, edgeBox, 0);
     if (gapSquared(edgeBox, 0, target) > limit) return;
-    const position = (geodesic ? nearestOnArc : nearestOnRhumb)(point, ...edgeAt(tree, index));
+    const position = (geodesic ? nearestOnArc : nearestOnRhumb)(point, ...treeEdgeAt(tree, index));
     const distance = computeDistanceBetween(point, position, 1);
     const isBetter = found
       ? distance < found.distance || (distance === found.distance && index < found.index)

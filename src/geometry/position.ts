@@ -34,3 +34,5 @@ export function toPosition(input: PositionInput): Position {
   const latLng = input as { lat(): number; lng(): number };
   return { lat: latLng.lat(), lng: latLng.lng() };
 }
+
+export const samePlace = (a: Position, b: Position): boolean => a.lat === b.lat && a.lng === b.lng;

@@ -61,6 +61,29 @@ function holesByWinding(
   return findParents(holes, outers, geodesic);
 }
 
+/** `groupRings`, giving the rings' indexes. An empty ring is a part by itself. */
+export function nestRings(
+  rings: Position[][],
+  geodesic: boolean | undefined,
+  outerWinding?: Winding,
+): number[][] {
+  if (rings.length === 1 && !outerWinding) return [[0]];
+  const measured = rings.map((vertices) => (vertices.length ? measureRing(vertices, geodesic) : undefined));
+  const solid = measured.filter((ring) => !!ring);
+  const holes = outerWinding
+    ? holesByWinding(solid, outerWinding, geodesic)
+    : holesByNesting(solid, geodesic);
+  const outerOf = measured.map((ring) => ring && holes.get(ring));
+  const parts = new Map<MeasuredRing | number, number[]>();
+  outerOf.forEach((outer, index) => {
+    if (!outer) parts.set(measured[index] ?? index, [index]);
+  });
+  outerOf.forEach((outer, index) => {
+    if (outer) parts.get(outer)!.push(index);
+  });
+  return [...parts.values()];
+}
+
 /**
  * Sorts loose rings into parts, each an outer ring followed by its holes. Order and winding are kept.
  * A hole that lies in no outer ring becomes a part, and an empty ring is left out.
@@ -69,14 +92,6 @@ export function groupRings(
   rings: Iterable<PathInput>,
   { outerWinding, geodesic }: GroupOptions = {},
 ): Position[][][] {
-  const measured = Array.from(rings, toPositions)
-    .filter((vertices) => vertices.length > 0)
-    .map((vertices) => measureRing(vertices, geodesic));
-  const holes = outerWinding
-    ? holesByWinding(measured, outerWinding, geodesic)
-    : holesByNesting(measured, geodesic);
-  const parts = new Map<MeasuredRing | undefined, Position[][]>();
-  for (const ring of measured) if (!holes.has(ring)) parts.set(ring, [ring.vertices]);
-  for (const ring of measured) parts.get(holes.get(ring))?.push(ring.vertices);
-  return [...parts.values()];
+  const filled = Array.from(rings, toPositions).filter((vertices) => vertices.length > 0);
+  return nestRings(filled, geodesic, outerWinding).map((part) => part.map((index) => filled[index]));
 }

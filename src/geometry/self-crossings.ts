@@ -1,5 +1,13 @@
 import { edgeMeeting } from './edge-meeting.js';
-import { buildEdgeTree, edgeAt, edgeEnd, leafEnd, leafStart, writeBox, type EdgeTree } from './edge-tree.js';
+import {
+  buildEdgeTree,
+  treeEdgeAt,
+  edgeEnd,
+  leafEnd,
+  leafStart,
+  writeBox,
+  type EdgeTree,
+} from './edge-tree.js';
 import {
   isClosedPath,
   isSamePoint,
@@ -101,7 +109,7 @@ export function findSelfCrossings(path: PathInput, { geodesic, closed }: RingOpt
   forEachClosePair(tree, (first, second) => {
     if (second === first + 1 && !turnsBack(tree, second)) return;
     const isLastEdge = !isRing && second === tree.edgeCount - 1;
-    const meeting = edgeMeeting(edgeAt(tree, first), edgeAt(tree, second), geodesic, isLastEdge);
+    const meeting = edgeMeeting(treeEdgeAt(tree, first), treeEdgeAt(tree, second), geodesic, isLastEdge);
     if (!meeting) return;
     crossings.push({
       position: { lat: meeting.lat, lng: meeting.lng },

@@ -1,4 +1,4 @@
-import { draftOf, type Draft } from '../shapes/draft.js';
+import { draftOf, type Draft } from '../shapes/edits/draft.js';
 import type { Shape, ShapeKind } from '../shapes/types.js';
 import { removeAll, type Listener } from './emitter.js';
 import { PathWriter, type Writer } from './path-writer.js';

@@ -1,6 +1,6 @@
 import type { Position } from '../geometry/position.js';
 import { clamp, type Point } from '../shapes/plane.js';
-import type { Snap } from '../shapes/snap-result.js';
+import type { Snap } from '../shapes/search/snap-result.js';
 import { createElement, setStyles, type Styles } from './dom.js';
 import type { View } from './view.js';
 import type { Viewport } from './viewport.js';

@@ -1,5 +1,5 @@
 import type { Position } from '../geometry/position.js';
-import { isClockwise } from '../shapes/draft.js';
+import { isClockwise } from '../shapes/edits/draft.js';
 import { partsOf, pathsOf, type Path } from '../shapes/paths.js';
 import type { Shape } from '../shapes/types.js';
 

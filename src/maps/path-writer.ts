@@ -1,5 +1,5 @@
-import type { Draft } from '../shapes/draft.js';
-import { nestRings } from '../shapes/nesting.js';
+import { nestRings } from '../geometry/rings.js';
+import type { Draft } from '../shapes/edits/draft.js';
 import { partsOf, pathsOf } from '../shapes/paths.js';
 import type { Shape } from '../shapes/types.js';
 import { windsLikeOuter, type FigureOverlay } from './figure.js';

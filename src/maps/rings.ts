@@ -1,5 +1,5 @@
-import { wrapDegrees, type Position } from '../geometry/position.js';
-import { checkPosition, samePlace } from '../shapes/check.js';
+import { samePlace, wrapDegrees, type Position } from '../geometry/position.js';
+import { checkPosition } from '../shapes/check-values.js';
 import { spliceVertices, type Splice } from '../shapes/paths.js';
 import { toLatLng } from './figure.js';
 

@@ -1,5 +1,5 @@
+import { middleLongitude, type Extent } from '../geometry/path-tree.js';
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
-import { middleLongitude, type Extent } from '../shapes/path-tree.js';
 import { distanceBetween, planeMove, planeOffset, turnClockwise, type Point } from '../shapes/plane.js';
 
 /** What the map shows at one moment. Pixels count from the top left of its container. */

@@ -6,7 +6,7 @@ import { Links } from './links.js';
 import type { Chain, Node, NodeTable } from './nodes.js';
 import { joinChains, liesOnEdge } from './noding.js';
 import { Sheet } from './sheet.js';
-import type { Surface } from './surfaces.js';
+import type { PlaneSurface } from './surfaces.js';
 
 export type Operation = 'Union' | 'Difference' | 'Intersection';
 
@@ -32,21 +32,21 @@ function fillRims(sheet: Sheet, rims: Chain[]): Paths64 {
   return planeArea(rims[0]) > 0 ? paths : [paths[0].reverse()];
 }
 
-function fillSurface(sheet: Sheet, { rims, holes }: Surface): Paths64 {
+function fillSurface(sheet: Sheet, { rims, holes }: PlaneSurface): Paths64 {
   const outer = fillRims(sheet, rims);
   if (holes.length === 0) return outer;
   const inner = holes.flatMap((hole) => fillRims(sheet, hole));
   return runClipper('Difference', FillRule.Positive, outer, inner);
 }
 
-function solve(sheet: Sheet, operation: Operation, subject: Surface[], clip: Surface[]): Paths64 {
+function solve(sheet: Sheet, operation: Operation, subject: PlaneSurface[], clip: PlaneSurface[]): Paths64 {
   // With one solid surface on each side, the rims need no direction and one pass does everything.
-  const isPlain = (side: Surface[]): boolean => side.length <= 1 && !side[0]?.holes.length;
+  const isPlain = (side: PlaneSurface[]): boolean => side.length <= 1 && !side[0]?.holes.length;
   if (isPlain(subject) && isPlain(clip)) {
-    const rimsOf = (side: Surface[]): Paths64 => sheet.toPaths(side[0]?.rims ?? []);
+    const rimsOf = (side: PlaneSurface[]): Paths64 => sheet.toPaths(side[0]?.rims ?? []);
     return runClipper(operation, FillRule.EvenOdd, rimsOf(subject), rimsOf(clip));
   }
-  const fill = (side: Surface[]): Paths64 => side.flatMap((surface) => fillSurface(sheet, surface));
+  const fill = (side: PlaneSurface[]): Paths64 => side.flatMap((surface) => fillSurface(sheet, surface));
   return runClipper(operation, FillRule.Positive, fill(subject), fill(clip));
 }
 
@@ -72,8 +72,8 @@ function stepTowards(edges: Links, from: Node, end: Node): Node | undefined {
 export function clipSurfaces(
   table: NodeTable,
   operation: Operation,
-  subject: Surface[],
-  clip: Surface[],
+  subject: PlaneSurface[],
+  clip: PlaneSurface[],
 ): Face[] {
   const loops = [...subject, ...clip].flatMap(({ rims, holes }) => [...rims, ...holes.flat()]);
   joinChains(table, loops);

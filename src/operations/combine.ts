@@ -1,5 +1,5 @@
 import { checkShape, type ShapeInput } from '../shapes/check.js';
-import { hasGeodesicEdges } from '../shapes/outline.js';
+import { hasGeodesicEdges } from '../shapes/kinds/kinds.js';
 import type { PolygonShape, Shape } from '../shapes/types.js';
 import { clipSurfaces, type Operation } from './clip.js';
 import { NodeTable } from './nodes.js';

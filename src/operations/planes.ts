@@ -2,7 +2,7 @@ import { frameAt, fromFrame, toFrame } from '../geometry/frame.js';
 import { latitudeOfMercatorY, mercatorY } from '../geometry/mercator.js';
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
 import { fromVector, toUnitVector } from '../geometry/unit-vectors.js';
-import { hasGeodesicEdges } from '../shapes/outline.js';
+import { hasGeodesicEdges } from '../shapes/kinds/kinds.js';
 import { pathsOf } from '../shapes/paths.js';
 import type { Shape } from '../shapes/types.js';
 

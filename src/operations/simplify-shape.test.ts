@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { countContacts } from '../geometry/contacts.js';
 import { nearestPointOnPath } from '../geometry/nearest.js';
 import { computeOffset } from '../geometry/sphere.js';
-import { countContacts } from '../shapes/crossings.js';
 import { shapeContains } from '../shapes/measures.js';
 import { pathsOf } from '../shapes/paths.js';
 import {

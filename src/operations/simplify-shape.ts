@@ -5,8 +5,9 @@ import { isLocationOnPath } from '../geometry/nearest.js';
 import { isSamePoint, toCoordinates, type Coordinates } from '../geometry/path.js';
 import type { Position } from '../geometry/position.js';
 import { findSelfCrossings } from '../geometry/self-crossings.js';
-import { checkNumber } from '../shapes/check.js';
-import { hasVertices, mapPaths, pathsOf } from '../shapes/paths.js';
+import { checkNumber } from '../shapes/check-values.js';
+import { hasVertices } from '../shapes/kinds/kinds.js';
+import { mapPaths, pathsOf } from '../shapes/paths.js';
 import type { Shape } from '../shapes/types.js';
 import { ThinnedPath, type Shortcut } from './thinned-path.js';
 

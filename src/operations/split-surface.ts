@@ -1,18 +1,18 @@
 import { longitudeStep } from '../geometry/longitude.js';
 import type { Position } from '../geometry/position.js';
+import { hasGeodesicEdges } from '../shapes/kinds/kinds.js';
 import { shapeArea } from '../shapes/measures.js';
-import { hasGeodesicEdges } from '../shapes/outline.js';
 import type { Shape } from '../shapes/types.js';
 import { layChain } from './chains.js';
 import { clipSurfaces } from './clip.js';
 import { cutFaces } from './cut.js';
 import { loopsOf, type Face } from './faces.js';
+import { squareDistanceToEdge } from './farthest.js';
 import { forEachEdge } from './links.js';
 import { NodeTable, type Node } from './nodes.js';
 import { partsOfFaces } from './parts.js';
 import { planeFor } from './planes.js';
 import { polygonLike } from './polygon-like.js';
-import { squareDistanceToEdge } from './farthest.js';
 import { laySurfaces } from './surfaces.js';
 
 function squareDistanceInPlane(node: Node, face: Face): number {

@@ -1,5 +1,6 @@
 import type { Position, PositionInput } from '../geometry/position.js';
-import { checkPosition, checkShape, type ShapeInput } from '../shapes/check.js';
+import { checkPosition } from '../shapes/check-values.js';
+import { checkShape, type ShapeInput } from '../shapes/check.js';
 import type { Shape } from '../shapes/types.js';
 import { splitPolyline } from './split-polyline.js';
 import { splitSurface } from './split-surface.js';

@@ -1,6 +1,6 @@
 import { edgeArea, signedEnclosedArea } from '../geometry/edge.js';
 import type { Position } from '../geometry/position.js';
-import { hasGeodesicEdges, shapeParts } from '../shapes/outline.js';
+import { hasGeodesicEdges, shapeParts } from '../shapes/kinds/kinds.js';
 import type { Shape } from '../shapes/types.js';
 import { layChain, planeArea, turnsOf, type EdgeKinds } from './chains.js';
 import { forEachEdge } from './links.js';
@@ -10,7 +10,7 @@ import type { Chain, NodeTable } from './nodes.js';
 const CIRCLE_TOLERANCE = 1e-4;
 
 /** One part of a shape, as closed chains in either direction. */
-export interface Surface {
+export interface PlaneSurface {
   /** The surface is what an odd number of these enclose. Round a pole there are two: the ring, and the pole. */
   rims: Chain[];
   /** The rims of each hole. */
@@ -37,7 +37,7 @@ function layPole(table: NodeTable, lat: number): Chain {
 }
 
 /** Lays out a shape that has a surface. */
-export function laySurfaces(table: NodeTable, shape: Shape, geodesicResult: boolean): Surface[] {
+export function laySurfaces(table: NodeTable, shape: Shape, geodesicResult: boolean): PlaneSurface[] {
   const isCircle = shape.kind === 'circle';
   const kinds: EdgeKinds = {
     geodesic: hasGeodesicEdges(shape),
@@ -52,7 +52,7 @@ export function laySurfaces(table: NodeTable, shape: Shape, geodesicResult: bool
   }
 
   return shapeParts(shape).map(([outer = [], ...inner]) => {
-    const surface: Surface = { rims: layRims(outer), holes: [] };
+    const surface: PlaneSurface = { rims: layRims(outer), holes: [] };
     for (const rims of inner.map(layRims)) {
       // Two rings round a pole bound a band whichever comes first, and atlases put Antarctica's coast second.
       if (rims.length > 1 && surface.rims.length > 1) surface.rims.push(...rims);

@@ -1,6 +1,6 @@
-import { settle, spliceDraft, splicedPath, type Draft } from './draft.js';
-import type { Splice, VertexShape } from './paths.js';
-import type { Shape } from './types.js';
+import { finishDraft, splicedPath, spliceDraft, type Draft } from './edits/draft.js';
+import type { Splice } from './paths.js';
+import type { Shape, VertexShape } from './types.js';
 
 /** One state of a shape, as a function of the state that it replaces. */
 export type Revision = (current: Shape) => Shape;
@@ -11,7 +11,7 @@ const DEFAULT_HISTORY_LIMIT = 200;
 const bySplice =
   (splice: Splice): Revision =>
   (current) =>
-    settle(spliceDraft(current as VertexShape, splice));
+    finishDraft(spliceDraft(current as VertexShape, splice));
 const byReplacing =
   (shape: Shape): Revision =>
   () =>

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { at, box, expectWithin, pathOf } from '../geometry/arbitraries.test.support.js';
 import { cutPolygonAtAntimeridian } from '../geometry/cut-polygon.js';
 import { groupRings } from '../geometry/rings.js';
+import { hasGeodesicEdges, shapeParts } from './kinds/kinds.js';
 import { indexShape, shapeArea, shapeBounds, shapeContains, shapeLength } from './measures.js';
-import { hasGeodesicEdges, shapeParts } from './outline.js';
 
 const polygon = (...parts) => ({ kind: 'polygon', parts });
 const rectangle = (south, west, north, east) => ({ kind: 'rectangle', bounds: { south, west, north, east } });

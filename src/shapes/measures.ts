@@ -1,21 +1,12 @@
-import { boundsArea, circleArea } from '../geometry/area.js';
-import { computeBounds, unionBounds, wrapSides } from '../geometry/bounds.js';
-import { indexRingSides, sideOfRing, type Side } from '../geometry/containment.js';
+import { computeBounds, unionBounds } from '../geometry/bounds.js';
+import { indexRingSides, ringContains, sideOfRing, type Side } from '../geometry/containment.js';
 import { edgeLength } from '../geometry/edge.js';
-import { longitudeSpan } from '../geometry/longitude.js';
 import { readPosition, toCoordinates } from '../geometry/path.js';
-import {
-  EARTH_RADIUS,
-  RADIANS,
-  wrapDegrees,
-  type Bounds,
-  type Position,
-  type PositionInput,
-} from '../geometry/position.js';
+import type { Bounds, Position, PositionInput } from '../geometry/position.js';
 import { signedRingArea } from '../geometry/ring-area.js';
-import { computeDistanceBetween } from '../geometry/sphere.js';
-import { hasGeodesicEdges, shapeParts } from './outline.js';
-import type { CircleShape, Shape } from './types.js';
+import { hasGeodesicEdges, hasSurface, kindOf, shapeParts } from './kinds/kinds.js';
+import { partsOf, type Path } from './paths.js';
+import type { Shape } from './types.js';
 
 export interface ShapeIndex {
   /** As `shapeContains`. */
@@ -24,8 +15,8 @@ export interface ShapeIndex {
 
 /** Square metres, less any holes. A polyline or a point has none. */
 export function shapeArea(shape: Shape): number {
-  if (shape.kind === 'circle') return circleArea(shape.radius);
-  if (shape.kind === 'rectangle') return boundsArea(shape.bounds);
+  const exact = kindOf(shape).area?.(shape);
+  if (exact !== undefined) return exact;
   const geodesic = hasGeodesicEdges(shape);
   let total = 0;
   for (const rings of shapeParts(shape)) {
@@ -42,11 +33,12 @@ export function shapeArea(shape: Shape): number {
 
 /** Metres: a polyline's length, or the perimeter of any other shape with that of its holes. */
 export function shapeLength(shape: Shape): number {
-  if (shape.kind === 'circle') return 2 * Math.PI * EARTH_RADIUS * Math.sin(shape.radius / EARTH_RADIUS);
+  const exact = kindOf(shape).length?.(shape);
+  if (exact !== undefined) return exact;
   const geodesic = hasGeodesicEdges(shape);
-  const isOpen = shape.kind === 'polyline';
+  const isOpen = !hasSurface(shape);
   let total = 0;
-  for (const path of isOpen ? [shape.path] : shapeParts(shape).flat()) {
+  for (const path of kindOf(shape).outline(shape).flat()) {
     for (let edge = 0; edge < path.length - (isOpen ? 1 : 0); edge++) {
       total += edgeLength(path[edge], path[(edge + 1) % path.length], geodesic);
     }
@@ -54,39 +46,12 @@ export function shapeLength(shape: Shape): number {
   return total;
 }
 
-function circleBounds({ center, radius }: CircleShape): Bounds {
-  const angle = radius / EARTH_RADIUS;
-  const north = Math.min(90, center.lat + angle / RADIANS);
-  const south = Math.max(-90, center.lat - angle / RADIANS);
-  if (north === 90 || south === -90) return { north, south, west: -180, east: 180 };
-  const reach = Math.asin(Math.min(1, Math.sin(angle) / Math.cos(center.lat * RADIANS))) / RADIANS;
-  return { north, south, ...wrapSides(center.lng - reach, center.lng + reach) };
-}
-
 /** The narrowest bounds round a shape and its edges. Null when it has no vertices. */
 export function shapeBounds(shape: Shape): Bounds | null {
-  const geodesic = hasGeodesicEdges(shape);
-  switch (shape.kind) {
-    case 'point':
-      return computeBounds([shape.position]);
-    case 'polyline':
-      return computeBounds(shape.path, { geodesic });
-    case 'rectangle':
-      return { ...shape.bounds };
-    case 'circle':
-      return circleBounds(shape);
-    default:
-      return unionBounds(
-        shapeParts(shape).flatMap(([outer = []]) => computeBounds(outer, { geodesic, closed: true }) ?? []),
-      );
-  }
-}
-
-function boundsContain({ north, south, east, west }: Bounds, { lat, lng }: Position): boolean {
-  if (lat < south || lat > north) return false;
-  return (
-    Math.abs(lat) === 90 || longitudeSpan(wrapDegrees(west), wrapDegrees(lng)) <= longitudeSpan(west, east)
-  );
+  const kind = kindOf(shape);
+  if (kind.bounds) return kind.bounds(shape);
+  const options = { geodesic: hasGeodesicEdges(shape), closed: hasSurface(shape) };
+  return unionBounds(kind.outline(shape).flatMap(([outer = []]) => computeBounds(outer, options) ?? []));
 }
 
 function partsContain<Ring>(parts: Ring[][], sideOf: (ring: Ring) => Side): boolean {
@@ -101,8 +66,8 @@ function partsContain<Ring>(parts: Ring[][], sideOf: (ring: Ring) => Side): bool
  */
 export function shapeContains(shape: Shape, point: PositionInput): boolean {
   const position = readPosition(point);
-  if (shape.kind === 'circle') return computeDistanceBetween(shape.center, position) <= shape.radius;
-  if (shape.kind === 'rectangle') return boundsContain(shape.bounds, position);
+  const exact = kindOf(shape).contains?.(shape, position);
+  if (exact !== undefined) return exact;
   const geodesic = hasGeodesicEdges(shape);
   return partsContain(shapeParts(shape), (ring) => sideOfRing(toCoordinates(ring), position, geodesic));
 }
@@ -119,4 +84,11 @@ export function indexShape(shape: Shape): ShapeIndex {
       return partsContain(parts, (sideOf) => sideOf(position));
     },
   };
+}
+
+/** `shapeContains` for a shape that never changes, and so can keep its trees between calls. */
+export function surfaceContains(shape: Shape, point: Position): boolean {
+  if (!hasSurface(shape)) return false;
+  const isInside = (ring: Path): Side => (ringContains(ring, point) ? 'inside' : 'outside');
+  return kindOf(shape).contains?.(shape, point) ?? partsContain(partsOf(shape), isInside);
 }

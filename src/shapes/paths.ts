@@ -1,16 +1,12 @@
-import { interpolateMercator } from '../geometry/mercator.js';
 import type { Position } from '../geometry/position.js';
-import { interpolate } from '../geometry/sphere.js';
-import { hasGeodesicEdges, shapeParts } from './outline.js';
-import type { PolygonShape, PolylineShape, Shape } from './types.js';
+import { vertexAt, type VertexPath } from '../geometry/vertex-path.js';
+import { hasGeodesicEdges, hasSurface, kindOf } from './kinds/kinds.js';
+import type { Shape, VertexShape } from './types.js';
 
-/** One ring or line of a shape. Edge `i` joins vertex `i` to the next. */
-export interface Path {
+/** One ring or line of a shape. */
+export interface Path extends VertexPath {
   part: number;
   ring: number;
-  vertices: Position[];
-  closed: boolean;
-  geodesic: boolean;
 }
 
 /** Replaces a few neighbouring vertices of one path, as `Array.prototype.splice` would. */
@@ -22,18 +18,14 @@ export interface Splice {
   insert: Position[];
 }
 
-export type VertexShape = PolygonShape | PolylineShape;
-
-export const hasVertices = (shape: Shape): shape is VertexShape =>
-  shape.kind === 'polygon' || shape.kind === 'polyline';
-
 const pathsByShape = new WeakMap<Shape, Path[][]>();
 
 function listPaths(shape: Shape): Path[][] {
   const geodesic = hasGeodesicEdges(shape);
-  const line = shape.kind === 'polyline' ? shape.path : shape.kind === 'point' && [shape.position];
-  return (line ? [[line]] : shapeParts(shape)).map((rings, part) =>
-    rings.map((vertices, ring) => ({ part, ring, vertices, closed: !line, geodesic })),
+  const closed = hasSurface(shape);
+  const parts = kindOf(shape).outline(shape);
+  return parts.map((rings, part) =>
+    rings.map((vertices, ring) => ({ part, ring, vertices, closed, geodesic })),
   );
 }
 
@@ -47,23 +39,6 @@ export const pathsOf = (shape: Shape): Path[] => partsOf(shape).flat();
 
 export const countVertices = (shape: Shape): number =>
   pathsOf(shape).reduce((count, path) => count + path.vertices.length, 0);
-
-export const countEdges = ({ vertices, closed }: Path): number =>
-  Math.max(0, vertices.length - (closed ? 0 : 1));
-
-/** Counts on round a ring; past either end of a line there is nothing. */
-export function vertexAt({ vertices, closed }: Path, index: number): Position | undefined {
-  return vertices[closed ? (index + vertices.length) % vertices.length : index];
-}
-
-export const edgeAt = (path: Path, index: number): [Position, Position] => [
-  path.vertices[index],
-  vertexAt(path, index + 1) ?? path.vertices[index],
-];
-
-/** Halfway along the edge as the map draws it. */
-export const edgeMiddle = (path: Path, edge: number): Position =>
-  (path.geodesic ? interpolate : interpolateMercator)(...edgeAt(path, edge), 0.5);
 
 /** The stretch of a path that a splice changes, with the vertex that stays at each end. */
 export function splicedStretch(path: Path, splice: Splice): { before: Position[]; after: Position[] } {

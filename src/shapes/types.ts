@@ -72,7 +72,10 @@ export interface PointShape extends ShapeBase {
   position: Position;
 }
 
-/** Immutable, plain JSON. */
+/** Plain JSON. */
 export type Shape = PolygonShape | PolylineShape | RectangleShape | AreaShape | CircleShape | PointShape;
 
 export type ShapeKind = Shape['kind'];
+
+/** A shape that the user edits vertex by vertex. */
+export type VertexShape = PolygonShape | PolylineShape;

@@ -1,7 +1,7 @@
 import { edgeLength } from '../geometry/edge.js';
-import { draftArea, measuredShape, pathTotal, type Draft } from '../shapes/draft.js';
+import { draftArea, measuredShape, pathTotal, type Draft } from '../shapes/edits/draft.js';
+import { rectangleToArea } from '../shapes/kinds/rectangle.js';
 import { pathsOf } from '../shapes/paths.js';
-import { rectangleToArea } from '../shapes/transform.js';
 
 export type Units = 'metric' | 'imperial';
 
@@ -71,9 +71,9 @@ export function describeMeasures(draft: Draft, wording: MeasureWording): string 
   } else if (shape.kind === 'area' || shape.kind === 'rectangle') {
     const { width, height } = shape.kind === 'area' ? shape : rectangleToArea(shape);
     parts.unshift(`${formatLength(width, wording)} × ${formatLength(height, wording)}`);
-  } else if (!draft.sketch) {
+  } else if (!draft.coarse) {
     const metres = pathsOf(shape).reduce((sum, path) => sum + lengthOf(path, draft), 0);
     parts.push(formatLength(metres, wording));
   }
-  return parts.length ? `${draft.sketch ? '≈ ' : ''}${parts.join(' · ')}` : undefined;
+  return parts.length ? `${draft.coarse ? '≈ ' : ''}${parts.join(' · ')}` : undefined;
 }

@@ -1,12 +1,13 @@
+import { extentCenter, extentOf, treeOf } from '../geometry/path-tree.js';
 import { wrapDegrees, type Position } from '../geometry/position.js';
+import { edgeMiddle } from '../geometry/vertex-path.js';
 import { setStyles } from '../maps/dom.js';
 import { createMark, FONT, placeMark } from '../maps/feedback.js';
 import { isInView, type View } from '../maps/view.js';
-import { surfaceContains } from '../shapes/crossings.js';
-import { nearestEdge } from '../shapes/nearest.js';
-import { extentCenter, extentOf, treeOf } from '../shapes/path-tree.js';
-import { edgeMiddle, pathsOf } from '../shapes/paths.js';
-import { extentSize } from '../shapes/sketch.js';
+import { surfaceContains } from '../shapes/measures.js';
+import { pathsOf } from '../shapes/paths.js';
+import { extentSize } from '../shapes/search/coarse-outline.js';
+import { nearestEdge } from '../shapes/search/nearest.js';
 import type { Shape } from '../shapes/types.js';
 
 const MOST_LABELS = 200;

@@ -1,14 +1,14 @@
-import { ringContains } from '../../shapes/crossings.js';
-import { draftArea, draftOf } from '../../shapes/draft.js';
-import { hasGeodesicEdges, shapeParts } from '../../shapes/outline.js';
-import { overlaps, treeOf } from '../../shapes/path-tree.js';
+import { ringContains } from '../../geometry/containment.js';
+import { overlaps, treeOf } from '../../geometry/path-tree.js';
+import { draftArea, draftOf } from '../../shapes/edits/draft.js';
+import { hasGeodesicEdges, shapeParts } from '../../shapes/kinds/kinds.js';
 import { partsOf, pathsOf } from '../../shapes/paths.js';
 import type { PolygonShape, PolylineShape, Shape } from '../../shapes/types.js';
-import * as icons from '../../ui/icons.js';
 import type { EditorStrings } from '../strings.js';
 import { POINTS_NEEDED, withDrawType, type DrawingKind } from './drawn-shape.js';
 import type { Tool, ToolContext } from './tool.js';
 import { hasSurface, loadOperations } from './zone-tools.js';
+import * as icons from '../../ui/icons.js';
 
 function hintFor(kind: DrawingKind, strings: EditorStrings): string {
   if (kind === 'freehand') return strings.freehandHint;

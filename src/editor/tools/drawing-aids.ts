@@ -1,14 +1,14 @@
 // What the editor adds to a bare pen: snapping, rules and measures.
 import { wordRefusal } from '../../controllers/strings.js';
+import { crossesItself } from '../../geometry/contacts.js';
 import type { Position } from '../../geometry/position.js';
 import type { Stage } from '../../maps/stage.js';
 import { unitAt } from '../../maps/view.js';
-import { crossesItself } from '../../shapes/crossings.js';
-import { draftOf } from '../../shapes/draft.js';
+import { draftOf } from '../../shapes/edits/draft.js';
 import { pathsOf } from '../../shapes/paths.js';
-import { checkEdit, type Refusal } from '../../shapes/rules.js';
-import { SNAP_REACH, type Snap } from '../../shapes/snap-result.js';
-import type { Arm } from '../../shapes/snap.js';
+import { checkEdit, type Refusal } from '../../shapes/rules/rules.js';
+import { SNAP_REACH, type Snap } from '../../shapes/search/snap-result.js';
+import type { Arm } from '../../shapes/search/snap.js';
 import type { Shape } from '../../shapes/types.js';
 import type { Workspace } from '../workspace.js';
 import { POINTS_NEEDED, withDrawType, type DrawingKind } from './drawn-shape.js';

@@ -1,8 +1,8 @@
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../../geometry/position.js';
 import { computeDistanceBetween, computeHeading, interpolate } from '../../geometry/sphere.js';
 import type { View } from '../../maps/view.js';
+import { tidyAngle } from '../../shapes/kinds/follow.js';
 import { planeHeading } from '../../shapes/plane.js';
-import { tidyAngle } from '../../shapes/transform.js';
 import type { Shape, ShapeKind } from '../../shapes/types.js';
 
 export type DrawingKind = ShapeKind | 'freehand';

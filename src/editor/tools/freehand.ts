@@ -1,9 +1,9 @@
+import { crossesItself } from '../../geometry/contacts.js';
 import type { Position } from '../../geometry/position.js';
 import { simplify } from '../../geometry/simplify.js';
 import { metresInPixel, type View } from '../../maps/view.js';
-import { crossesItself } from '../../shapes/crossings.js';
 import { planeDistance } from '../../shapes/plane.js';
-import { SNAP_REACH } from '../../shapes/snap-result.js';
+import { SNAP_REACH } from '../../shapes/search/snap-result.js';
 import type { Shape } from '../../shapes/types.js';
 
 /** Pixels by which a freehand line may differ from the stroke. */

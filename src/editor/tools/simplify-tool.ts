@@ -1,10 +1,11 @@
 import { DEFAULT_COLOR } from '../../anchors/look.js';
 import { fillIn } from '../../controllers/strings.js';
+import { treeOf } from '../../geometry/path-tree.js';
 import { EARTH_RADIUS, RADIANS, type Position } from '../../geometry/position.js';
 import { createElement, FrameTask } from '../../maps/dom.js';
 import { simplifyShape } from '../../operations/simplify-shape.js';
-import { treeOf } from '../../shapes/path-tree.js';
-import { countVertices, hasVertices, pathsOf } from '../../shapes/paths.js';
+import { hasVertices } from '../../shapes/kinds/kinds.js';
+import { countVertices, pathsOf } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
 import type { ToolContext } from './tool.js';
 

@@ -1,8 +1,8 @@
-import { hasVertices } from '../../shapes/paths.js';
+import { hasVertices } from '../../shapes/kinds/kinds.js';
 import type { Shape } from '../../shapes/types.js';
-import * as icons from '../../ui/icons.js';
 import type { EditorStrings } from '../strings.js';
 import type { Tool, ToolContext } from './tool.js';
+import * as icons from '../../ui/icons.js';
 
 type Operations = typeof import('./zone-operations.js');
 

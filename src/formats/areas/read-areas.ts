@@ -1,5 +1,5 @@
 import { RADIANS } from '../../geometry/position.js';
-import { HALF_CIRCUMFERENCE } from '../../shapes/check.js';
+import { HALF_CIRCUMFERENCE } from '../../shapes/check-values.js';
 import type { AreaShape } from '../../shapes/types.js';
 import { FormatError, quote } from '../format-error.js';
 import { parseDecimal } from '../input/decimal.js';

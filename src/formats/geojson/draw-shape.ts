@@ -1,7 +1,7 @@
 import { cutPathAtAntimeridian } from '../../geometry/antimeridian.js';
 import { cutPolygonAtAntimeridian } from '../../geometry/cut-polygon.js';
 import type { Position } from '../../geometry/position.js';
-import { hasGeodesicEdges, shapeParts } from '../../shapes/outline.js';
+import { hasGeodesicEdges, shapeParts } from '../../shapes/kinds/kinds.js';
 import type { PolylineShape, Shape } from '../../shapes/types.js';
 import { closeRing, followGreatCircles } from '../output/plain-figure.js';
 import type { Figure } from '../types.js';

@@ -1,6 +1,5 @@
-import { wrapDegrees, type Position } from '../../geometry/position.js';
+import { samePlace, wrapDegrees, type Position } from '../../geometry/position.js';
 import { enclosedPole } from '../../geometry/rings.js';
-import { samePlace } from '../../shapes/check.js';
 import type { Figure } from '../types.js';
 import { isConverted, toDegrees, type Source } from './to-degrees.js';
 

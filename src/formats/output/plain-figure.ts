@@ -1,6 +1,6 @@
 import type { Position } from '../../geometry/position.js';
 import { computeDistanceBetween, interpolate } from '../../geometry/sphere.js';
-import { shapeParts } from '../../shapes/outline.js';
+import { shapeParts } from '../../shapes/kinds/kinds.js';
 import type { Shape } from '../../shapes/types.js';
 import type { Figure } from '../types.js';
 import { unwritable, type Feature } from './feature.js';

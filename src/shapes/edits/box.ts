@@ -1,14 +1,14 @@
 // The transform box: the frame, round one shape or several, whose handles resize and turn them.
-import { mercatorY } from '../geometry/mercator.js';
-import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
-import { computeDistanceBetween, computeHeading, computeOffset } from '../geometry/sphere.js';
-import { areaPoint } from './area.js';
-import { middleLongitude, searchPath, treeOf, type Extent } from './path-tree.js';
-import { pathsOf, type Path } from './paths.js';
-import { planeMove, planeOffset, turnClockwise, type Point } from './plane.js';
-import { stretchShape } from './stretch.js';
-import { LARGEST_AREA_SIDE, tidyAngle } from './transform.js';
-import type { AreaShape, Shape } from './types.js';
+import { mercatorY } from '../../geometry/mercator.js';
+import { middleLongitude, searchPath, treeOf, type Extent } from '../../geometry/path-tree.js';
+import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../../geometry/position.js';
+import { computeDistanceBetween, computeHeading, computeOffset } from '../../geometry/sphere.js';
+import { areaPoint } from '../kinds/area.js';
+import { LARGEST_AREA_SIDE, tidyAngle } from '../kinds/follow.js';
+import { pathsOf, type Path } from '../paths.js';
+import { planeMove, planeOffset, turnClockwise, type Point } from '../plane.js';
+import type { AreaShape, Shape } from '../types.js';
+import { stretchShape } from './transform.js';
 
 /** Places in a box's own frame run from -1 (left, bottom) to 1. */
 export interface Box {

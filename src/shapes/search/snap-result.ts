@@ -1,4 +1,4 @@
-import type { Position } from '../geometry/position.js';
+import type { Position } from '../../geometry/position.js';
 
 /** Pixels. */
 export const SNAP_REACH = 10;

@@ -1,9 +1,9 @@
-import { frameAt, toFrame } from '../geometry/frame.js';
-import { RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
+import { frameAt, toFrame } from './frame.js';
+import { longitudeStep } from './longitude.js';
+import { mercatorRise } from './mercator.js';
 import { edgeExtent, overlaps, searchPath } from './path-tree.js';
-import { countEdges, edgeAt, partsOf, type Path } from './paths.js';
-import { planeOffset, type Point } from './plane.js';
-import type { Shape } from './types.js';
+import { RADIANS, wrapDegrees, type Position } from './position.js';
+import { countEdges, edgeAt, type VertexPath } from './vertex-path.js';
 
 /** Degrees, about a millimetre. A point this close to an edge is on it. */
 export const ON_EDGE = 1e-8;
@@ -16,8 +16,8 @@ export interface Contacts {
 }
 
 /** A step in a plane in which every edge through `from` is straight. */
-function straightOffset(from: Position, to: Position, geodesic: boolean): Point {
-  if (!geodesic) return planeOffset(from, to);
+function straightOffset(from: Position, to: Position, geodesic: boolean): { x: number; y: number } {
+  if (!geodesic) return { x: longitudeStep(from.lng, to.lng), y: mercatorRise(from.lat, to.lat) };
   const { east, north } = toFrame(frameAt(from), to);
   return { x: east / RADIANS, y: north / RADIANS };
 }
@@ -42,9 +42,9 @@ function straddling(edge: [Position, Position], other: [Position, Position], geo
 
 /** Counts where the edges of `line` meet those of `paths`, leaving out the edges that `skip` names. */
 export function countContacts(
-  line: Path,
-  paths: Path[],
-  skip?: (path: Path, edge: number) => boolean,
+  line: VertexPath,
+  paths: VertexPath[],
+  skip?: (path: VertexPath, edge: number) => boolean,
 ): Contacts {
   const contacts = { crossings: 0, touches: 0 };
   for (let index = 0; index < countEdges(line); index++) {
@@ -68,35 +68,6 @@ export function countContacts(
 }
 
 export function crossesItself(path: Position[], closed: boolean): boolean {
-  const line = { part: 0, ring: 0, vertices: path, closed, geodesic: false };
+  const line = { vertices: path, closed, geodesic: false };
   return countContacts(line, [line]).crossings > 0;
-}
-
-/** Whether a point is on a ring's smaller side, by the edges that pass north of it. */
-export function ringContains(ring: Path, point: Position): boolean {
-  const meridian = { west: point.lng, east: point.lng, south: point.lat, north: 90 };
-  let inside = false;
-  let holdsNorthPole = false;
-  searchPath(
-    ring,
-    (node) => {
-      const isRoot = node.end - node.first === ring.vertices.length;
-      if (isRoot && node.east - node.west > 359.999) holdsNorthPole = node.north > -node.south;
-      return overlaps(node, meridian);
-    },
-    (edge) => {
-      const [a, b] = edgeAt(ring, edge);
-      const [fromA, fromB] = [a, b].map((end) => wrapDegrees(end.lng - point.lng));
-      if (fromA > 0 === fromB > 0 || Math.abs(fromA - fromB) > 180) return;
-      if (leftOf(a, b, point, ring.geodesic) < 0 === fromB > 0) inside = !inside;
-    },
-  );
-  return inside !== holdsNorthPole;
-}
-
-export function surfaceContains(shape: Shape, point: Position): boolean {
-  return partsOf(shape).some(
-    ([outer, ...holes]) =>
-      outer?.closed && ringContains(outer, point) && !holes.some((hole) => ringContains(hole, point)),
-  );
 }

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rotationBetween } from '../geometry/rotation.js';
-import { computeDistanceBetween } from '../geometry/sphere.js';
-import { areaCorners } from './area.js';
+import { between, SEEDED } from '../../geometry/arbitraries.test.support.js';
+import { rotationBetween } from '../../geometry/rotation.js';
+import { computeDistanceBetween } from '../../geometry/sphere.js';
+import { place, star } from '../editing.test.support.js';
+import { areaCorners } from '../kinds/area.js';
+import { planeOffset, turnClockwise } from '../plane.js';
 import { areaBox, boxAround } from './box.js';
-import { between, place, SEEDED, star } from './editing.test.support.js';
-import { planeOffset, turnClockwise } from './plane.js';
 import { carryShape, rotateShape } from './transform.js';
 
 const area = fc

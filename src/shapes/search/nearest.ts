@@ -1,9 +1,10 @@
-import { nearestOnArc } from '../geometry/edge.js';
-import { mercatorY } from '../geometry/mercator.js';
-import { wrapDegrees, type Position } from '../geometry/position.js';
-import { middleLongitude, treeOf, type PathNode } from './path-tree.js';
-import { edgeAt, type Path } from './paths.js';
-import { clamp, nearestOnLine, planeDistance } from './plane.js';
+import { nearestOnArc } from '../../geometry/edge.js';
+import { mercatorY } from '../../geometry/mercator.js';
+import { middleLongitude, treeOf, type PathNode } from '../../geometry/path-tree.js';
+import { wrapDegrees, type Position } from '../../geometry/position.js';
+import { edgeAt } from '../../geometry/vertex-path.js';
+import type { Path } from '../paths.js';
+import { clamp, nearestOnLine, planeDistance } from '../plane.js';
 
 /** A vertex, or a point on the edge that starts at `index`. `distance` is in the Mercator plane. */
 export interface PathPoint {

@@ -1,7 +1,8 @@
-import { RADIANS, type Position } from '../geometry/position.js';
-import { overlaps, searchPath, treeOf, type Extent } from './path-tree.js';
-import { countVertices, hasVertices, mapPaths, type Path } from './paths.js';
-import type { Shape } from './types.js';
+import { overlaps, searchPath, treeOf, type Extent } from '../../geometry/path-tree.js';
+import { RADIANS, type Position } from '../../geometry/position.js';
+import { hasVertices } from '../kinds/kinds.js';
+import { countVertices, mapPaths, type Path } from '../paths.js';
+import type { Shape } from '../types.js';
 
 /** The longer side in the Mercator plane, near enough for small extents. */
 export const extentSize = ({ west, south, east, north }: Extent): number =>
@@ -11,7 +12,7 @@ export const extentSize = ({ west, south, east, north }: Extent): number =>
 const COARSE_SHARE = 1 / 8;
 
 /** Takes one vertex for each run of edges smaller than `tolerance`, and stops short when over `budget`. */
-function sketchPath(path: Path, focus: Extent, tolerance: number, budget: number): Position[] {
+function coarsePath(path: Path, focus: Extent, tolerance: number, budget: number): Position[] {
   const { vertices, closed } = path;
   const kept: Position[] = [];
   if (!vertices.length) return kept;
@@ -34,15 +35,15 @@ function sketchPath(path: Path, focus: Extent, tolerance: number, budget: number
  * A stand-in of at most about `budget` vertices, as true as that allows inside `focus`, down to `tolerance`.
  * The cost follows the budget, not the shape. A shape within the budget is returned as it is.
  */
-export function sketchShape(shape: Shape, focus: Extent, tolerance: number, budget: number): Shape {
+export function coarseOutline(shape: Shape, focus: Extent, tolerance: number, budget: number): Shape {
   if (!hasVertices(shape) || countVertices(shape) <= budget) return shape;
   for (; ; tolerance *= 1.5) {
     let left = budget;
-    const sketch = mapPaths(shape, (path) => {
-      const kept = sketchPath(path, focus, tolerance, left);
+    const outline = mapPaths(shape, (path) => {
+      const kept = coarsePath(path, focus, tolerance, left);
       left -= kept.length;
       return kept;
     });
-    if (left >= 0 || tolerance > 360) return sketch;
+    if (left >= 0 || tolerance > 360) return outline;
   }
 }

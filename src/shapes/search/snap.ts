@@ -1,9 +1,10 @@
-import type { Position } from '../geometry/position.js';
-import { checkPosition } from './check.js';
+import type { Position } from '../../geometry/position.js';
+import { checkPosition } from '../check-values.js';
+import { kindOf } from '../kinds/kinds.js';
+import { nearestOnLine, planeDistance, planeMove, planeOffset } from '../plane.js';
 import { nearestEdge, nearestVertex } from './nearest.js';
-import { nearestOnLine, planeDistance, planeMove, planeOffset } from './plane.js';
-import { extentAround, type ShapeIndex } from './shape-index.js';
-import type { Snap } from './snap-result.js';
+import type { Snap, SnapKind } from './snap-result.js';
+import { extentAround, type SpatialIndex } from './spatial-index.js';
 
 /** A vertex next to the one being placed, then the vertex beyond that. */
 export type Arm = [neighbour: Position, beyond?: Position];
@@ -16,6 +17,8 @@ export interface SnapQuery {
   exclude?: Set<unknown>;
   /** Without arms there are no right angles to find. */
   arms?: Arm[];
+  /** Further vertices to snap to. */
+  points?: Position[];
 }
 
 export type Snapper = (query: SnapQuery) => Snap | undefined;
@@ -55,7 +58,7 @@ function snapToRightAngle({ position, reach, arms = [] }: SnapQuery): Snap | und
 }
 
 export interface SnapSources {
-  indexes: ShapeIndex<unknown>[];
+  indexes: SpatialIndex<unknown>[];
   rightAngles?: boolean;
   custom?(position: Position): Position | null | undefined;
 }
@@ -71,12 +74,23 @@ export function findSnap(query: SnapQuery, { indexes, rightAngles, custom }: Sna
   const near = indexes
     .flatMap((index) => index.search(extentAround(position, reach)))
     .filter(({ owner }) => !exclude?.has(owner));
-  // A circle's vertices are only how it is drawn.
-  const withCorners = near.filter(({ shape }) => shape.kind !== 'circle').map(({ path }) => path);
-  const vertex = nearestVertex(withCorners, position, reach);
-  const paths = near.map(({ path }) => path);
-  const found = vertex ?? nearestEdge(paths, position, reach);
-  if (!found) return rightAngles === false ? undefined : snapToRightAngle(query);
-  const { lat, lng } = found.position;
-  return { position: { lat, lng }, kind: vertex ? 'vertex' : 'edge', distance: found.distance };
+  const corners = near.filter(({ shape }) => !kindOf(shape).nearestOnOutline).map(({ path }) => path);
+  for (const point of query.points ?? []) {
+    corners.push({ part: 0, ring: 0, vertices: [point], closed: false, geodesic: false });
+  }
+  const snapTo = ({ lat, lng }: Position, kind: SnapKind): Snap => ({
+    position: { lat, lng },
+    kind,
+    distance: planeDistance(position, { lat, lng }),
+  });
+  const vertex = nearestVertex(corners, position, reach);
+  if (vertex) return snapTo(vertex.position, 'vertex');
+  const edge = nearestEdge(
+    near.map(({ path }) => path),
+    position,
+    reach,
+  );
+  if (!edge) return rightAngles === false ? undefined : snapToRightAngle(query);
+  const { shape } = near.find(({ path }) => path === edge.path)!;
+  return snapTo(kindOf(shape).nearestOnOutline?.(shape, position) ?? edge.position, 'edge');
 }

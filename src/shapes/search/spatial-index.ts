@@ -1,9 +1,9 @@
 import RBush, { type BBox } from 'rbush';
-import { wrapDegrees, type Position } from '../geometry/position.js';
-import { treeOf, type Extent } from './path-tree.js';
-import { pathsOf, type Path } from './paths.js';
-import { planeMove } from './plane.js';
-import type { Shape } from './types.js';
+import { treeOf, type Extent } from '../../geometry/path-tree.js';
+import { wrapDegrees, type Position } from '../../geometry/position.js';
+import { pathsOf, type Path } from '../paths.js';
+import { planeMove } from '../plane.js';
+import type { Shape } from '../types.js';
 
 export interface IndexedPath<Owner> extends BBox {
   owner: Owner;
@@ -23,7 +23,7 @@ export function extentAround(point: Position, reach: number): Extent {
 }
 
 /** Finds the paths near a place among many shapes. Changes wait for the next search, and go in together. */
-export class ShapeIndex<Owner> {
+export class SpatialIndex<Owner> {
   readonly #tree = new RBush<IndexedPath<Owner>>();
   readonly #indexed = new Map<Owner, IndexedPath<Owner>[]>();
   readonly #waiting = new Map<Owner, Shape>();
@@ -46,6 +46,11 @@ export class ShapeIndex<Owner> {
       this.#tree.search({ ...box, minX: box.minX + turn, maxX: box.maxX + turn }),
     );
     return [...new Set(found)];
+  }
+
+  /** The owners whose shapes may reach into an extent. */
+  ownersIn(extent: Extent): Owner[] {
+    return [...new Set(this.search(extent).map(({ owner }) => owner))];
   }
 
   #loadWaiting(): void {

@@ -1,8 +1,8 @@
 // A tree of bounding boxes over runs of a path's edges. Keeping the path's own order needs no sorting,
 // and makes each level of the tree a coarser copy of the path.
-import { arcLatitudeRange } from '../geometry/edge.js';
-import { wrapDegrees, type Position } from '../geometry/position.js';
-import { countEdges, edgeAt, type Path } from './paths.js';
+import { arcLatitudeRange } from './edge.js';
+import { wrapDegrees, type Position } from './position.js';
+import { countEdges, edgeAt, type VertexPath } from './vertex-path.js';
 
 /** Degrees. Longitudes are not wrapped, so `west` is never greater than `east`. */
 export interface Extent {
@@ -41,7 +41,7 @@ function includeExtent(extent: Extent, other: Extent): void {
 }
 
 /** The extent of a run of edges, whose first vertex lies at the unwrapped longitude `start`. */
-function measureRun(path: Path, first: number, end: number, start: number): [Extent, number] {
+function measureRun(path: VertexPath, first: number, end: number, start: number): [Extent, number] {
   const { vertices, geodesic } = path;
   let from = vertices[first];
   let lng = start;
@@ -62,10 +62,10 @@ function measureRun(path: Path, first: number, end: number, start: number): [Ext
   return [extent, lng];
 }
 
-export const edgeExtent = (path: Path, edge: number): Extent =>
+export const edgeExtent = (path: VertexPath, edge: number): Extent =>
   measureRun(path, edge, edge + 1, path.vertices[edge].lng)[0];
 
-function buildTree(path: Path): PathNode {
+function buildTree(path: VertexPath): PathNode {
   let lng = path.vertices[0].lng;
   function build(first: number, end: number): PathNode {
     let extent: Extent;
@@ -86,7 +86,7 @@ function buildTree(path: Path): PathNode {
 }
 
 /** Built on first use, and kept for as long as the path's vertices are. The path must not be empty. */
-export function treeOf(path: Path): PathNode {
+export function treeOf(path: VertexPath): PathNode {
   const { vertices, closed, geodesic } = path;
   const known = trees.get(vertices);
   if (known?.closed === closed && known.geodesic === geodesic) return known.root;
@@ -96,7 +96,7 @@ export function treeOf(path: Path): PathNode {
 }
 
 /** What encloses all the paths, the short way round from the first. Undefined if they are empty. */
-export function extentOf(paths: Path[]): Extent | undefined {
+export function extentOf(paths: VertexPath[]): Extent | undefined {
   let all: Extent | undefined;
   for (const path of paths.filter(({ vertices }) => vertices.length)) {
     const { west, south, east, north } = treeOf(path);
@@ -113,7 +113,7 @@ export const extentCenter = (extent: Extent): Position => ({
 });
 
 /** Hands a path's tree to its successor, which differs in one vertex, so that it need not be built again. */
-export function passTreeOn(from: Path, to: Path, movedIndex: number): void {
+export function passTreeOn(from: VertexPath, to: VertexPath, movedIndex: number): void {
   const known = trees.get(from.vertices);
   const jump = wrapDegrees(to.vertices[movedIndex].lng - from.vertices[movedIndex].lng);
   if (!known?.root.children || Math.abs(jump) > LONGEST_PATCHED_JUMP) return;
@@ -134,7 +134,7 @@ export function passTreeOn(from: Path, to: Path, movedIndex: number): void {
 
 /** Visits, in order, the edges under the nodes that `enter` accepts. A lone vertex counts as edge 0. */
 export function searchPath(
-  path: Path,
+  path: VertexPath,
   enter: (node: PathNode) => boolean,
   visitEdge: (edge: number) => void,
 ): void {

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findSelfCrossings } from '../geometry/self-crossings.js';
-import { draftArea, draftOf, settle, spliceDraft } from './draft.js';
-import { SEEDED, starAndPoint } from './editing.test.support.js';
-import { revisionsOf } from './history.js';
-import { shapeArea } from './measures.js';
+import { SEEDED } from '../../geometry/arbitraries.test.support.js';
+import { findSelfCrossings } from '../../geometry/self-crossings.js';
+import { starAndPoint } from '../editing.test.support.js';
+import { draftArea, draftOf, finishDraft, spliceDraft } from '../edits/draft.js';
+import { revisionsOf } from '../history.js';
+import { shapeArea } from '../measures.js';
 import { checkEdit } from './rules.js';
 
 const box = (west, south, east, north) => [
@@ -50,7 +51,7 @@ test('an area that follows a splice is the area of the result', () => {
   fc.assert(
     fc.property(vertexEdit, (draft) => {
       const followed = draftArea(draft);
-      const shape = settle(draft);
+      const shape = finishDraft(draft);
       const whole = shapeArea(draft.previous);
       expect(Math.abs(followed - shapeArea(shape)) / whole).toBeLessThan(1e-6);
       expect(draftArea(draftOf(shape))).toBe(followed);

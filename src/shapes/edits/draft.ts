@@ -1,9 +1,10 @@
-import { edgeArea, enclosedArea, signedEnclosedArea } from '../geometry/edge.js';
-import { EARTH_RADIUS, type Position } from '../geometry/position.js';
-import { passTreeOn } from './path-tree.js';
-import { applySplice, partsOf, splicedStretch, type Path, type Splice, type VertexShape } from './paths.js';
-import type { Action, ProposedEdit } from './rules.js';
-import type { Shape } from './types.js';
+import { edgeArea, enclosedArea, signedEnclosedArea } from '../../geometry/edge.js';
+import { passTreeOn } from '../../geometry/path-tree.js';
+import type { Position } from '../../geometry/position.js';
+import { hasVertices } from '../kinds/kinds.js';
+import { shapeArea } from '../measures.js';
+import { applySplice, partsOf, splicedStretch, type Path, type Splice } from '../paths.js';
+import type { Shape, VertexShape } from '../types.js';
 
 /** A proposed state of a shape. Building it can cost as much as the shape is large, so that waits until asked for. */
 export interface Draft {
@@ -13,7 +14,9 @@ export interface Draft {
   /** All that differs from `previous`, when that is only a few vertices. */
   splice?: Splice;
   /** A simplified stand-in for a large shape. */
-  sketch?: Shape;
+  coarse?: Shape;
+  /** The edit keeps how the shape's edges meet, so a frame need not check that. */
+  motion?: 'rigid' | 'stretch';
 }
 
 export function lazy<Value>(make: () => Value): () => Value {
@@ -29,21 +32,13 @@ export const spliceDraft = (previous: VertexShape, splice: Splice): Draft => ({
   shape: lazy(() => applySplice(previous, splice)),
 });
 
-export const describeEdit = (draft: Draft, action: Action): ProposedEdit => ({
-  get shape() {
-    return draft.shape();
-  },
-  previous: draft.previous,
-  action,
-});
-
 export const splicedPath = ({ previous, splice }: Draft): Path =>
   partsOf(previous!)[splice!.part][splice!.ring];
 
 const passTotalsOn: ((draft: Draft, successor: Path) => void)[] = [];
 
 /** Builds the shape for good. After a splice it inherits what is known of the path, instead of starting afresh. */
-export function settle(draft: Draft): Shape {
+export function finishDraft(draft: Draft): Shape {
   const shape = draft.shape();
   const { splice } = draft;
   if (!splice) return shape;
@@ -88,7 +83,7 @@ export function pathTotal(measure: EdgeMeasure): (path: Path, draft?: Draft) => 
 
 /** The shape whose paths, together with the draft's splice, give its measures at little cost. */
 export const measuredShape = (draft: Draft): Shape =>
-  draft.splice ? draft.previous! : (draft.sketch ?? draft.shape());
+  draft.splice ? draft.previous! : (draft.coarse ?? draft.shape());
 
 const areaTerms = /* @__PURE__ */ pathTotal(edgeArea);
 
@@ -97,9 +92,7 @@ export const isClockwise = (ring: Path): boolean => signedEnclosedArea(areaTerms
 /** Square metres. */
 export function draftArea(draft: Draft): number {
   const shape = measuredShape(draft);
-  if (shape.kind === 'circle') {
-    return 4 * Math.PI * (EARTH_RADIUS * Math.sin(shape.radius / EARTH_RADIUS / 2)) ** 2;
-  }
+  if (!hasVertices(shape)) return shapeArea(shape);
   let area = 0;
   for (const path of partsOf(shape).flat()) {
     if (path.closed) area += enclosedArea(areaTerms(path, draft)) * (path.ring ? -1 : 1);

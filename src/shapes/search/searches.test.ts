@@ -1,17 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { containsLocation } from '../geometry/containment.js';
-import { computeOffset } from '../geometry/sphere.js';
-import { countContacts, ringContains } from './crossings.js';
-import { settle, spliceDraft } from './draft.js';
-import { SEEDED, starAndPoint } from './editing.test.support.js';
+import { SEEDED } from '../../geometry/arbitraries.test.support.js';
+import { countContacts } from '../../geometry/contacts.js';
+import { containsLocation, ringContains } from '../../geometry/containment.js';
+import { treeOf } from '../../geometry/path-tree.js';
+import { nestRings } from '../../geometry/rings.js';
+import { computeOffset } from '../../geometry/sphere.js';
+import { edgeAt } from '../../geometry/vertex-path.js';
+import { starAndPoint } from '../editing.test.support.js';
+import { finishDraft, spliceDraft } from '../edits/draft.js';
+import { countVertices, pathsOf } from '../paths.js';
+import { planeDistance } from '../plane.js';
+import { coarseOutline } from './coarse-outline.js';
 import { nearestEdge, nearestOnEdge, nearestVertex } from './nearest.js';
-import { nestRings } from './nesting.js';
-import { treeOf } from './path-tree.js';
-import { countVertices, edgeAt, pathsOf } from './paths.js';
-import { planeDistance } from './plane.js';
-import { extentAround, ShapeIndex } from './shape-index.js';
-import { sketchShape } from './sketch.js';
+import { extentAround, SpatialIndex } from './spatial-index.js';
 
 const line = (vertices, closed = false) => ({ part: 0, ring: 0, vertices, closed, geodesic: false });
 const circle = (center, radius, count) =>
@@ -22,7 +24,7 @@ test('searches through the tree find what a scan finds, also after a vertex has 
     fc.property(starAndPoint, fc.nat(), ({ shape, ring, point, center }, pick) => {
       treeOf(pathsOf(shape)[0]);
       const splice = { part: 0, ring: 0, index: pick % ring.length, remove: 1, insert: [point] };
-      const [path] = pathsOf(settle(spliceDraft(shape, splice)));
+      const [path] = pathsOf(finishDraft(spliceDraft(shape, splice)));
       for (const probe of [point, center]) {
         const toVertices = path.vertices.map((vertex) => planeDistance(probe, vertex));
         const toEdges = ring.map((_, edge) =>
@@ -78,7 +80,7 @@ test('loose rings nest into parts, with an island in a lake as a part of its own
 });
 
 test('the index finds shapes across the antimeridian, and forgets those that have gone', () => {
-  const index = new ShapeIndex();
+  const index = new SpatialIndex();
   index.set('across', { kind: 'polygon', parts: [[circle({ lat: 0, lng: 180 }, 1e5, 8)]] });
   index.set('gone', { kind: 'point', position: { lat: 0, lng: -179.5 } });
   const found = (lng) =>
@@ -94,7 +96,7 @@ test('the index finds shapes across the antimeridian, and forgets those that hav
 test('a sketch of 200,000 vertices keeps to its budget, and to the shape’s own vertices', () => {
   const ring = circle({ lat: 40, lng: 179 }, 5e5, 200_000);
   const shape = { kind: 'polygon', parts: [[ring]] };
-  const sketch = sketchShape(shape, treeOf(pathsOf(shape)[0]), 1e-6, 1000);
+  const sketch = coarseOutline(shape, treeOf(pathsOf(shape)[0]), 1e-6, 1000);
   const own = new Set(ring);
   expect(countVertices(sketch)).toBeGreaterThan(300);
   expect(countVertices(sketch)).toBeLessThanOrEqual(1000);

@@ -1,0 +1,27 @@
+import { interpolateMercator } from './mercator.js';
+import type { Position } from './position.js';
+import { interpolate } from './sphere.js';
+
+/** A ring or a line whose vertices never change. Edge `i` joins vertex `i` to the next. */
+export interface VertexPath {
+  vertices: Position[];
+  closed: boolean;
+  geodesic: boolean;
+}
+
+export const countEdges = ({ vertices, closed }: VertexPath): number =>
+  Math.max(0, vertices.length - (closed ? 0 : 1));
+
+/** Counts on round a ring; past either end of a line there is nothing. */
+export function vertexAt({ vertices, closed }: VertexPath, index: number): Position | undefined {
+  return vertices[closed ? (index + vertices.length) % vertices.length : index];
+}
+
+export const edgeAt = (path: VertexPath, index: number): [Position, Position] => [
+  path.vertices[index],
+  vertexAt(path, index + 1) ?? path.vertices[index],
+];
+
+/** Halfway along the edge as the map draws it. */
+export const edgeMiddle = (path: VertexPath, edge: number): Position =>
+  (path.geodesic ? interpolate : interpolateMercator)(...edgeAt(path, edge), 0.5);

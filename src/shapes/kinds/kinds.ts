@@ -1,0 +1,85 @@
+// The table of kinds, and the facts by which other code need not ask what kind a shape is.
+import type { Position } from '../../geometry/position.js';
+import { sameData } from '../data.js';
+import type { PolygonShape, Shape, ShapeBase, ShapeKind, VertexShape } from '../types.js';
+import { areaKind } from './area.js';
+import { circleKind } from './circle.js';
+import type { KindDefinition, OverlayKind, ShapeSize } from './kind.js';
+import { pointKind } from './point.js';
+import { polygonKind } from './polygon.js';
+import { polylineKind } from './polyline.js';
+import { rectangleKind } from './rectangle.js';
+
+type ShapeOf<Kind extends ShapeKind> = Extract<Shape, { kind: Kind }>;
+
+export const KINDS: { [Kind in ShapeKind]: KindDefinition<ShapeOf<Kind>> } = {
+  polygon: polygonKind,
+  polyline: polylineKind,
+  rectangle: rectangleKind,
+  area: areaKind,
+  circle: circleKind,
+  point: pointKind,
+};
+
+export const kindOf = (shape: Shape): KindDefinition<Shape> => KINDS[shape.kind];
+
+export const blankShape = <Kind extends ShapeKind>(kind: Kind): ShapeOf<Kind> => KINDS[kind].blank();
+
+/** 0 for a point, 1 for a line and 2 for a surface. */
+export const dimensionOf = (shape: Shape): 0 | 1 | 2 => kindOf(shape).dimension;
+
+export const hasSurface = (shape: Shape): boolean => dimensionOf(shape) === 2;
+
+/** Whether the user edits the shape vertex by vertex. */
+export const hasVertices = (shape: Shape): shape is VertexShape =>
+  shape.kind === 'polygon' || shape.kind === 'polyline';
+
+export const overlayKindOf = (shape: Shape): OverlayKind => kindOf(shape).overlay;
+
+/** Whether the shape, stretched one way among other shapes, would stop being of its kind. */
+export const keepsAspect = (shape: Shape): boolean => kindOf(shape).keepsAspect;
+
+/** Whether the edges of a shape's outline are great circles rather than rhumb lines. */
+export const hasGeodesicEdges = (shape: Shape): boolean => kindOf(shape).isGeodesic(shape);
+
+/** Only a shape that is given by a few numbers has one. */
+export const sizeOf = (shape: Shape): ShapeSize | undefined => kindOf(shape).size?.(shape);
+
+/** The positions that snap when the shape is moved. */
+export function cornersOf(shape: Shape): Position[] {
+  const kind = kindOf(shape);
+  return kind.corners?.(shape) ?? kind.outline(shape).flat(2);
+}
+
+/**
+ * A shape's surface as parts of unclosed rings, outer ring first. A polyline or a point has none.
+ * A curve's edges stray at most `toleranceMetres` from it: by default a ten-thousandth of its radius.
+ */
+export const shapeParts = (shape: Shape, toleranceMetres?: number): Position[][][] =>
+  hasSurface(shape) ? kindOf(shape).outline(shape, toleranceMetres) : [];
+
+function pickKeys(shape: Shape, wantsGeometry: boolean): object {
+  const { geometryKeys } = kindOf(shape);
+  const isGeometry = (key: string): boolean => key === 'kind' || geometryKeys.includes(key);
+  return Object.fromEntries(Object.entries(shape).filter(([key]) => isGeometry(key) === wantsGeometry));
+}
+
+/** The kind, and the keys that say where the shape is. It shares the shape's arrays. */
+export const geometryOf = <S extends Shape>(shape: S): S => pickKeys(shape, true) as S;
+
+/** Every key that `geometryOf` leaves out. */
+export const detailsOf = (shape: Shape): ShapeBase => pickKeys(shape, false);
+
+export function sameGeometry(a: Shape, b: Shape): boolean {
+  const comparable = (shape: Shape): object => ({ ...geometryOf(shape), geodesic: hasGeodesicEdges(shape) });
+  return a === b || sameData(comparable(a), comparable(b));
+}
+
+/** The polygon with a shape's surface and details. A polygon is returned as it is. */
+export function asPolygon(shape: Shape): PolygonShape {
+  if (shape.kind === 'polygon') return shape;
+  const polygon: PolygonShape = { ...detailsOf(shape), kind: 'polygon', parts: shapeParts(shape) };
+  if (hasGeodesicEdges(shape)) polygon.geodesic = true;
+  else delete polygon.geodesic;
+  return polygon;
+}

@@ -1,0 +1,21 @@
+import { checkPosition } from '../check-values.js';
+import type { PointShape } from '../types.js';
+import type { KindDefinition, Mapping } from './kind.js';
+
+const mapPosition = (shape: PointShape, mapping: Mapping): PointShape => ({
+  ...shape,
+  position: mapping(shape.position),
+});
+
+export const pointKind: KindDefinition<PointShape> = {
+  dimension: 0,
+  overlay: 'point',
+  keepsAspect: false,
+  geometryKeys: ['position'],
+  blank: () => ({ kind: 'point', position: { lat: 0, lng: 0 } }),
+  check: ({ position }, name) => ({ position: checkPosition(position, `${name}.position`) }),
+  outline: ({ position }) => [[[position]]],
+  isGeodesic: () => false,
+  carry: mapPosition,
+  stretch: mapPosition,
+};

@@ -1,0 +1,21 @@
+import { copyData, sameData } from './data.js';
+import { detailsOf, geometryOf } from './kinds/kinds.js';
+import type { Shape } from './types.js';
+
+const copies = new WeakMap<Shape, Shape>();
+
+/** Geometry has no cycles, and looking for them would take most of the time. */
+function copyGeometry(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyGeometry);
+  return typeof value === 'object' && value !== null ? { ...value } : value;
+}
+
+/** What a caller gets for one of the model's shapes: the same copy each time, until the caller writes to it. */
+export function publicCopy<S extends Shape>(shape: S): S {
+  const known = copies.get(shape);
+  if (known && sameData(known, shape)) return known as S;
+  const geometry = Object.entries(geometryOf(shape)).map(([key, value]) => [key, copyGeometry(value)]);
+  const copy = { ...shape, ...copyData(detailsOf(shape)), ...Object.fromEntries(geometry) };
+  copies.set(shape, copy);
+  return copy;
+}
