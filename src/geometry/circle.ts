@@ -1,6 +1,16 @@
 import { frameAt, travel } from './frame.js';
 import { EARTH_RADIUS, toPosition, type Position, type PositionInput } from './position.js';
 
+/** How many edges keep a ring within a tolerance of its circle. */
+export function countCircleEdges(radiusMetres: number, toleranceMetres?: number): number {
+  if (toleranceMetres !== undefined && !(toleranceMetres > 0)) {
+    throw new RangeError(`The tolerance is ${toleranceMetres}: give more than 0 metres.`);
+  }
+  const share = toleranceMetres === undefined ? 1e-4 : Math.min(1, toleranceMetres / radiusMetres);
+  // A multiple of four puts a vertex at each point of the compass.
+  return 4 * Math.min(16384, Math.max(2, Math.ceil(Math.PI / Math.acos(1 - share) / 4)));
+}
+
 /**
  * A geodesic circle as an unclosed ring, counter-clockwise from its northern point. The vertices lie on the
  * circle, and great-circle edges between them stray at most `toleranceMetres` from it: by default a
@@ -14,12 +24,7 @@ export function circleRing(
   if (!(radiusMetres >= 0 && radiusMetres < Infinity)) {
     throw new RangeError(`The radius is ${radiusMetres}: give 0 or more metres.`);
   }
-  if (toleranceMetres !== undefined && !(toleranceMetres > 0)) {
-    throw new RangeError(`The tolerance is ${toleranceMetres}: give more than 0 metres.`);
-  }
-  const share = toleranceMetres === undefined ? 1e-4 : Math.min(1, toleranceMetres / radiusMetres);
-  // A multiple of four puts a vertex at each point of the compass.
-  const count = 4 * Math.min(16384, Math.max(2, Math.ceil(Math.PI / Math.acos(1 - share) / 4)));
+  const count = countCircleEdges(radiusMetres, toleranceMetres);
   const frame = frameAt(toPosition(center));
   return Array.from({ length: count }, (_, index) =>
     travel(frame, radiusMetres / EARTH_RADIUS, (-2 * Math.PI * index) / count),

@@ -85,21 +85,28 @@ function buildTree(path: VertexPath): PathNode {
   return build(0, countEdges(path));
 }
 
+function knownTree({ vertices, closed, geodesic }: VertexPath): PathNode | undefined {
+  const known = trees.get(vertices);
+  return known?.closed === closed && known.geodesic === geodesic ? known.root : undefined;
+}
+
 /** Built on first use, and kept for as long as the path's vertices are. The path must not be empty. */
 export function treeOf(path: VertexPath): PathNode {
   const { vertices, closed, geodesic } = path;
-  const known = trees.get(vertices);
-  if (known?.closed === closed && known.geodesic === geodesic) return known.root;
+  const known = knownTree(path);
+  if (known) return known;
   const root = buildTree(path);
   trees.set(vertices, { root, closed, geodesic });
   return root;
 }
 
-/** What encloses all the paths, the short way round from the first. Undefined if they are empty. */
+/** What encloses all the paths, the short way round from the first. Undefined if they are empty. It builds no tree. */
 export function extentOf(paths: VertexPath[]): Extent | undefined {
   let all: Extent | undefined;
-  for (const path of paths.filter(({ vertices }) => vertices.length)) {
-    const { west, south, east, north } = treeOf(path);
+  for (const path of paths) {
+    if (!path.vertices.length) continue;
+    const { west, south, east, north } =
+      knownTree(path) ?? measureRun(path, 0, countEdges(path), path.vertices[0].lng)[0];
     const turn = all ? 360 * Math.round((all.west - west) / 360) : 0;
     const extent = { west: west + turn, south, east: east + turn, north };
     includeExtent((all ??= extent), extent);

@@ -1,5 +1,5 @@
 import { checkShape, type ShapeInput } from '../shapes/check.js';
-import { hasGeodesicEdges } from '../shapes/kinds/kinds.js';
+import { hasGeodesicEdges, hasSurface, isCurved } from '../shapes/kinds/kinds.js';
 import type { PolygonShape, Shape } from '../shapes/types.js';
 import { clipSurfaces, type Operation } from './clip.js';
 import { NodeTable } from './nodes.js';
@@ -10,7 +10,7 @@ import { laySurfaces } from './surfaces.js';
 
 function checkSurface(input: ShapeInput, name: string): Shape {
   const shape = checkShape(input, name);
-  if (shape.kind !== 'point' && shape.kind !== 'polyline') return shape;
+  if (hasSurface(shape)) return shape;
   throw new TypeError(`${name} is a ${shape.kind}: give a polygon, rectangle, area or circle.`);
 }
 
@@ -20,8 +20,8 @@ function checkSurfaces(inputs: readonly ShapeInput[], name: string): Shape[] {
 }
 
 function combine(operation: Operation, first: Shape, others: Shape[]): PolygonShape[] {
-  // A circle has no edges of its own, so it leaves the choice to a shape that has.
-  const geodesic = hasGeodesicEdges([first, ...others].find(({ kind }) => kind !== 'circle') ?? first);
+  // A curve has no edges of its own, so it leaves the choice to a shape that has.
+  const geodesic = hasGeodesicEdges([first, ...others].find((shape) => !isCurved(shape)) ?? first);
   const table = new NodeTable(planeFor([first, ...others]));
   const subject = laySurfaces(table, first, geodesic);
   const clip = others.flatMap((shape) => laySurfaces(table, shape, geodesic));

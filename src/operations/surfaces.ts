@@ -1,6 +1,6 @@
 import { edgeArea, signedEnclosedArea } from '../geometry/edge.js';
 import type { Position } from '../geometry/position.js';
-import { hasGeodesicEdges, shapeParts } from '../shapes/kinds/kinds.js';
+import { hasGeodesicEdges, isCurved, shapeParts, sizeOf } from '../shapes/kinds/kinds.js';
 import type { Shape } from '../shapes/types.js';
 import { layChain, planeArea, turnsOf, type EdgeKinds } from './chains.js';
 import { forEachEdge } from './links.js';
@@ -36,13 +36,20 @@ function layPole(table: NodeTable, lat: number): Chain {
   return [-180, -120, -60, 0, 60, 120, -180].map((lng) => table.add({ lat, lng }, 'corner'));
 }
 
+/** Metres. 0 for a shape whose outline is exact. */
+function curveRadius(shape: Shape): number {
+  const size = isCurved(shape) && sizeOf(shape);
+  if (!size) return 0;
+  return 'radius' in size ? size.radius : Math.min(size.width, size.height) / 2;
+}
+
 /** Lays out a shape that has a surface. */
 export function laySurfaces(table: NodeTable, shape: Shape, geodesicResult: boolean): PlaneSurface[] {
   const isCircle = shape.kind === 'circle';
   const kinds: EdgeKinds = {
     geodesic: hasGeodesicEdges(shape),
     geodesicResult,
-    slackMetres: isCircle && !geodesicResult ? shape.radius * CIRCLE_TOLERANCE : 0,
+    slackMetres: geodesicResult ? 0 : curveRadius(shape) * CIRCLE_TOLERANCE,
   };
 
   function layRims(ring: Position[]): Chain[] {

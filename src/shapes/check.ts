@@ -1,7 +1,7 @@
 import type { Position, PositionInput } from '../geometry/position.js';
 import { refuseValue } from './check-values.js';
 import { copyData } from './data.js';
-import { detailsOf, kindOf, KINDS } from './kinds/kinds.js';
+import { detailsOf, kindOf, KINDS, warnOfUnknownVariant } from './kinds/kinds.js';
 import type { Shape } from './types.js';
 
 type Loosened<T> = T extends Position
@@ -29,5 +29,6 @@ export function checkShape(input: ShapeInput, name = 'shape'): Shape {
     refuseValue(`${name}.kind`, input.kind, 'polygon, polyline, rectangle, area, circle or point');
   }
   const shape = input as Shape;
+  warnOfUnknownVariant(shape);
   return { ...shape, ...copyData(detailsOf(shape)), ...kindOf(shape).check(shape, name) } as Shape;
 }

@@ -4,11 +4,12 @@ import type { Shape } from './types.js';
 
 const copies = new WeakMap<Shape, Shape>();
 
-/** Geometry has no cycles, and looking for them would take most of the time. */
-function copyGeometry(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyGeometry);
-  return typeof value === 'object' && value !== null ? { ...value } : value;
-}
+/** Lists of vertices have no cycles, and looking for them would take most of the time. */
+const copyVertices = (list: object[]): object[] =>
+  list.map((item) => (Array.isArray(item) ? copyVertices(item) : { ...item }));
+
+const copyGeometry = (value: unknown): unknown =>
+  Array.isArray(value) ? copyVertices(value) : copyData(value);
 
 /** What a caller gets for one of the model's shapes: the same copy each time, until the caller writes to it. */
 export function publicCopy<S extends Shape>(shape: S): S {

@@ -58,6 +58,14 @@ export interface AreaShape extends ShapeBase {
   height: number;
   /** Degrees clockwise from north. */
   rotation: number;
+  /** Makes it the ellipse that touches those sides. */
+  outline?: 'ellipse';
+}
+
+/** Headings in degrees. The slice runs clockwise from one to the other; equal headings make the whole circle. */
+export interface Sector {
+  from: number;
+  to: number;
 }
 
 export interface CircleShape extends ShapeBase {
@@ -65,7 +73,11 @@ export interface CircleShape extends ShapeBase {
   center: Position;
   /** Metres. */
   radius: number;
+  /** Makes it a slice of the circle. */
+  sector?: Sector;
 }
+
+export type SectorShape = CircleShape & { sector: Sector };
 
 export interface PointShape extends ShapeBase {
   kind: 'point';

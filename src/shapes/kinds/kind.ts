@@ -44,4 +44,6 @@ export interface KindDefinition<S extends Shape> {
   corners?(shape: S): Position[];
   /** For a curved outline, whose vertices are only how it is drawn: the true outline's point near a position. */
   nearestOnOutline?(shape: S, position: Position): Position;
+  /** The true corners of a curved outline, if it has any. */
+  outlineCorners?(shape: S): Position[];
 }

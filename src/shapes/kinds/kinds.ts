@@ -1,14 +1,17 @@
 // The table of kinds, and the facts by which other code need not ask what kind a shape is.
 import type { Position } from '../../geometry/position.js';
 import { sameData } from '../data.js';
-import type { PolygonShape, Shape, ShapeBase, ShapeKind, VertexShape } from '../types.js';
+import type { PolygonShape, Sector, Shape, ShapeBase, ShapeKind, VertexShape } from '../types.js';
+import { warnOnce } from '../warn.js';
 import { areaKind } from './area.js';
 import { circleKind } from './circle.js';
+import { ellipseKind } from './ellipse.js';
 import type { KindDefinition, OverlayKind, ShapeSize } from './kind.js';
 import { pointKind } from './point.js';
 import { polygonKind } from './polygon.js';
 import { polylineKind } from './polyline.js';
 import { rectangleKind } from './rectangle.js';
+import { sectorKind } from './sector.js';
 
 type ShapeOf<Kind extends ShapeKind> = Extract<Shape, { kind: Kind }>;
 
@@ -21,7 +24,48 @@ export const KINDS: { [Kind in ShapeKind]: KindDefinition<ShapeOf<Kind>> } = {
   point: pointKind,
 };
 
-export const kindOf = (shape: Shape): KindDefinition<Shape> => KINDS[shape.kind];
+/** An optional key that gives a kind another outline. */
+interface Variant {
+  kind: ShapeKind;
+  key: string;
+  accepts(value: unknown): boolean;
+  /** What `accepts` wants, in words. */
+  expected: string;
+  definition: KindDefinition<Shape>;
+}
+
+const VARIANTS: Variant[] = [
+  {
+    kind: 'area',
+    key: 'outline',
+    accepts: (value) => value === 'ellipse',
+    expected: '"ellipse"',
+    definition: ellipseKind,
+  },
+  {
+    kind: 'circle',
+    key: 'sector',
+    accepts: (value?: Partial<Sector>) => Number.isFinite(value?.from) && Number.isFinite(value?.to),
+    expected: '{ from, to } in degrees',
+    definition: sectorKind,
+  },
+];
+
+export function kindOf(shape: Shape): KindDefinition<Shape> {
+  for (const { kind, key, accepts, definition } of VARIANTS) {
+    if (kind === shape.kind && accepts(Reflect.get(shape, key))) return definition;
+  }
+  return KINDS[shape.kind];
+}
+
+/** An application may use such a key for data of its own, so a value that makes no outline is no error. */
+export function warnOfUnknownVariant(shape: Shape): void {
+  for (const { kind, key, accepts, expected } of VARIANTS) {
+    const value: unknown = kind === shape.kind ? Reflect.get(shape, key) : undefined;
+    if (value == null || accepts(value)) continue;
+    warnOnce(`The ${key} of a shape is not ${expected}, so it is drawn as a plain ${kind}.`);
+  }
+}
 
 export const blankShape = <Kind extends ShapeKind>(kind: Kind): ShapeOf<Kind> => KINDS[kind].blank();
 
@@ -41,6 +85,9 @@ export const keepsAspect = (shape: Shape): boolean => kindOf(shape).keepsAspect;
 
 /** Whether the edges of a shape's outline are great circles rather than rhumb lines. */
 export const hasGeodesicEdges = (shape: Shape): boolean => kindOf(shape).isGeodesic(shape);
+
+/** Whether the vertices of a shape's outline are only how it is drawn. */
+export const isCurved = (shape: Shape): boolean => !!kindOf(shape).nearestOnOutline;
 
 /** Only a shape that is given by a few numbers has one. */
 export const sizeOf = (shape: Shape): ShapeSize | undefined => kindOf(shape).size?.(shape);

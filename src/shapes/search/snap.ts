@@ -1,6 +1,6 @@
 import type { Position } from '../../geometry/position.js';
 import { checkPosition } from '../check-values.js';
-import { kindOf } from '../kinds/kinds.js';
+import { isCurved, kindOf } from '../kinds/kinds.js';
 import { nearestOnLine, planeDistance, planeMove, planeOffset } from '../plane.js';
 import { nearestEdge, nearestVertex } from './nearest.js';
 import type { Snap, SnapKind } from './snap-result.js';
@@ -74,23 +74,28 @@ export function findSnap(query: SnapQuery, { indexes, rightAngles, custom }: Sna
   const near = indexes
     .flatMap((index) => index.search(extentAround(position, reach)))
     .filter(({ owner }) => !exclude?.has(owner));
-  const corners = near.filter(({ shape }) => !kindOf(shape).nearestOnOutline).map(({ path }) => path);
-  for (const point of query.points ?? []) {
-    corners.push({ part: 0, ring: 0, vertices: [point], closed: false, geodesic: false });
-  }
-  const snapTo = ({ lat, lng }: Position, kind: SnapKind): Snap => ({
-    position: { lat, lng },
-    kind,
-    distance: planeDistance(position, { lat, lng }),
-  });
-  const vertex = nearestVertex(corners, position, reach);
-  if (vertex) return snapTo(vertex.position, 'vertex');
-  const edge = nearestEdge(
-    near.map(({ path }) => path),
-    position,
-    reach,
+  const drawn = near.filter(({ shape }) => !isCurved(shape)).map(({ path }) => path);
+  const curves = near.map(({ shape }) => shape).filter(isCurved);
+  const snapTo = (kind: SnapKind, candidates: (Position | undefined)[]): Snap | undefined =>
+    candidates
+      .filter((candidate) => !!candidate)
+      .map(({ lat, lng }) => ({
+        position: { lat, lng },
+        kind,
+        distance: planeDistance(position, { lat, lng }),
+      }))
+      .filter(({ distance }) => distance < reach)
+      .sort((a, b) => a.distance - b.distance)[0];
+  return (
+    snapTo('vertex', [
+      nearestVertex(drawn, position, reach)?.position,
+      ...(query.points ?? []),
+      ...curves.flatMap((shape) => kindOf(shape).outlineCorners?.(shape) ?? []),
+    ]) ??
+    snapTo('edge', [
+      nearestEdge(drawn, position, reach)?.position,
+      ...curves.map((shape) => kindOf(shape).nearestOnOutline!(shape, position)),
+    ]) ??
+    (rightAngles === false ? undefined : snapToRightAngle(query))
   );
-  if (!edge) return rightAngles === false ? undefined : snapToRightAngle(query);
-  const { shape } = near.find(({ path }) => path === edge.path)!;
-  return snapTo(kindOf(shape).nearestOnOutline?.(shape, position) ?? edge.position, 'edge');
 }

@@ -1,19 +1,23 @@
 import RBush, { type BBox } from 'rbush';
-import { treeOf, type Extent } from '../../geometry/path-tree.js';
+import { longitudeSpan } from '../../geometry/longitude.js';
+import { extentOf, overlaps, treeOf, type Extent } from '../../geometry/path-tree.js';
 import { wrapDegrees, type Position } from '../../geometry/position.js';
+import { hasSurface, hasVertices, isCurved, kindOf } from '../kinds/kinds.js';
+import { shapeBounds } from '../measures.js';
 import { pathsOf, type Path } from '../paths.js';
 import { planeMove } from '../plane.js';
 import type { Shape } from '../types.js';
 
-export interface IndexedPath<Owner> extends BBox {
+export interface IndexedPath<Owner> {
   owner: Owner;
   shape: Shape;
   path: Path;
 }
 
-function toBBox({ west, south, east, north }: Extent): BBox {
-  const minX = wrapDegrees(west);
-  return { minX, minY: south, maxX: minX + east - west, maxY: north };
+/** All that the index keeps for a shape. */
+interface Leaf<Owner> extends BBox {
+  owner: Owner;
+  shape: Shape;
 }
 
 /** Everything within `reach` of a point in the Mercator plane. */
@@ -22,10 +26,44 @@ export function extentAround(point: Position, reach: number): Extent {
   return { west: point.lng - reach, south, east: point.lng + reach, north };
 }
 
-/** Finds the paths near a place among many shapes. Changes wait for the next search, and go in together. */
+/** A curve bulges past the outline that stands for it by less than this share of its extent. */
+const CURVE_MARGIN = 1e-3;
+
+function boundsExtent(shape: Shape): Extent | undefined {
+  const bounds = shapeBounds(shape);
+  if (!bounds) return undefined;
+  const { north, south, east, west } = bounds;
+  const width = longitudeSpan(west, east);
+  const margin = isCurved(shape) ? Math.max(width, north - south) * CURVE_MARGIN : 0;
+  return { west: west - margin, south: south - margin, east: west + width + margin, north: north + margin };
+}
+
+/** Leaves nothing behind in any cache, since most shapes of a large collection are never looked at again. */
+function shapeExtent(shape: Shape): Extent | undefined {
+  if (!hasVertices(shape)) return boundsExtent(shape);
+  const closed = hasSurface(shape);
+  const geodesic = shape.geodesic === true;
+  const paths = [];
+  for (const part of kindOf(shape).outline(shape)) {
+    for (const vertices of part) paths.push({ vertices, closed, geodesic });
+  }
+  const extent = extentOf(paths);
+  return extent && closed && mayHoldPole(extent) ? boundsExtent(shape) : extent;
+}
+
+const mayHoldPole = ({ west, east }: Extent): boolean => east - west >= 180;
+
+/** Whether a path, or what it encloses, may reach into an extent. */
+function reaches(path: Path, extent: Extent): boolean {
+  if (!path.vertices.length) return false;
+  const own = treeOf(path);
+  return overlaps(own, extent) || (path.closed && mayHoldPole(own));
+}
+
+/** Finds the shapes near a place among many. Changes wait for the next search, and go in together. */
 export class SpatialIndex<Owner> {
-  readonly #tree = new RBush<IndexedPath<Owner>>();
-  readonly #indexed = new Map<Owner, IndexedPath<Owner>[]>();
+  readonly #tree = new RBush<Leaf<Owner>>();
+  readonly #indexed = new Map<Owner, Leaf<Owner>>();
   readonly #waiting = new Map<Owner, Shape>();
 
   set(owner: Owner, shape: Shape): void {
@@ -34,34 +72,53 @@ export class SpatialIndex<Owner> {
   }
 
   delete(owner: Owner): void {
-    for (const entry of this.#indexed.get(owner) ?? []) this.#tree.remove(entry);
+    const leaf = this.#indexed.get(owner);
+    if (leaf) this.#tree.remove(leaf);
     this.#indexed.delete(owner);
     this.#waiting.delete(owner);
   }
 
+  /** The paths that may reach into an extent, or enclose it. */
   search(extent: Extent): IndexedPath<Owner>[] {
-    if (this.#waiting.size) this.#loadWaiting();
-    const box = toBBox(extent);
-    const found = [-360, 0, 360].flatMap((turn) =>
-      this.#tree.search({ ...box, minX: box.minX + turn, maxX: box.maxX + turn }),
+    return this.#leavesIn(extent).flatMap(({ owner, shape }) =>
+      pathsOf(shape)
+        .filter((path) => !hasVertices(shape) || reaches(path, extent))
+        .map((path) => ({ owner, shape, path })),
     );
-    return [...new Set(found)];
   }
 
-  /** The owners whose shapes may reach into an extent. */
+  /** The owners whose shapes may reach into an extent. It makes no paths or trees. */
   ownersIn(extent: Extent): Owner[] {
-    return [...new Set(this.search(extent).map(({ owner }) => owner))];
+    return this.#leavesIn(extent).map(({ owner }) => owner);
+  }
+
+  #leavesIn({ west, south, east, north }: Extent): Leaf<Owner>[] {
+    if (this.#waiting.size) this.#loadWaiting();
+    const [before, found, after] = [-360, 0, 360].map((turn) => {
+      const minX = wrapDegrees(west) + turn;
+      return this.#tree.search({ minX, minY: south, maxX: minX + east - west, maxY: north });
+    });
+    return before.length || after.length ? [...new Set(found.concat(before, after))] : found;
   }
 
   #loadWaiting(): void {
-    const entries = [...this.#waiting].flatMap(([owner, shape]) => {
-      const own = pathsOf(shape)
-        .filter((path) => path.vertices.length)
-        .map((path) => ({ ...toBBox(treeOf(path)), owner, shape, path }));
-      this.#indexed.set(owner, own);
-      return own;
-    });
+    const leaves: Leaf<Owner>[] = [];
+    for (const [owner, shape] of this.#waiting) {
+      const extent = shapeExtent(shape);
+      if (!extent) continue;
+      const minX = wrapDegrees(extent.west);
+      const leaf = {
+        minX,
+        minY: extent.south,
+        maxX: minX + extent.east - extent.west,
+        maxY: extent.north,
+        owner,
+        shape,
+      };
+      this.#indexed.set(owner, leaf);
+      leaves.push(leaf);
+    }
     this.#waiting.clear();
-    this.#tree.load(entries);
+    this.#tree.load(leaves);
   }
 }
