@@ -13,10 +13,10 @@ import {
   SPHERE,
 } from './arbitraries.test.support.js';
 import { computeArea, computeSignedArea } from './area.js';
-import { edgeArea, enclosedArea } from './edge.js';
 import { computeLength } from './length.js';
-import { interpolateRhumb } from './rhumb.js';
 import { EARTH_RADIUS } from './position.js';
+import { interpolateRhumb } from './rhumb.js';
+import { edgeArea, enclosedArea } from './ring-area.js';
 
 function reference(path, isLine) {
   const polygon = SPHERE.Polygon(isLine);

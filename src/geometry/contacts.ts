@@ -1,12 +1,96 @@
-import { frameAt, toFrame } from './frame.js';
+// Where paths meet each other or themselves.
+import { edgeMeeting, type Edge } from './edge-meeting.js';
 import { longitudeStep } from './longitude.js';
-import { mercatorRise } from './mercator.js';
-import { edgeExtent, overlaps, searchPath } from './path-tree.js';
-import { RADIANS, wrapDegrees, type Position } from './position.js';
+import { edgeExtent, overlaps, treeOf, type Extent, type PathNode } from './path-tree.js';
+import { isSamePoint } from './path.js';
+import type { Position } from './position.js';
 import { countEdges, edgeAt, type VertexPath } from './vertex-path.js';
 
-/** Degrees, about a millimetre. A point this close to an edge is on it. */
+/** Degrees, about a millimetre. For editing, a point this close to an edge is on it. */
 export const ON_EDGE = 1e-8;
+
+export interface Meeting {
+  position: Position;
+  /** The edge of each path. */
+  edges: [number, number];
+  /** A vertex of one lies on the other. Otherwise they pass through each other. */
+  isTouch: boolean;
+}
+
+export interface MeetingOptions {
+  /** Degrees. By default only rounding is forgiven. */
+  tolerance?: number;
+  /** Edges that do not reach into this may be passed over. */
+  focus?: Extent;
+}
+
+/** Visits each pair of edges whose extents are within the tolerance. Within one path, the earlier edge is first. */
+export function forEachClosePair(
+  first: VertexPath,
+  second: VertexPath,
+  { tolerance, focus }: MeetingOptions,
+  visit: (firstEdge: number, secondEdge: number) => void,
+): void {
+  function compareLeaves(a: PathNode, b: PathNode): void {
+    const extents: Extent[] = [];
+    for (let edge = a.first; edge < a.end; edge++) {
+      const extent = edgeExtent(first, edge);
+      if (!overlaps(extent, b, tolerance)) continue;
+      for (let other = a === b && first === second ? edge + 1 : b.first; other < b.end; other++) {
+        if (overlaps(extent, (extents[other - b.first] ??= edgeExtent(second, other)), tolerance))
+          visit(edge, other);
+      }
+    }
+  }
+
+  function compare(a: PathNode, b: PathNode): void {
+    if (!overlaps(a, b, tolerance)) return;
+    if (focus && !(overlaps(a, focus, tolerance) && overlaps(b, focus, tolerance))) return;
+    if (a.children && a === b && first === second) {
+      const [left, right] = a.children;
+      compare(left, left);
+      compare(left, right);
+      compare(right, right);
+    } else if (a.children && (!b.children || a.end - a.first >= b.end - b.first)) {
+      for (const child of a.children) compare(child, b);
+    } else if (b.children) {
+      for (const child of b.children) compare(a, child);
+    } else {
+      compareLeaves(a, b);
+    }
+  }
+
+  if (first.vertices.length && second.vertices.length) compare(treeOf(first), treeOf(second));
+}
+
+/** Whether one edge turns back on the edge before it, as it must for the two to overlap. */
+function turnsBack([a, b]: Edge, [, c]: Edge): boolean {
+  return longitudeStep(a.lng, b.lng) * longitudeStep(b.lng, c.lng) + (b.lat - a.lat) * (c.lat - b.lat) <= 0;
+}
+
+const longitudesIn = ([a, b]: Edge): number => Math.abs(longitudeStep(a.lng, b.lng));
+
+/** Where two paths meet, or with the same path twice, where it meets itself. See `edgeMeeting` for what counts. */
+export function findMeetings(first: VertexPath, second: VertexPath, options: MeetingOptions = {}): Meeting[] {
+  const meetings: Meeting[] = [];
+  forEachClosePair(first, second, options, (firstEdge, secondEdge) => {
+    const a = edgeAt(first, firstEdge);
+    const b = edgeAt(second, secondEdge);
+    if (first === second && secondEdge === firstEdge + 1 && !turnsBack(a, b)) return;
+    if (isSamePoint(a[0], a[1]) || isSamePoint(b[0], b[1])) return;
+    // Between edges of two kinds, the narrower is the straighter.
+    const { geodesic } = longitudesIn(a) > longitudesIn(b) ? first : second;
+    const isLastEdge = !second.closed && secondEdge === countEdges(second) - 1;
+    const position = edgeMeeting(a, b, geodesic, isLastEdge, options.tolerance);
+    if (!position) return;
+    meetings.push({
+      position,
+      edges: [firstEdge, secondEdge],
+      isTouch: a.includes(position) || b.includes(position),
+    });
+  });
+  return meetings;
+}
 
 export interface Contacts {
   /** Edges that pass through one another. */
@@ -15,59 +99,20 @@ export interface Contacts {
   touches: number;
 }
 
-/** A step in a plane in which every edge through `from` is straight. */
-function straightOffset(from: Position, to: Position, geodesic: boolean): { x: number; y: number } {
-  if (!geodesic) return { x: longitudeStep(from.lng, to.lng), y: mercatorRise(from.lat, to.lat) };
-  const { east, north } = toFrame(frameAt(from), to);
-  return { x: east / RADIANS, y: north / RADIANS };
-}
-
-/** How far to the left of the edge from `a` to `b` a point lies. */
-function leftOf(a: Position, b: Position, point: Position, geodesic: boolean): number {
-  const along = straightOffset(a, b, geodesic);
-  const across = straightOffset(a, point, geodesic);
-  // Beside a long edge, the short way from its start may not be the way that the edge goes.
-  if (!geodesic) across.x = along.x / 2 + wrapDegrees(across.x - along.x / 2);
-  return (along.x * across.y - along.y * across.x) / Math.hypot(along.x, along.y) || 0;
-}
-
-/** -1 when the ends of `other` lie on both sides of `edge`, 0 when one is in line with it, otherwise 1. */
-function straddling(edge: [Position, Position], other: [Position, Position], geodesic: boolean): number {
-  const [first, second] = other.map((end) => {
-    const left = leftOf(...edge, end, geodesic);
-    return Math.abs(left) < ON_EDGE ? 0 : Math.sign(left);
-  });
-  return first * second;
-}
-
 /** Counts where the edges of `line` meet those of `paths`, leaving out the edges that `skip` names. */
 export function countContacts(
   line: VertexPath,
   paths: VertexPath[],
   skip?: (path: VertexPath, edge: number) => boolean,
 ): Contacts {
-  const contacts = { crossings: 0, touches: 0 };
-  for (let index = 0; index < countEdges(line); index++) {
-    const edge = edgeAt(line, index);
-    const extent = edgeExtent(line, index);
-    for (const path of paths) {
-      const compare = (otherIndex: number): void => {
-        if (skip?.(path, otherIndex) || !overlaps(extent, edgeExtent(path, otherIndex))) return;
-        const other = edgeAt(path, otherIndex);
-        const apart = Math.max(
-          straddling(edge, other, line.geodesic),
-          straddling(other, edge, path.geodesic),
-        );
-        if (apart < 0) contacts.crossings++;
-        if (apart === 0) contacts.touches++;
-      };
-      if (path.vertices.length > 1) searchPath(path, (node) => overlaps(node, extent), compare);
-    }
-  }
-  return contacts;
+  const meetings = paths.flatMap((path) =>
+    findMeetings(line, path, { tolerance: ON_EDGE }).filter(({ edges }) => !skip?.(path, edges[1])),
+  );
+  const touches = meetings.filter(({ isTouch }) => isTouch).length;
+  return { crossings: meetings.length - touches, touches };
 }
 
 export function crossesItself(path: Position[], closed: boolean): boolean {
-  const line = { vertices: path, closed, geodesic: false };
+  const line = { vertices: path.slice(), closed, geodesic: false };
   return countContacts(line, [line]).crossings > 0;
 }

@@ -1,62 +1,41 @@
-import { buildEdgeTree, leafEnd, leafStart, type EdgeTree } from './edge-tree.js';
 import { crossingLatitude, spansMeridian } from './meridian.js';
-import { overlaps, searchPath, treeOf } from './path-tree.js';
+import { mayHoldPole, overlaps, searchPath, treeOf } from './path-tree.js';
 import {
   isSamePoint,
-  positionAt,
   readPosition,
   toCoordinates,
-  type Coordinates,
+  vertexCount,
+  vertexReader,
   type EdgeOptions,
   type PathInput,
 } from './path.js';
 import { wrapDegrees, type Position, type PositionInput } from './position.js';
-import { holdsPole } from './ring-area.js';
-import { cosDegrees, sinDegrees } from './trigonometry.js';
+import { holdsPole, signedRingArea } from './ring-area.js';
 import { edgeAt, type VertexPath } from './vertex-path.js';
 
 export type Side = 'inside' | 'outside' | 'vertex';
 
-/** How many of a run of edges pass due south of a point. NaN, which survives any sum, when it is a vertex. */
-function countCrossings(
-  ring: Coordinates,
-  start: number,
-  end: number,
-  point: Position,
-  geodesic: boolean | undefined,
-): number {
-  const { coordinates, stride, length } = ring;
+/** 1 if an edge passes due south of a point, or else 0. NaN, which survives any sum, if it starts at the point. */
+function crossingsOf(a: Position, b: Position, point: Position, geodesic: boolean | undefined): number {
+  if (isSamePoint(a, point)) return NaN;
   const meridian = wrapDegrees(point.lng);
-  let count = 0;
-  for (let from = start; from < end; from++) {
-    if (coordinates[from * stride] === point.lat && isSamePoint(positionAt(ring, from), point)) return NaN;
-    const to = from + 1 < length ? from + 1 : 0;
-    if (!spansMeridian(coordinates[from * stride + 1], coordinates[to * stride + 1], meridian)) continue;
-    const lat = crossingLatitude(positionAt(ring, from), positionAt(ring, to), meridian, geodesic);
-    if (lat <= point.lat && point.lat > -90) count++;
-  }
-  return count;
+  if (!spansMeridian(a.lng, b.lng, meridian) || point.lat <= -90) return 0;
+  return crossingLatitude(a, b, meridian, geodesic) <= point.lat ? 1 : 0;
 }
 
-/** The same count for a whole ring, looking only into boxes that the plane of the point's meridian cuts. */
-function countCrossingsInTree(tree: EdgeTree, point: Position, geodesic: boolean | undefined): number {
-  const { boxes } = tree;
-  const normalX = -sinDegrees(point.lng);
-  const normalY = cosDegrees(point.lng);
-  const lowX = normalX < 0 ? 3 : 0;
-  const lowY = normalY < 0 ? 4 : 1;
-  const z = sinDegrees(point.lat);
-  const countIn = (node: number): number => {
-    const at = 6 * node;
-    const isCut =
-      boxes[at + 2] <= z &&
-      normalX * boxes[at + lowX] + normalY * boxes[at + lowY] <= 0 &&
-      normalX * boxes[at + 3 - lowX] + normalY * boxes[at + 5 - lowY] >= 0;
-    if (!isCut) return 0;
-    if (node < tree.firstLeaf) return countIn(2 * node) + countIn(2 * node + 1);
-    return countCrossings(tree.path, leafStart(tree, node), leafEnd(tree, node), point, geodesic);
-  };
-  return countIn(1);
+/** The sum for a whole ring, looking only at the edges near the point's meridian. */
+function countCrossings(ring: VertexPath, point: Position): number {
+  const southward = { west: point.lng, south: -90, east: point.lng, north: point.lat };
+  let count = 0;
+  searchPath(
+    ring,
+    (node) => overlaps(node, southward),
+    (edge) => {
+      const [a, b] = edgeAt(ring, edge);
+      count += crossingsOf(a, b, point, ring.geodesic);
+    },
+  );
+  return count;
 }
 
 function sideOf(crossings: number, isSouthPoleInside: boolean): Side {
@@ -69,48 +48,76 @@ function sideOf(crossings: number, isSouthPoleInside: boolean): Side {
  * The ring closes itself, and may run either way.
  */
 export function containsLocation(point: PositionInput, ring: PathInput, options: EdgeOptions = {}): boolean {
-  const packed = toCoordinates(ring);
-  return (
-    sideOf(countCrossings(packed, 0, packed.length, readPosition(point), options.geodesic), false) !==
-    'outside'
-  );
+  const count = vertexCount(ring);
+  const vertex = vertexReader(ring);
+  const position = readPosition(point);
+  let crossings = 0;
+  for (let index = 0; index < count; index++) {
+    crossings += crossingsOf(
+      vertex(index),
+      vertex(index + 1 < count ? index + 1 : 0),
+      position,
+      options.geodesic,
+    );
+  }
+  return sideOf(crossings, false) !== 'outside';
 }
 
-/** `containsLocation` for a ring whose tree is built. */
-export function treeContains(tree: EdgeTree, point: Position, geodesic: boolean | undefined): boolean {
-  return sideOf(countCrossingsInTree(tree, point, geodesic), false) !== 'outside';
+/** `containsLocation` by a ring's tree. */
+export const treeContains = (ring: VertexPath, point: Position): boolean =>
+  sideOf(countCrossings(ring, point), false) !== 'outside';
+
+interface PolarRing {
+  holdsNorth: boolean;
+  holdsSouth: boolean;
+  area: number;
+}
+
+const polarRings = /* @__PURE__ */ new WeakMap<VertexPath, PolarRing>();
+
+/** Undefined for nearly every ring, whose extent shows that it holds no pole. */
+function asPolar(ring: VertexPath): PolarRing | undefined {
+  if (!ring.vertices.length || !mayHoldPole(treeOf(ring))) return undefined;
+  if (!polarRings.has(ring)) {
+    const packed = toCoordinates(ring.vertices);
+    polarRings.set(ring, {
+      holdsNorth: holdsPole(packed, 1, ring.geodesic),
+      holdsSouth: holdsPole(packed, -1, ring.geodesic),
+      area: Math.abs(signedRingArea(packed, ring.geodesic)),
+    });
+  }
+  return polarRings.get(ring);
 }
 
 /** Where a point lies, taking the ring's smaller side as its inside. */
-export function sideOfRing(ring: Coordinates, point: Position, geodesic: boolean | undefined): Side {
-  return sideOf(countCrossings(ring, 0, ring.length, point, geodesic), holdsPole(ring, -1, geodesic));
+export const sideOfRing = (ring: VertexPath, point: Position): Side =>
+  sideOf(countCrossings(ring, point), !!asPolar(ring)?.holdsSouth);
+
+/** Whether a point is on a ring's smaller side, or is one of its vertices. */
+export const ringContains = (ring: VertexPath, point: Position): boolean =>
+  sideOfRing(ring, point) !== 'outside';
+
+/**
+ * The ring of a part that holds the others. It is the first, except among rings round one pole: those bound
+ * the same band in either order, and atlases put Antarctica's coast second.
+ */
+export function outerRingOf<Ring extends VertexPath>(rings: Ring[]): Ring {
+  let [outer] = rings;
+  if (rings.length < 2 || !asPolar(outer)) return outer;
+  for (const ring of rings) {
+    const [known, other] = [asPolar(outer)!, asPolar(ring)];
+    const sharesPole = (known.holdsNorth && other?.holdsNorth) || (known.holdsSouth && other?.holdsSouth);
+    if (sharesPole && other!.area > known.area) outer = ring;
+  }
+  return outer;
 }
 
-/** `sideOfRing`, prepared for many points. */
-export function indexRingSides(ring: Coordinates, geodesic: boolean | undefined): (point: Position) => Side {
-  const tree = buildEdgeTree(ring, true);
-  const isSouthPoleInside = holdsPole(ring, -1, geodesic);
-  return (point) => sideOf(countCrossingsInTree(tree, point, geodesic), isSouthPoleInside);
-}
-
-/** Whether a point is on a ring's smaller side. */
-export function ringContains(ring: VertexPath, point: Position): boolean {
-  if (!ring.vertices.length) return false;
-  const { west, east } = treeOf(ring);
-  const meridian = wrapDegrees(point.lng);
-  const southward = { west: meridian, east: meridian, south: -90, north: point.lat };
-  let isInside = east - west >= 179 && holdsPole(toCoordinates(ring.vertices), -1, ring.geodesic);
-  searchPath(
-    ring,
-    (node) => overlaps(node, southward),
-    (edge) => {
-      const [a, b] = edgeAt(ring, edge);
-      if (
-        spansMeridian(a.lng, b.lng, meridian) &&
-        crossingLatitude(a, b, meridian, ring.geodesic) <= point.lat
-      )
-        isInside = !isInside;
-    },
+/** Whether a point is inside a part's outer ring and in none of its holes. The vertices of both belong to it. */
+export function partContains(rings: VertexPath[], point: Position): boolean {
+  const outer = outerRingOf(rings);
+  return (
+    !!outer &&
+    ringContains(outer, point) &&
+    rings.every((ring) => ring === outer || sideOfRing(ring, point) !== 'inside')
   );
-  return isInside;
 }

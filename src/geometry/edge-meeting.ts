@@ -1,6 +1,6 @@
 import { longitudeStep } from './longitude.js';
 import { latitudeOfMercatorY, mercatorY } from './mercator.js';
-import { wrapDegrees, type Position } from './position.js';
+import { RADIANS, wrapDegrees, type Position } from './position.js';
 import { cross, dot, fromVector, scale, subtract, toUnitVector, type Vector } from './unit-vectors.js';
 
 // Both kinds of edge are arcs of planes through the origin: a great circle as it is, and a rhumb line once
@@ -8,8 +8,8 @@ import { cross, dot, fromVector, scale, subtract, toUnitVector, type Vector } fr
 
 export type Edge = readonly [start: Position, end: Position];
 
-/** Radians, about 6 nm. A vertex this close to a line is on it. */
-const ROUNDING = 1e-15;
+/** Degrees, about 6 nm. */
+const ROUNDING = 6e-14;
 
 /** The edge's ends on the map, in the copy of the world nearest to a longitude. */
 function onMap([start, end]: Edge, nearLng: number): [Vector, Vector] {
@@ -25,13 +25,19 @@ function onMap([start, end]: Edge, nearLng: number): [Vector, Vector] {
   ];
 }
 
-/** A point's distance to the left of the line from a to b, in the surface's own units. */
-function sideOf(point: Vector, a: Vector, b: Vector, geodesic: boolean | undefined): number {
+/** A point's distance to the left of the line from a to b, in the surface's own units; 0 within the tolerance. */
+function sideOf(
+  point: Vector,
+  a: Vector,
+  b: Vector,
+  geodesic: boolean | undefined,
+  tolerance: number,
+): number {
   const direction = subtract(b, a);
   const up: Vector = geodesic ? a : [0, 0, 1];
   const normal = cross(up, direction);
   const side = dot(normal, subtract(point, a)) / Math.sqrt(dot(normal, normal));
-  return Math.abs(side) > (geodesic ? ROUNDING : ROUNDING * 60) ? side : 0;
+  return Math.abs(side) > (geodesic ? tolerance * RADIANS : tolerance) ? side : 0;
 }
 
 /** For a point on the line through a and b: whether it is between them, counting a but not b. */
@@ -44,23 +50,24 @@ function isWithin(point: Vector, a: Vector, b: Vector, geodesic: boolean | undef
 /**
  * Where two edges, neither of zero length, cross or touch; or null. An edge owns its start but not its end,
  * so a path that meets itself at a vertex does so once. `ownsEnd` gives the second edge its end too, for the
- * last of an open path.
+ * last of an open path. A vertex within `tolerance` degrees of an edge touches it, and is itself returned.
  */
 export function edgeMeeting(
   first: Edge,
   second: Edge,
   geodesic: boolean | undefined,
   ownsEnd: boolean,
+  tolerance = ROUNDING,
 ): Position | null {
   const [a, b] = geodesic ? first.map(toUnitVector) : onMap(first, first[0].lng);
   const [c, d] = geodesic ? second.map(toUnitVector) : onMap(second, (a[0] + b[0]) / 2);
-  const sideC = sideOf(c, a, b, geodesic);
-  const sideD = sideOf(d, a, b, geodesic);
-  const sideA = sideOf(a, c, d, geodesic);
+  const sideC = sideOf(c, a, b, geodesic, tolerance);
+  const sideD = sideOf(d, a, b, geodesic, tolerance);
+  const sideA = sideOf(a, c, d, geodesic, tolerance);
   if (sideC === 0 && isWithin(c, a, b, geodesic)) return second[0];
   if (sideA === 0 && isWithin(a, c, d, geodesic)) return first[0];
   if (ownsEnd && sideD === 0 && isWithin(d, a, b, geodesic)) return second[1];
-  if (sideC * sideD >= 0 || sideA * sideOf(b, c, d, geodesic) >= 0) return null;
+  if (sideC * sideD >= 0 || sideA * sideOf(b, c, d, geodesic, tolerance) >= 0) return null;
 
   const onChord = subtract(c, scale(subtract(c, d), sideC / (sideC - sideD)));
   const point = geodesic ? scale(onChord, 1 / Math.sqrt(dot(onChord, onChord))) : onChord;

@@ -1,10 +1,12 @@
-import { buildEdgeTree, treeEdgeAt, leafEnd, leafStart, writeBox, type EdgeTree } from './edge-tree.js';
 import { nearestOnArc } from './edge.js';
 import { nearestOnRhumb } from './nearest-on-rhumb.js';
-import { readPosition, toCoordinates, type EdgeOptions, type PathInput, type RingOptions } from './path.js';
-import { EARTH_RADIUS, type Position, type PositionInput } from './position.js';
+import { edgeExtent, middleLongitude, treeOf, type Extent, type PathNode } from './path-tree.js';
+import { readPosition, toPositions, type EdgeOptions, type PathInput, type RingOptions } from './path.js';
+import { EARTH_RADIUS, wrapDegrees, type Position, type PositionInput } from './position.js';
 import { computeDistanceBetween } from './sphere.js';
-import { chordSquared, toUnitVector, type Vector } from './unit-vectors.js';
+import { cosDegrees, sinDegrees } from './trigonometry.js';
+import { chordSquared } from './unit-vectors.js';
+import { edgeAt, type VertexPath } from './vertex-path.js';
 
 export interface NearestOptions extends RingOptions {
   radius?: number;
@@ -24,68 +26,67 @@ export interface NearestPoint {
   index: number;
 }
 
-/** The squared distance from a point in space to a box. */
-function gapSquared(boxes: Float64Array, at: number, point: Vector): number {
-  let sum = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    const gap = Math.max(boxes[at + axis] - point[axis], point[axis] - boxes[at + axis + 3], 0);
-    sum += gap * gap;
-  }
-  return sum;
+/** No more than the squared chord from a point to any place in an extent. */
+function gapSquared(extent: Extent, point: Position): number {
+  const { west, south, east, north } = extent;
+  const rise = Math.max(0, south - point.lat, point.lat - north);
+  const run = Math.max(
+    0,
+    Math.abs(wrapDegrees(point.lng - middleLongitude(extent))) - (east - west) / 2 - 1e-12,
+  );
+  const narrowing = cosDegrees(point.lat) * cosDegrees(Math.max(north, -south));
+  return 4 * (sinDegrees(rise / 2) ** 2 + narrowing * sinDegrees(run / 2) ** 2);
 }
 
 /**
  * The nearest edge within `reach` radians; or, with `takeFirst`, the earliest such edge in the path.
- * Its `distance` is in radians too.
+ * Its `distance` is in radians too. A lone vertex counts as an edge of no length.
  */
 function searchEdges(
-  tree: EdgeTree,
+  path: VertexPath,
   point: Position,
-  geodesic: boolean | undefined,
   reach: number,
   takeFirst: boolean,
 ): NearestPoint | null {
-  const target = toUnitVector(point);
-  const edgeBox = new Float64Array(6);
-  let limit = chordSquared(reach);
+  // The extra covers rounding, so that of two equally near edges the earlier is still looked at.
+  const limitFor = (angle: number): number => chordSquared(angle + 1e-14) * (1 + 1e-12);
+  let limit = limitFor(reach);
   let found: NearestPoint | null = null;
 
-  const tryEdge = (index: number): void => {
-    writeBox(tree, index, index + 1, edgeBox, 0);
-    if (gapSquared(edgeBox, 0, target) > limit) return;
-    const position = (geodesic ? nearestOnArc : nearestOnRhumb)(point, ...treeEdgeAt(tree, index));
+  function tryEdge(index: number): void {
+    if (gapSquared(edgeExtent(path, index), point) > limit) return;
+    const position = (path.geodesic ? nearestOnArc : nearestOnRhumb)(point, ...edgeAt(path, index));
     const distance = computeDistanceBetween(point, position, 1);
     const isBetter = found
       ? distance < found.distance || (distance === found.distance && index < found.index)
       : distance <= reach;
     if (!isBetter) return;
     found = { position: { lat: position.lat, lng: position.lng }, distance, index };
-    limit = takeFirst ? -1 : chordSquared(distance);
-  };
-  const visit = (node: number, gap: number): void => {
-    if (gap > limit) return;
-    if (node >= tree.firstLeaf) {
-      for (let edge = leafStart(tree, node); edge < leafEnd(tree, node); edge++) tryEdge(edge);
+    limit = takeFirst ? -1 : limitFor(distance);
+  }
+
+  function visit(node: PathNode): void {
+    if (gapSquared(node, point) > limit) return;
+    if (!node.children) {
+      for (let edge = node.first; edge < (node.end || 1); edge++) tryEdge(edge);
       return;
     }
-    const leftGap = gapSquared(tree.boxes, 12 * node, target);
-    const rightGap = gapSquared(tree.boxes, 12 * node + 6, target);
-    const isRightFirst = !takeFirst && rightGap < leftGap;
-    if (isRightFirst) visit(2 * node + 1, rightGap);
-    visit(2 * node, leftGap);
-    if (!isRightFirst) visit(2 * node + 1, rightGap);
-  };
-  visit(1, 0);
+    const [left, right] = node.children;
+    const isRightFirst = !takeFirst && gapSquared(right, point) < gapSquared(left, point);
+    visit(isRightFirst ? right : left);
+    visit(isRightFirst ? left : right);
+  }
+
+  if (path.vertices.length) visit(treeOf(path));
   return found;
 }
 
 export function nearestInTree(
-  tree: EdgeTree,
+  path: VertexPath,
   point: PositionInput,
-  options: NearestOptions,
+  radius = EARTH_RADIUS,
 ): NearestPoint | null {
-  const { geodesic, radius = EARTH_RADIUS } = options;
-  const found = searchEdges(tree, readPosition(point), geodesic, Infinity, false);
+  const found = searchEdges(path, readPosition(point), Infinity, false);
   return found && { ...found, distance: found.distance * radius };
 }
 
@@ -93,9 +94,13 @@ export function nearestInTree(
 export function nearestPointOnPath(
   point: PositionInput,
   path: PathInput,
-  options: NearestOptions = {},
+  { closed, geodesic, radius }: NearestOptions = {},
 ): NearestPoint | null {
-  return nearestInTree(buildEdgeTree(toCoordinates(path), options.closed), point, options);
+  return nearestInTree(
+    { vertices: toPositions(path), closed: !!closed, geodesic: !!geodesic },
+    point,
+    radius,
+  );
 }
 
 /** Metres from a point to the closest point of a great-circle edge. */
@@ -120,9 +125,9 @@ function firstEdgeNear(
 ): number {
   const { geodesic, tolerance = 0.1, radius = EARTH_RADIUS } = options;
   if (!(tolerance >= 0)) throw new RangeError(`The tolerance is ${tolerance}: give 0 or more metres.`);
-  const tree = buildEdgeTree(toCoordinates(path), closed);
+  const line = { vertices: toPositions(path), closed, geodesic: !!geodesic };
   // A few nanometres of rounding are forgiven, or a tolerance of 0 would miss the path's own vertices.
-  return searchEdges(tree, readPosition(point), geodesic, tolerance / radius + 1e-15, true)?.index ?? -1;
+  return searchEdges(line, readPosition(point), tolerance / radius + 1e-15, true)?.index ?? -1;
 }
 
 /** The first edge within the tolerance of a point, as the index of its first vertex; or -1. */

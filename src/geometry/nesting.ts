@@ -1,14 +1,13 @@
 import { computeBounds } from './bounds.js';
-import { indexRingSides } from './containment.js';
+import { sideOfRing } from './containment.js';
 import { longitudeSpan, longitudeStep } from './longitude.js';
 import { crossingLatitude, spansMeridian } from './meridian.js';
-import { toCoordinates, type Coordinates } from './path.js';
+import { toCoordinates } from './path.js';
 import { wrapDegrees, type Bounds, type Position } from './position.js';
 import { holdsPole, signedRingArea } from './ring-area.js';
 
 export interface MeasuredRing {
   vertices: Position[];
-  packed: Coordinates;
   /** Square metres, positive when counter-clockwise. */
   signedArea: number;
   bounds: Bounds;
@@ -49,7 +48,6 @@ export function measureRing(vertices: Position[], geodesic: boolean | undefined)
   const packed = toCoordinates(vertices);
   return {
     vertices,
-    packed,
     signedArea: signedRingArea(packed, geodesic),
     bounds: computeBounds(packed, { geodesic, closed: true })!,
     probe: interiorPoint(vertices, holdsPole(packed, -1, geodesic), geodesic),
@@ -92,14 +90,13 @@ export function findParents(
   for (const container of largestFirst) {
     larger.add(container);
     const { bounds } = container;
-    let sideOf: ReturnType<typeof indexRingSides> | undefined;
+    const path = { vertices: container.vertices, closed: true, geodesic: !!geodesic };
     for (let index = firstNorthOf(byLatitude, bounds.south); index < byLatitude.length; index++) {
       const ring = byLatitude[index];
       if (ring.probe.lat > bounds.north) break;
       if (!boundsWithin(ring.bounds, bounds) || larger.has(ring)) continue;
       if (Math.abs(ring.signedArea) > Math.abs(container.signedArea)) continue;
-      sideOf ??= indexRingSides(container.packed, geodesic);
-      if (sideOf(ring.probe) === 'inside') parents.set(ring, container);
+      if (sideOfRing(path, ring.probe) === 'inside') parents.set(ring, container);
     }
   }
   return parents;

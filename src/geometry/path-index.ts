@@ -1,8 +1,8 @@
 import { treeContains } from './containment.js';
-import { buildEdgeTree } from './edge-tree.js';
 import { nearestInTree, type NearestOptions, type NearestPoint } from './nearest.js';
-import { readPosition, toCoordinates, type PathInput } from './path.js';
+import { readPosition, type PathInput } from './path.js';
 import type { PositionInput } from './position.js';
+import { copyPath } from './vertex-path.js';
 
 export interface PathIndex {
   /** As `nearestPointOnPath`. */
@@ -14,17 +14,17 @@ export interface RingIndex extends PathIndex {
   containsLocation(point: PositionInput): boolean;
 }
 
-/** Prepares a path for many queries. A packed path is read in place, so leave its numbers alone meanwhile. */
+/** Prepares a path for many queries. Later changes to the path do not reach the index. */
 export function indexPath(path: PathInput, options: Omit<NearestOptions, 'closed'> = {}): PathIndex {
-  const tree = buildEdgeTree(toCoordinates(path), false);
-  return { nearestPoint: (point) => nearestInTree(tree, point, options) };
+  const line = copyPath(path, { geodesic: options.geodesic });
+  return { nearestPoint: (point) => nearestInTree(line, point, options.radius) };
 }
 
 /** Like `indexPath`, for a ring, which closes itself. */
 export function indexRing(ring: PathInput, options: Omit<NearestOptions, 'closed'> = {}): RingIndex {
-  const tree = buildEdgeTree(toCoordinates(ring), true);
+  const line = copyPath(ring, { geodesic: options.geodesic, closed: true });
   return {
-    nearestPoint: (point) => nearestInTree(tree, point, options),
-    containsLocation: (point) => treeContains(tree, readPosition(point), options.geodesic),
+    nearestPoint: (point) => nearestInTree(line, point, options.radius),
+    containsLocation: (point) => treeContains(line, readPosition(point)),
   };
 }

@@ -1,7 +1,8 @@
 // A tree of bounding boxes over runs of a path's edges. Keeping the path's own order needs no sorting,
 // and makes each level of the tree a coarser copy of the path.
 import { arcLatitudeRange } from './edge.js';
-import { wrapDegrees, type Position } from './position.js';
+import { longitudeStep } from './longitude.js';
+import { RADIANS, wrapDegrees, type Position } from './position.js';
 import { countEdges, edgeAt, type VertexPath } from './vertex-path.js';
 
 /** Degrees. Longitudes are not wrapped, so `west` is never greater than `east`. */
@@ -23,14 +24,23 @@ const EDGES_IN_LEAF = 16;
 /** Degrees. A longer jump could change which way round the globe an edge goes. */
 const LONGEST_PATCHED_JUMP = 10;
 
-const trees = new WeakMap<object, { root: PathNode; closed: boolean; geodesic: boolean }>();
+const trees = /* @__PURE__ */ new WeakMap<object, { root: PathNode; closed: boolean; geodesic: boolean }>();
 
 export const middleLongitude = ({ west, east }: Extent): number => (west + east) / 2;
 
-export function overlaps(a: Extent, b: Extent): boolean {
+/** Whether two extents are no further apart than a margin in degrees, which by default covers only rounding. */
+export function overlaps(a: Extent, b: Extent, margin = 1e-12): boolean {
+  if (a.south > b.north + margin || b.south > a.north + margin) return false;
   const reach = (a.east - a.west + b.east - b.west) / 2;
-  const apart = Math.abs(wrapDegrees(middleLongitude(a) - middleLongitude(b)));
-  return a.south <= b.north && b.south <= a.north && apart <= reach + 1e-12;
+  if (Math.abs(wrapDegrees(middleLongitude(a) - middleLongitude(b))) <= reach + margin) return true;
+  // A pole has every longitude.
+  return (a.north >= 90 && b.north >= 90) || (a.south <= -90 && b.south <= -90);
+}
+
+/** Only a ring that goes round the globe, or spans half of it, can have a pole on its smaller side. */
+export function mayHoldPole({ west, south, east, north }: Extent): boolean {
+  if (east - west < 179) return false;
+  return east - west > 359 || (east - west) * (Math.sin(north * RADIANS) - Math.sin(south * RADIANS)) > 359;
 }
 
 function includeExtent(extent: Extent, other: Extent): void {
@@ -40,46 +50,64 @@ function includeExtent(extent: Extent, other: Extent): void {
   extent.north = Math.max(extent.north, other.north);
 }
 
-/** The extent of a run of edges, whose first vertex lies at the unwrapped longitude `start`. */
-function measureRun(path: VertexPath, first: number, end: number, start: number): [Extent, number] {
-  const { vertices, geodesic } = path;
+/** Takes in how far a great circle bulges past its ends. For a short one, a quick overestimate will do. */
+function includeBulge(extent: Extent, from: Position, to: Position, step: number): void {
+  const bulge = (step * step * RADIANS) / 8;
+  const [south, north] =
+    Math.abs(step) < 1
+      ? [Math.min(from.lat, to.lat) - bulge, Math.max(from.lat, to.lat) + bulge]
+      : arcLatitudeRange(from, to);
+  extent.south = Math.max(-90, Math.min(extent.south, south));
+  extent.north = Math.min(90, Math.max(extent.north, north));
+}
+
+/** Grows an extent by a run of edges, whose first vertex lies at the unwrapped longitude `start`. Returns the last's. */
+function includeRun(
+  extent: Extent,
+  { vertices, geodesic }: VertexPath,
+  first: number,
+  end: number,
+  start: number,
+): number {
   let from = vertices[first];
   let lng = start;
-  const extent = { west: lng, south: from.lat, east: lng, north: from.lat };
   for (let index = first + 1; index <= end; index++) {
     const to = vertices[index === vertices.length ? 0 : index];
-    lng = to.lng + 360 * Math.round((lng - to.lng) / 360);
+    const step = longitudeStep(from.lng, to.lng);
+    // Whole turns are added to the vertex's own longitude, so that rounding cannot build up.
+    lng =
+      Math.abs(lng + step - to.lng) < 180 ? to.lng : to.lng + 360 * Math.round((lng + step - to.lng) / 360);
     if (lng < extent.west) extent.west = lng;
     if (lng > extent.east) extent.east = lng;
     if (to.lat < extent.south) extent.south = to.lat;
     if (to.lat > extent.north) extent.north = to.lat;
-    if (geodesic) {
-      const [south, north] = arcLatitudeRange(from, to);
-      includeExtent(extent, { ...extent, south, north });
-    }
+    if (geodesic) includeBulge(extent, from, to, step);
     from = to;
   }
-  return [extent, lng];
+  return lng;
 }
 
-export const edgeExtent = (path: VertexPath, edge: number): Extent =>
-  measureRun(path, edge, edge + 1, path.vertices[edge].lng)[0];
+function runExtent(path: VertexPath, first: number, end: number, start = path.vertices[first].lng): Extent {
+  const { lat } = path.vertices[first];
+  const extent = { west: start, south: lat, east: start, north: lat };
+  includeRun(extent, path, first, end, start);
+  return extent;
+}
+
+export const edgeExtent = (path: VertexPath, edge: number): Extent => runExtent(path, edge, edge + 1);
 
 function buildTree(path: VertexPath): PathNode {
   let lng = path.vertices[0].lng;
   function build(first: number, end: number): PathNode {
-    let extent: Extent;
-    let children: PathNode['children'];
+    const { lat } = path.vertices[first];
+    const node: PathNode = { west: lng, south: lat, east: lng, north: lat, first, end, children: undefined };
     if (end - first <= EDGES_IN_LEAF) {
-      [extent, lng] = measureRun(path, first, end, lng);
+      lng = includeRun(node, path, first, end, lng);
     } else {
       const middle = (first + end) >> 1;
-      children = [build(first, middle), build(middle, end)];
-      extent = children[0];
+      node.children = [build(first, middle), build(middle, end)];
+      for (const child of node.children) includeExtent(node, child);
     }
-    const { west, south, east, north } = extent;
-    const node = { west, south, east, north, first, end, children };
-    if (children) includeExtent(node, children[1]);
     return node;
   }
   return build(0, countEdges(path));
@@ -100,13 +128,18 @@ export function treeOf(path: VertexPath): PathNode {
   return root;
 }
 
+/** An extent that holds a path and, if it is a ring, all that it encloses. */
+export function coverOf(path: VertexPath): Extent {
+  const root = treeOf(path);
+  return path.closed && mayHoldPole(root) ? { west: -180, south: -90, east: 180, north: 90 } : root;
+}
+
 /** What encloses all the paths, the short way round from the first. Undefined if they are empty. It builds no tree. */
 export function extentOf(paths: VertexPath[]): Extent | undefined {
   let all: Extent | undefined;
   for (const path of paths) {
     if (!path.vertices.length) continue;
-    const { west, south, east, north } =
-      knownTree(path) ?? measureRun(path, 0, countEdges(path), path.vertices[0].lng)[0];
+    const { west, south, east, north } = knownTree(path) ?? runExtent(path, 0, countEdges(path));
     const turn = all ? 360 * Math.round((all.west - west) / 360) : 0;
     const extent = { west: west + turn, south, east: east + turn, north };
     includeExtent((all ??= extent), extent);
@@ -134,7 +167,7 @@ export function passTreeOn(from: VertexPath, to: VertexPath, movedIndex: number)
       lineage.unshift(edge < left.end ? left : right);
     }
     const near = middleLongitude(lineage[0]);
-    const [extent] = measureRun(to, edge, edge + 1, near + wrapDegrees(edgeAt(to, edge)[0].lng - near));
+    const extent = runExtent(to, edge, edge + 1, near + wrapDegrees(edgeAt(to, edge)[0].lng - near));
     for (const node of lineage) includeExtent(node, extent);
   }
 }

@@ -1,7 +1,7 @@
-import { edgeArea, signedEnclosedArea } from './edge.js';
 import { longitudeStep } from './longitude.js';
+import { mercatorRise } from './mercator.js';
 import type { Coordinates } from './path.js';
-import { EARTH_RADIUS, RADIANS } from './position.js';
+import { EARTH_RADIUS, RADIANS, type Position } from './position.js';
 import { cosDegrees, sinDegrees } from './trigonometry.js';
 
 /** The tangent of half the angle from the North Pole. */
@@ -20,6 +20,39 @@ function poleTriangle(step: number, product: number): number {
   const tangent = (product * sine) / (1 + product * cosine);
   const power = tangent * tangent;
   return 2 * (tangent - tangent * power * (1 / 3 - power * (1 / 5 - power * (1 / 7))));
+}
+
+/** The mean over longitude of the latitude's sine, along a rhumb line. */
+function meanSineOfLatitude(fromLat: number, toLat: number): number {
+  if (Math.abs(fromLat) === 90 || Math.abs(toLat) === 90) return Math.sign(fromLat + toLat);
+  const from = fromLat * RADIANS;
+  const to = toLat * RADIANS;
+  const step = (toLat - fromLat) * RADIANS;
+  if (Math.abs(step) < 1e-100) return Math.sin(from);
+  // This is ln(cos from / cos to), in a form that keeps its digits on a short edge.
+  const logRatio = Math.asinh((Math.sin(from + to) * Math.sin(step)) / (2 * Math.cos(from) * Math.cos(to)));
+  return logRatio / (mercatorRise(fromLat, toLat) * RADIANS);
+}
+
+/**
+ * Square metres between an edge and the North Pole, positive when the edge runs east.
+ * Add the terms of a ring's edges and hand the sum to `enclosedArea`.
+ */
+export function edgeArea(a: Position, b: Position, geodesic: boolean | undefined): number {
+  const step = longitudeStep(a.lng, b.lng) * RADIANS;
+  if (!geodesic) return step * (1 - meanSineOfLatitude(a.lat, b.lat)) * EARTH_RADIUS ** 2;
+  return poleTriangle(step, poleDistance(a.lat) * poleDistance(b.lat)) * EARTH_RADIUS ** 2;
+}
+
+/** Square metres on a ring's smaller side: positive when that side is on the left (counter-clockwise). */
+export function signedEnclosedArea(sumOfTerms: number): number {
+  const sphere = 4 * Math.PI * EARTH_RADIUS ** 2;
+  return sumOfTerms - sphere * Math.round(sumOfTerms / sphere);
+}
+
+/** Square metres on a ring's smaller side, from the sum of `edgeArea` over its edges. */
+export function enclosedArea(sumOfTerms: number): number {
+  return Math.abs(signedEnclosedArea(sumOfTerms));
 }
 
 function geodesicAreaToPole({ coordinates, stride, length }: Coordinates, pole: 1 | -1): number {

@@ -1,4 +1,5 @@
 import { interpolateMercator } from './mercator.js';
+import { vertexCount, vertexReader, type PathInput, type RingOptions } from './path.js';
 import type { Position } from './position.js';
 import { interpolate } from './sphere.js';
 
@@ -7,6 +8,17 @@ export interface VertexPath {
   vertices: Position[];
   closed: boolean;
   geodesic: boolean;
+}
+
+/** Checks and copies a caller's path, which the caller is free to change afterwards. */
+export function copyPath(path: PathInput, { closed, geodesic }: RingOptions): VertexPath {
+  const vertex = vertexReader(path);
+  const vertices = new Array<Position>(vertexCount(path));
+  for (let index = 0; index < vertices.length; index++) {
+    const { lat, lng } = vertex(index);
+    vertices[index] = { lat, lng };
+  }
+  return { vertices, closed: !!closed, geodesic: !!geodesic };
 }
 
 export const countEdges = ({ vertices, closed }: VertexPath): number =>

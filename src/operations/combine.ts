@@ -19,7 +19,8 @@ function checkSurfaces(inputs: readonly ShapeInput[], name: string): Shape[] {
   return Array.from(inputs, (input: ShapeInput, index) => checkSurface(input, `${name}[${index}]`));
 }
 
-function combine(operation: Operation, first: Shape, others: Shape[]): PolygonShape[] {
+/** For shapes that have been checked. */
+export function combine(operation: Operation, first: Shape, others: Shape[]): PolygonShape[] {
   // A curve has no edges of its own, so it leaves the choice to a shape that has.
   const geodesic = hasGeodesicEdges([first, ...others].find((shape) => !isCurved(shape)) ?? first);
   const table = new NodeTable(planeFor([first, ...others]));

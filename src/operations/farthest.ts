@@ -1,8 +1,9 @@
 import type { Farthest } from '../geometry/douglas-peucker.js';
-import { nearestOnArc } from '../geometry/edge.js';
+import { farthestFromArc } from '../geometry/farthest-from-arc.js';
 import { longitudeStep } from '../geometry/longitude.js';
-import type { Position } from '../geometry/position.js';
-import { computeDistanceBetween } from '../geometry/sphere.js';
+import { toCoordinates } from '../geometry/path.js';
+import { EARTH_RADIUS, type Position } from '../geometry/position.js';
+import { toUnitVectors } from '../geometry/unit-vectors.js';
 import { MERCATOR } from './planes.js';
 
 /** The vertex between two others that is furthest from an edge joining them, and how far that is in metres. */
@@ -26,12 +27,12 @@ function farthestBy(first: number, last: number, metresAt: (index: number) => nu
   return farthest;
 }
 
-function farthestFromArc(vertices: Position[]): FindFarthest {
-  return (first, last) =>
-    farthestBy(first, last, (index) => {
-      const nearest = nearestOnArc(vertices[index], vertices[first], vertices[last]);
-      return computeDistanceBetween(vertices[index], nearest);
-    });
+function farthestFromGreatCircle(vertices: Position[]): FindFarthest {
+  const findFarthest = farthestFromArc(toUnitVectors(toCoordinates(vertices)));
+  return (first, last) => {
+    const { index, distance: chord } = findFarthest(first, last);
+    return { index, distance: 2 * Math.asin(Math.min(1, chord / 2)) * EARTH_RADIUS };
+  };
 }
 
 function farthestFromRhumb(vertices: Position[]): FindFarthest {
@@ -54,5 +55,5 @@ function farthestFromRhumb(vertices: Position[]): FindFarthest {
 
 /** Measures from the edge that the map would draw. */
 export function farthestFinder(vertices: Position[], geodesic: boolean): FindFarthest {
-  return geodesic ? farthestFromArc(vertices) : farthestFromRhumb(vertices);
+  return geodesic ? farthestFromGreatCircle(vertices) : farthestFromRhumb(vertices);
 }

@@ -1,15 +1,16 @@
-import RBush, { type BBox } from 'rbush';
 import { computeBounds } from '../geometry/bounds.js';
-import { sideOfRing } from '../geometry/containment.js';
+import { ringContains } from '../geometry/containment.js';
 import { isLocationOnPath } from '../geometry/nearest.js';
-import { isSamePoint, toCoordinates, type Coordinates } from '../geometry/path.js';
+import { isSamePoint } from '../geometry/path.js';
 import type { Position } from '../geometry/position.js';
 import { findSelfCrossings } from '../geometry/self-crossings.js';
+import type { VertexPath } from '../geometry/vertex-path.js';
 import { checkNumber } from '../shapes/check-values.js';
 import { hasVertices } from '../shapes/kinds/kinds.js';
 import { mapPaths, pathsOf } from '../shapes/paths.js';
 import type { Shape } from '../shapes/types.js';
 import { ThinnedPath, type Shortcut } from './thinned-path.js';
+import RBush, { type BBox } from 'rbush';
 
 /** A vertex this close to a shortcut would touch it. */
 const TOUCH_METRES = 0.001;
@@ -17,7 +18,7 @@ const TOUCH_METRES = 0.001;
 /** The ground between a shortcut and the stretch that it replaces. */
 interface Pocket {
   shortcut: Shortcut;
-  ring: Coordinates;
+  ring: VertexPath;
   /** Two where it spans the antimeridian. */
   boxes: BBox[];
 }
@@ -37,8 +38,12 @@ class VertexIndex extends RBush<Position> {
 }
 
 function pocketOf(shortcut: Shortcut, geodesic: boolean): Pocket {
-  const ring = toCoordinates(shortcut.path.vertices.slice(shortcut.first, shortcut.last + 1));
-  const { south, north, west, east } = computeBounds(ring, { geodesic, closed: true })!;
+  const ring = {
+    vertices: shortcut.path.vertices.slice(shortcut.first, shortcut.last + 1),
+    closed: true,
+    geodesic,
+  };
+  const { south, north, west, east } = computeBounds(ring.vertices, ring)!;
   const box = (minX: number, maxX: number): BBox => ({ minX, maxX, minY: south, maxY: north });
   return { shortcut, ring, boxes: west <= east ? [box(west, east)] : [box(west, 180), box(-180, east)] };
 }
@@ -47,8 +52,7 @@ function holdsVertex({ shortcut, ring, boxes }: Pocket, index: VertexIndex, geod
   const ends = [shortcut.path.vertices[shortcut.first], shortcut.path.vertices[shortcut.last]];
   const isInPocket = (vertex: Position): boolean =>
     !ends.some((end) => isSamePoint(end, vertex)) &&
-    (sideOfRing(ring, vertex, geodesic) !== 'outside' ||
-      isLocationOnPath(vertex, ends, { geodesic, tolerance: TOUCH_METRES }));
+    (ringContains(ring, vertex) || isLocationOnPath(vertex, ends, { geodesic, tolerance: TOUCH_METRES }));
   return boxes.some((box) => index.search(box).some(isInPocket));
 }
 

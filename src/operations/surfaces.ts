@@ -1,5 +1,5 @@
-import { edgeArea, signedEnclosedArea } from '../geometry/edge.js';
 import type { Position } from '../geometry/position.js';
+import { edgeArea, signedEnclosedArea } from '../geometry/ring-area.js';
 import { hasGeodesicEdges, isCurved, shapeParts, sizeOf } from '../shapes/kinds/kinds.js';
 import type { Shape } from '../shapes/types.js';
 import { layChain, planeArea, turnsOf, type EdgeKinds } from './chains.js';

@@ -1,11 +1,12 @@
 import { computeBounds, unionBounds } from '../geometry/bounds.js';
-import { indexRingSides, ringContains, sideOfRing, type Side } from '../geometry/containment.js';
+import { outerRingOf, partContains } from '../geometry/containment.js';
 import { edgeLength } from '../geometry/edge.js';
 import { readPosition, toCoordinates } from '../geometry/path.js';
 import type { Bounds, Position, PositionInput } from '../geometry/position.js';
 import { signedRingArea } from '../geometry/ring-area.js';
-import { hasGeodesicEdges, hasSurface, kindOf, shapeParts } from './kinds/kinds.js';
-import { partsOf, type Path } from './paths.js';
+import { copyPath, countEdges, edgeAt, type VertexPath } from '../geometry/vertex-path.js';
+import { hasGeodesicEdges, hasSurface, kindOf } from './kinds/kinds.js';
+import { partsOf } from './paths.js';
 import type { Shape } from './types.js';
 
 export interface ShapeIndex {
@@ -13,51 +14,69 @@ export interface ShapeIndex {
   contains(point: PositionInput): boolean;
 }
 
-/** Square metres, less any holes. A polyline or a point has none. */
-export function shapeArea(shape: Shape): number {
-  const exact = kindOf(shape).area?.(shape);
-  if (exact !== undefined) return exact;
-  const geodesic = hasGeodesicEdges(shape);
+/** A copy of the outline. Callers may write to their shapes, so nothing is remembered for the shape itself. */
+function copyParts(shape: Shape): VertexPath[][] {
+  const options = { geodesic: hasGeodesicEdges(shape), closed: hasSurface(shape) };
+  return kindOf(shape)
+    .outline(shape)
+    .map((paths) => paths.map((path) => copyPath(path, options)));
+}
+
+/** Square metres in parts, less their holes, given what each ring encloses. */
+export function partsArea<Ring extends VertexPath>(parts: Ring[][], areaOf: (ring: Ring) => number): number {
   let total = 0;
-  for (const rings of shapeParts(shape)) {
-    const [outer = 0, ...holes] = rings.map((ring) =>
-      Math.abs(signedRingArea(toCoordinates(ring), geodesic)),
-    );
+  for (const rings of parts) {
+    const outer = outerRingOf(rings);
     total += Math.max(
       0,
-      holes.reduce((left, hole) => left - hole, outer),
+      rings.reduce((sum, ring) => sum + (ring === outer ? areaOf(ring) : -areaOf(ring)), 0),
     );
   }
+  return total;
+}
+
+const ringArea = ({ vertices, geodesic }: VertexPath): number =>
+  Math.abs(signedRingArea(toCoordinates(vertices), geodesic));
+
+/** Square metres, less any holes. A polyline or a point has none. */
+export function shapeArea(shape: Shape): number {
+  if (!hasSurface(shape)) return 0;
+  return kindOf(shape).area?.(shape) ?? partsArea(copyParts(shape), ringArea);
+}
+
+/** Metres along a path's edges. */
+export function lengthAlong(path: VertexPath): number {
+  let total = 0;
+  for (let edge = 0; edge < countEdges(path); edge++)
+    total += edgeLength(...edgeAt(path, edge), path.geodesic);
   return total;
 }
 
 /** Metres: a polyline's length, or the perimeter of any other shape with that of its holes. */
 export function shapeLength(shape: Shape): number {
-  const exact = kindOf(shape).length?.(shape);
-  if (exact !== undefined) return exact;
-  const geodesic = hasGeodesicEdges(shape);
-  const isOpen = !hasSurface(shape);
-  let total = 0;
-  for (const path of kindOf(shape).outline(shape).flat()) {
-    for (let edge = 0; edge < path.length - (isOpen ? 1 : 0); edge++) {
-      total += edgeLength(path[edge], path[(edge + 1) % path.length], geodesic);
-    }
-  }
-  return total;
+  return (
+    kindOf(shape).length?.(shape) ??
+    copyParts(shape)
+      .flat()
+      .reduce((sum, path) => sum + lengthAlong(path), 0)
+  );
 }
 
 /** The narrowest bounds round a shape and its edges. Null when it has no vertices. */
 export function shapeBounds(shape: Shape): Bounds | null {
-  const kind = kindOf(shape);
-  if (kind.bounds) return kind.bounds(shape);
-  const options = { geodesic: hasGeodesicEdges(shape), closed: hasSurface(shape) };
-  return unionBounds(kind.outline(shape).flatMap(([outer = []]) => computeBounds(outer, options) ?? []));
+  const boundsOf = (outer?: VertexPath): Bounds | null =>
+    outer ? computeBounds(outer.vertices, outer) : null;
+  return (
+    kindOf(shape).bounds?.(shape) ??
+    unionBounds(copyParts(shape).flatMap((paths) => boundsOf(outerRingOf(paths)) ?? []))
+  );
 }
 
-function partsContain<Ring>(parts: Ring[][], sideOf: (ring: Ring) => Side): boolean {
-  const isInPart = (ring: Ring, index: number): boolean =>
-    sideOf(ring) !== (index === 0 ? 'outside' : 'inside');
-  return parts.some((rings) => rings.length > 0 && rings.every(isInPart));
+function isOnSurface(shape: Shape, point: Position, listParts: (shape: Shape) => VertexPath[][]): boolean {
+  if (!hasSurface(shape)) return false;
+  return (
+    kindOf(shape).contains?.(shape, point) ?? listParts(shape).some((rings) => partContains(rings, point))
+  );
 }
 
 /**
@@ -65,30 +84,14 @@ function partsContain<Ring>(parts: Ring[][], sideOf: (ring: Ring) => Side): bool
  * and its vertices belong to the shape. A polyline or a point contains nothing.
  */
 export function shapeContains(shape: Shape, point: PositionInput): boolean {
-  const position = readPosition(point);
-  const exact = kindOf(shape).contains?.(shape, position);
-  if (exact !== undefined) return exact;
-  const geodesic = hasGeodesicEdges(shape);
-  return partsContain(shapeParts(shape), (ring) => sideOfRing(toCoordinates(ring), position, geodesic));
-}
-
-/** Prepares a shape for many containment tests. */
-export function indexShape(shape: Shape): ShapeIndex {
-  if (shape.kind !== 'polygon') return { contains: (point) => shapeContains(shape, point) };
-  const parts = shape.parts.map((rings) =>
-    rings.map((ring) => indexRingSides(toCoordinates(ring), shape.geodesic)),
-  );
-  return {
-    contains(point) {
-      const position = readPosition(point);
-      return partsContain(parts, (sideOf) => sideOf(position));
-    },
-  };
+  return isOnSurface(shape, readPosition(point), copyParts);
 }
 
 /** `shapeContains` for a shape that never changes, and so can keep its trees between calls. */
-export function surfaceContains(shape: Shape, point: Position): boolean {
-  if (!hasSurface(shape)) return false;
-  const isInside = (ring: Path): Side => (ringContains(ring, point) ? 'inside' : 'outside');
-  return kindOf(shape).contains?.(shape, point) ?? partsContain(partsOf(shape), isInside);
+export const surfaceContains = (shape: Shape, point: Position): boolean => isOnSurface(shape, point, partsOf);
+
+/** Prepares a shape for many containment tests. */
+export function indexShape(shape: Shape): ShapeIndex {
+  const parts = copyParts(shape);
+  return { contains: (point) => isOnSurface(shape, readPosition(point), () => parts) };
 }

@@ -1,8 +1,7 @@
-import { edgeArea, enclosedArea, signedEnclosedArea } from '../../geometry/edge.js';
 import { passTreeOn } from '../../geometry/path-tree.js';
 import type { Position } from '../../geometry/position.js';
-import { hasVertices } from '../kinds/kinds.js';
-import { shapeArea } from '../measures.js';
+import { edgeArea, enclosedArea, signedEnclosedArea } from '../../geometry/ring-area.js';
+import { partsArea, shapeArea } from '../measures.js';
 import { applySplice, partsOf, splicedStretch, type Path, type Splice } from '../paths.js';
 import type { Shape, VertexShape } from '../types.js';
 
@@ -34,6 +33,17 @@ export const spliceDraft = (previous: VertexShape, splice: Splice): Draft => ({
 
 export const splicedPath = ({ previous, splice }: Draft): Path =>
   partsOf(previous!)[splice!.part][splice!.ring];
+
+/** The stretch of a path that a splice changes, as it was and as it will be, and the ground between the two. */
+export function changedStretches(draft: Draft): { before: Path; after: Path; swept: Path } {
+  const path = splicedPath(draft);
+  const { before, after } = splicedStretch(path, draft.splice!);
+  return {
+    before: { ...path, vertices: before, closed: false },
+    after: { ...path, vertices: after, closed: false },
+    swept: { ...path, vertices: [...before, ...after.slice(1, -1).reverse()], closed: true },
+  };
+}
 
 const passTotalsOn: ((draft: Draft, successor: Path) => void)[] = [];
 
@@ -92,10 +102,6 @@ export const isClockwise = (ring: Path): boolean => signedEnclosedArea(areaTerms
 /** Square metres. */
 export function draftArea(draft: Draft): number {
   const shape = measuredShape(draft);
-  if (!hasVertices(shape)) return shapeArea(shape);
-  let area = 0;
-  for (const path of partsOf(shape).flat()) {
-    if (path.closed) area += enclosedArea(areaTerms(path, draft)) * (path.ring ? -1 : 1);
-  }
-  return area;
+  if (shape.kind !== 'polygon') return shapeArea(shape);
+  return partsArea(partsOf(shape), (ring) => enclosedArea(areaTerms(ring, draft)));
 }

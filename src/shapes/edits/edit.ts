@@ -1,3 +1,5 @@
+import type { Position } from '../../geometry/position.js';
+import type { Path } from '../paths.js';
 import type { Shape } from '../types.js';
 import type { Draft } from './draft.js';
 
@@ -13,4 +15,12 @@ export interface Edit<I extends Item = Item> {
   draft: Draft;
   /** Degrees that the item's box has turned. */
   turn?: number;
+}
+
+/** A vertex, or a point on the edge that follows it. */
+export interface VertexPlace {
+  path: Path;
+  index: number;
+  position: Position;
+  isOnEdge: boolean;
 }

@@ -1,19 +1,23 @@
 import type { Position } from '../../geometry/position.js';
 import { vertexAt } from '../../geometry/vertex-path.js';
-import { mapPaths, partsOf, type Path } from '../paths.js';
+import type { Mapping } from '../kinds/kind.js';
+import { applySplice, mapPaths, partsOf, type Path, type Splice } from '../paths.js';
 import type { Refusal } from '../rules/rules.js';
 import type { Arm } from '../search/snap.js';
 import type { VertexShape } from '../types.js';
-import { draftOf, spliceDraft } from './draft.js';
-import type { Edit, Item } from './edit.js';
-import { shareVertex, type Neighbours, type Site } from './shared-borders.js';
+import { draftOf, lazy, spliceDraft, type Draft } from './draft.js';
+import type { Edit, Item, VertexPlace } from './edit.js';
+import { isSameSpot, type Neighbours } from './shared-borders.js';
+import { findSites, indexesAround, sitesByItem, splicesOf, type Site } from './sites.js';
 
-/** A vertex, or a point on the edge that follows it. */
-export interface VertexPlace {
-  path: Path;
-  index: number;
-  position: Position;
-  isOnEdge: boolean;
+/** The move of several vertices, planned from the shapes as they were when it began. */
+export interface VerticesMove<I extends Item = Item> {
+  /** The item, then the neighbours that follow it. */
+  items: I[];
+  /** Where each of the places is in its path afterwards. */
+  vertexIndexes: number[];
+  /** `mapping` is given each place's position, and says where that goes. */
+  editsFor(mapping: Mapping): Edit<I>[];
 }
 
 /** The move of one vertex, planned from the shapes as they were when it began. */
@@ -28,62 +32,44 @@ export interface VertexMove<I extends Item = Item> {
   editsAt(position: Position): Edit<I>[];
 }
 
-function findSites<I extends Item>(
+/** The splices must be in the order of the shape's vertices. */
+function draftOfSplices(previous: VertexShape, splices: Splice[]): Draft {
+  if (splices.length === 1) return spliceDraft(previous, splices[0]);
+  return { previous, shape: lazy(() => splices.reduceRight(applySplice, previous)) };
+}
+
+/** A place's index once the sites before it, and its own, have added their vertices. */
+function indexAfterMove(place: VertexPlace, sites: Site[]): number {
+  let added = 0;
+  for (const { path, index, remove, origin, before, after } of sites) {
+    if (path.part !== place.path.part || path.ring !== place.path.ring) continue;
+    if (before) added++;
+    const isOwn = place.isOnEdge ? origin === place.position : remove && index === place.index;
+    if (isOwn) return index + added;
+    if (!remove) added++;
+    if (after) added++;
+  }
+  return place.index;
+}
+
+/** Moves vertices of one item together. At a place on an edge it inserts one. A repeated vertex moves as one. */
+export function planVerticesMove<I extends Item>(
   item: I,
-  place: VertexPlace,
-  isDeletion: boolean,
+  places: VertexPlace[],
   neighbours?: Neighbours<I>,
-): Site<I>[] | Refusal {
-  const { path, index, isOnEdge, position } = place;
-  const own = {
-    item,
-    path,
-    index: isOnEdge ? index + 1 : index,
-    remove: isOnEdge ? 0 : 1,
-    before: [],
-    after: [],
+): VerticesMove<I> | Refusal {
+  const groups = findSites(item, places, neighbours);
+  if (!Array.isArray(groups)) return groups;
+  const byItem = sitesByItem(groups.flat());
+  return {
+    items: byItem.map(([site]) => site.item),
+    vertexIndexes: places.map((place) => indexAfterMove(place, byItem[0])),
+    editsFor: (mapping) =>
+      byItem.map((sites) => ({
+        item: sites[0].item,
+        draft: draftOfSplices(sites[0].shape, splicesOf(sites, mapping)),
+      })),
   };
-  return neighbours ? shareVertex(neighbours, own, position, isDeletion) : [own];
-}
-
-/** Puts a vertex at each site, or with none takes the site's vertex away. */
-function editSite<I extends Item>(
-  { item, path, index, remove, before, after }: Site<I>,
-  vertex?: Position,
-): Edit<I> {
-  const { part, ring } = path;
-  const altitude = (remove ? path.vertices[index] : vertexAt(path, index - 1))?.altitude;
-  const placed = vertex
-    ? [{ lat: vertex.lat, lng: vertex.lng, ...(altitude !== undefined && { altitude }) }]
-    : [];
-  const insert = [...before, ...placed, ...after];
-  return { item, draft: spliceDraft(item.shape as VertexShape, { part, ring, index, remove, insert }) };
-}
-
-function armsAt({ path, index, remove }: Site): Arm[] {
-  const arms = [
-    [vertexAt(path, index - 1), vertexAt(path, index - 2)],
-    [vertexAt(path, index + remove), vertexAt(path, index + remove + 1)],
-  ];
-  return arms.filter(([neighbour]) => neighbour) as Arm[];
-}
-
-/** A ring with no vertex to spare goes as a whole, unless it is the shape's last. */
-function deleteAt<I extends Item>(site: Site<I>): Edit<I> | undefined {
-  const { item, path } = site;
-  const left = path.vertices.length - site.remove + site.before.length + site.after.length;
-  if (left >= (path.closed ? 3 : 2)) return editSite(site);
-  const shape = item.shape as VertexShape;
-  if (!path.ring && partsOf(shape).length === 1) return undefined;
-  const without = (other: Path): Position[] => (other === path ? [] : other.vertices);
-  return { item, draft: draftOf(mapPaths(shape, without), shape) };
-}
-
-function otherEnd({ path, index, remove }: Site): Position[] {
-  const { vertices, closed } = path;
-  if (closed || !remove || vertices.length < 3) return [];
-  if (index === 0) return vertices.slice(-1);
-  return index + remove === vertices.length ? [vertices[0]] : [];
 }
 
 /** Moves the vertex at a place, or on an edge inserts one and moves that. */
@@ -92,18 +78,74 @@ export function planVertexMove<I extends Item>(
   place: VertexPlace,
   neighbours?: Neighbours<I>,
 ): VertexMove<I> | Refusal {
-  const sites = findSites(item, place, false, neighbours);
-  if (!Array.isArray(sites)) return sites;
-  const [own] = sites;
-  const snapshots = sites.map((site) => ({ ...site, item: { ...site.item, shape: site.item.shape } }));
+  const move = planVerticesMove(item, [place], neighbours);
+  if ('code' in move) return move;
+  const { path } = place;
+  const [previous, next] = indexesAround(place);
+  const arms = [
+    [vertexAt(path, previous), vertexAt(path, previous - 1)],
+    [vertexAt(path, next), vertexAt(path, next + 1)],
+  ].filter(([neighbour]) => neighbour) as Arm[];
+  // With only one edge, a line whose ends met would have no length.
+  const canClose = arms.length === 1 && !!arms[0][1];
   return {
-    items: sites.map((site) => site.item),
-    arms: armsAt(own),
-    vertexIndex: own.index + own.before.length,
-    snapPoints: otherEnd(own),
-    editsAt: (position) =>
-      snapshots.map((site, index) => ({ ...editSite(site, position), item: sites[index].item })),
+    items: move.items,
+    arms,
+    vertexIndex: move.vertexIndexes[0],
+    snapPoints: canClose ? [path.vertices.at(previous < 0 ? -1 : 0)!] : [],
+    editsAt: (position) => move.editsFor(() => position),
   };
+}
+
+/** Without the vertex at which borders part, a gap would open between them. */
+function isJunction([own, ...others]: Site[]): boolean {
+  const isOwnEnd = (end?: Position): boolean =>
+    !end || own.ends.some((other) => other && isSameSpot(other, end));
+  return others.some(({ ends }) => !ends.every(isOwnEnd));
+}
+
+/** A ring with too few vertices left goes as a whole. Undefined if nothing of the shape would be left. */
+function deletionDraft(sites: Site[]): Draft | undefined {
+  const [{ shape }] = sites;
+  const draft = draftOfSplices(
+    shape,
+    splicesOf(sites, () => undefined),
+  );
+  const left = new Map<Path, number>();
+  for (const { path, remove, before, after } of sites) {
+    left.set(
+      path,
+      (left.get(path) ?? path.vertices.length) - remove + [before, after].filter(Boolean).length,
+    );
+  }
+  const lost = [...left].filter(([path, count]) => count < (path.closed ? 3 : 2)).map(([path]) => path);
+  if (!lost.length) return draft;
+  const isLost = ({ part, ring }: Path): boolean =>
+    lost.some((path) => path.part === part && path.ring === ring);
+  if (partsOf(shape).every(([outer]) => !outer || isLost(outer))) return undefined;
+  return draftOf(
+    mapPaths(draft.shape() as VertexShape, (path) => (isLost(path) ? [] : path.vertices)),
+    shape,
+  );
+}
+
+/** Deletes vertices of one item, and of the neighbours that share them. */
+export function planVerticesDeletion<I extends Item>(
+  item: I,
+  places: VertexPlace[],
+  neighbours?: Neighbours<I>,
+): Edit<I>[] | Refusal {
+  const groups = findSites(item, places, neighbours);
+  if (!Array.isArray(groups)) return groups;
+  if (groups.some(isJunction)) return { code: 'junction' };
+  const edits: Edit<I>[] = [];
+  for (const sites of sitesByItem(groups.flat())) {
+    if (!sites.some(({ remove }) => remove)) continue;
+    const draft = deletionDraft(sites);
+    if (!draft) return { code: 'tooFewVertices' };
+    edits.push({ item: sites[0].item, draft });
+  }
+  return edits;
 }
 
 export function planVertexDeletion<I extends Item>(
@@ -111,8 +153,7 @@ export function planVertexDeletion<I extends Item>(
   place: VertexPlace,
   neighbours?: Neighbours<I>,
 ): Edit<I>[] | Refusal {
-  const sites = findSites(item, place, true, neighbours);
-  if (!Array.isArray(sites)) return sites;
-  const edits = sites.filter((site) => site.remove).map(deleteAt);
-  return edits.every((edit) => !!edit) ? edits : { code: 'tooFewVertices' };
+  return planVerticesDeletion(item, [place], neighbours);
 }
+
+export type { VertexPlace } from './edit.js';

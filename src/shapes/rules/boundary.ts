@@ -1,48 +1,80 @@
-import { countContacts, ON_EDGE } from '../../geometry/contacts.js';
-import { ringContains } from '../../geometry/containment.js';
+import { findMeetings, ON_EDGE } from '../../geometry/contacts.js';
+import { outerRingOf, ringContains } from '../../geometry/containment.js';
+import { interpolateMercator } from '../../geometry/mercator.js';
 import type { Position } from '../../geometry/position.js';
-import { countEdges, edgeMiddle } from '../../geometry/vertex-path.js';
-import { splicedPath, type Draft } from '../edits/draft.js';
+import { computeDistanceBetween, interpolate } from '../../geometry/sphere.js';
+import { countEdges, edgeAt, type VertexPath } from '../../geometry/vertex-path.js';
+import { changedStretches, splicedPath, type Draft } from '../edits/draft.js';
+import { kindOf } from '../kinds/kinds.js';
 import { surfaceContains } from '../measures.js';
-import { pathsOf, type Path } from '../paths.js';
+import { partsOf, pathsOf, type Path } from '../paths.js';
+import { planeDistance } from '../plane.js';
 import { nearestEdge } from '../search/nearest.js';
 import type { Shape } from '../types.js';
-import { changedStretches } from './validity.js';
+import { probeOf } from './faults.js';
 
-/** Lying on the boundary counts as inside it. */
-function staysInside(paths: Path[], boundary: Shape): boolean {
-  const border = pathsOf(boundary);
-  const isInside = (point: Position): boolean =>
-    surfaceContains(boundary, point) || !!nearestEdge(border, point, ON_EDGE * 10);
-  return paths.every((path) => {
-    if (!path.vertices.every(isInside) || countContacts(path, border).crossings) return false;
-    // An edge between two points of the border may still pass outside it.
-    for (let edge = 0; edge < countEdges(path); edge++) {
-      if (!isInside(edgeMiddle(path, edge))) return false;
-    }
-    return true;
-  });
+/** In the Mercator plane, about a centimetre. A point this close to the boundary counts as inside it. */
+const ON_BOUNDARY = 1e-7;
+
+function isInside(point: Position, boundary: Shape): boolean {
+  if (surfaceContains(boundary, point)) return true;
+  const onCurve = kindOf(boundary).nearestOnOutline?.(boundary, point);
+  return onCurve
+    ? planeDistance(point, onCurve) < ON_BOUNDARY
+    : !!nearestEdge(pathsOf(boundary), point, ON_BOUNDARY);
 }
 
-function coversGap(boundary: Shape, covers: (point: Position) => boolean): boolean {
-  return pathsOf(boundary).some((ring) => ring.ring && ring.vertices.length && covers(edgeMiddle(ring, 0)));
+/** A path can leave only where it meets the boundary, so one point between each two such places tells. */
+function staysInside(path: VertexPath, boundary: Shape): boolean {
+  if (!path.vertices.every((vertex) => isInside(vertex, boundary))) return false;
+  const stops = new Map<number, Position[]>();
+  for (const border of pathsOf(boundary)) {
+    for (const {
+      position,
+      edges: [edge],
+    } of findMeetings(path, border, { tolerance: ON_EDGE })) {
+      stops.set(edge, [...(stops.get(edge) ?? []), position]);
+    }
+  }
+  const pointBetween = path.geodesic ? interpolate : interpolateMercator;
+  for (let edge = 0; edge < countEdges(path); edge++) {
+    const [start, end] = edgeAt(path, edge);
+    const met = stops
+      .get(edge)
+      ?.sort((a, b) => computeDistanceBetween(start, a) - computeDistanceBetween(start, b));
+    let from = start;
+    for (const to of [...(met ?? []), end]) {
+      if (!isInside(pointBetween(from, to, 0.5), boundary)) return false;
+      from = to;
+    }
+  }
+  return true;
+}
+
+/** A point on each hole of the boundary. */
+const holeProbes = (boundary: Shape): Position[] =>
+  partsOf(boundary).flatMap((rings) =>
+    rings.filter((ring) => ring !== outerRingOf(rings) && ring.vertices.length).map(probeOf),
+  );
+
+/** Whether a surface covers one of the boundary's holes. Lying along the hole's edge does not count. */
+function coversHole(boundary: Shape, paths: Path[], covers: (point: Position) => boolean): boolean {
+  return holeProbes(boundary).some((probe) => covers(probe) && !nearestEdge(paths, probe, ON_BOUNDARY));
 }
 
 const isWithin = (shape: Shape, boundary: Shape): boolean =>
-  staysInside(pathsOf(shape), boundary) && !coversGap(boundary, (point) => surfaceContains(shape, point));
+  pathsOf(shape).every((path) => staysInside(path, boundary)) &&
+  !coversHole(boundary, pathsOf(shape), (point) => surfaceContains(shape, point));
 
 const wasOutside = new WeakMap<Shape, { boundary: Shape; outside: boolean }>();
 
+/** A shape that was outside already is free to go anywhere. */
 export function leavesBoundary(draft: Draft, boundary: Shape): boolean {
   if (draft.splice) {
-    const [before, after] = changedStretches(draft);
-    const swept = {
-      ...before,
-      closed: true,
-      vertices: [...before.vertices, ...[...after.vertices].reverse()],
-    };
-    const takesInGap = splicedPath(draft).closed && coversGap(boundary, (gap) => ringContains(swept, gap));
-    return (takesInGap || !staysInside([after], boundary)) && staysInside([before], boundary);
+    const { before, after, swept } = changedStretches(draft);
+    const takesInHole =
+      splicedPath(draft).closed && coversHole(boundary, [swept], (point) => ringContains(swept, point));
+    return (takesInHole || !staysInside(after, boundary)) && staysInside(before, boundary);
   }
   const { previous } = draft;
   if (isWithin(draft.coarse ?? draft.shape(), boundary)) return false;

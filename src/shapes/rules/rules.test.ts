@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { SEEDED } from '../../geometry/arbitraries.test.support.js';
 import { findSelfCrossings } from '../../geometry/self-crossings.js';
 import { starAndPoint } from '../editing.test.support.js';
@@ -102,4 +102,44 @@ test('a shape that is too large may shrink, but not grow', () => {
     (corner) => checkEdit(moving(shape, 2, corner, corner), 'move-vertex', { maxArea: 1 })?.code,
   );
   expect(verdicts).toEqual([undefined, 'tooLarge']);
+});
+
+test('size limits hold for new and changed shapes, which may come back from outside them', () => {
+  const circle = (radius) => ({ kind: 'circle', center: { lat: 0, lng: 0 }, radius });
+  const verdict = (shape, previous) =>
+    checkEdit(draftOf(shape, previous), 'any', { minSize: 100, maxSize: 500 })?.code;
+  expect([49, 50, 250 + 1e-9, 955].map((radius) => verdict(circle(radius)))).toEqual([
+    'tooSmall',
+    undefined,
+    undefined,
+    'tooLarge',
+  ]);
+  expect([800, 955, 999].map((radius) => verdict(circle(radius), circle(955)))).toEqual([
+    undefined,
+    undefined,
+    'tooLarge',
+  ]);
+  expect(verdict({ kind: 'rectangle', bounds: { south: 0, west: 0, north: 0.001, east: 0.01 } })).toBe(
+    'tooLarge',
+  );
+  expect(verdict(polygon(box(0, 0, 4, 4)))).toBeUndefined();
+});
+
+test('only a draft’s motion spares it the crossing guard, whatever the action is called', () => {
+  const [a, b, c, d] = box(0, 0, 4, 4);
+  const bowTie = draftOf(polygon([a, c, b, d]));
+  expect(checkEdit(bowTie, 'resize', {})).toEqual({ code: 'crossing' });
+  expect(checkEdit({ ...bowTie, motion: 'rigid' }, 'any', {})).toBeUndefined();
+});
+
+test('validate gets copies, and a promise from it gives one warning and no refusal', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const draft = moving(polygon(box(0, 0, 4, 4)), 2, 5, 5);
+  async function validate({ shape, previous }) {
+    shape.parts.length = previous.parts.length = 0;
+  }
+  expect([1, 2].map(() => checkEdit(draft, 'any', { validate }))).toEqual([undefined, undefined]);
+  expect([draft.shape().parts.length, draft.previous.parts.length]).toEqual([1, 1]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('beforeChange')]]);
+  warn.mockRestore();
 });

@@ -1,12 +1,12 @@
-import RBush, { type BBox } from 'rbush';
 import { longitudeSpan } from '../../geometry/longitude.js';
-import { extentOf, overlaps, treeOf, type Extent } from '../../geometry/path-tree.js';
+import { coverOf, extentOf, mayHoldPole, overlaps, type Extent } from '../../geometry/path-tree.js';
 import { wrapDegrees, type Position } from '../../geometry/position.js';
 import { hasSurface, hasVertices, isCurved, kindOf } from '../kinds/kinds.js';
 import { shapeBounds } from '../measures.js';
 import { pathsOf, type Path } from '../paths.js';
 import { planeMove } from '../plane.js';
 import type { Shape } from '../types.js';
+import RBush, { type BBox } from 'rbush';
 
 export interface IndexedPath<Owner> {
   owner: Owner;
@@ -51,15 +51,6 @@ function shapeExtent(shape: Shape): Extent | undefined {
   return extent && closed && mayHoldPole(extent) ? boundsExtent(shape) : extent;
 }
 
-const mayHoldPole = ({ west, east }: Extent): boolean => east - west >= 180;
-
-/** Whether a path, or what it encloses, may reach into an extent. */
-function reaches(path: Path, extent: Extent): boolean {
-  if (!path.vertices.length) return false;
-  const own = treeOf(path);
-  return overlaps(own, extent) || (path.closed && mayHoldPole(own));
-}
-
 /** Finds the shapes near a place among many. Changes wait for the next search, and go in together. */
 export class SpatialIndex<Owner> {
   readonly #tree = new RBush<Leaf<Owner>>();
@@ -82,7 +73,7 @@ export class SpatialIndex<Owner> {
   search(extent: Extent): IndexedPath<Owner>[] {
     return this.#leavesIn(extent).flatMap(({ owner, shape }) =>
       pathsOf(shape)
-        .filter((path) => !hasVertices(shape) || reaches(path, extent))
+        .filter((path) => !hasVertices(shape) || (path.vertices.length && overlaps(coverOf(path), extent)))
         .map((path) => ({ owner, shape, path })),
     );
   }

@@ -1,0 +1,140 @@
+import { countCircleEdges } from '../geometry/circle.js';
+import { wrapDegrees, type Position } from '../geometry/position.js';
+import { computeDistanceBetween, computeHeading, computeOffset, interpolate } from '../geometry/sphere.js';
+import { checkNumber, HALF_CIRCUMFERENCE } from '../shapes/check-values.js';
+import { checkShape, type ShapeInput } from '../shapes/check.js';
+import { detailsOf, hasGeodesicEdges, hasSurface, kindOf, KINDS, shapeParts } from '../shapes/kinds/kinds.js';
+import { mapPaths, pathsOf } from '../shapes/paths.js';
+import type { PolygonShape, Shape, VertexShape } from '../shapes/types.js';
+import { combine } from './combine.js';
+import { followCurve, withEdgeKind } from './follow-curve.js';
+import { TOLERANCE_METRES } from './planes.js';
+import { polygonLike } from './polygon-like.js';
+import { simplifyShape } from './simplify-shape.js';
+
+/** Metres: an eighth of the way round the globe, which keeps each strip well within a hemisphere. */
+const WIDEST = 5_000_000;
+
+/** Five steps may each stray by this share of the distance, and together stay within a thousandth. */
+const STEP_TOLERANCE = 1.6e-4;
+
+/** Strips united in one go. Each may cross every other, so more would be slower. */
+const STRIPS_AT_ONCE = 8;
+
+const geodesicPolygon = (parts: Position[][][]): PolygonShape => ({ kind: 'polygon', parts, geodesic: true });
+
+/** The ground within a distance on the right of the edge from `a` to `b`, and round `b` until the next edge's strip. */
+function stripBeside(
+  a: Position,
+  b: Position,
+  next: Position,
+  metres: number,
+  tolerance: number,
+): PolygonShape {
+  const arrival = computeHeading(b, a) + 180;
+  const besideAt = (share: number): Position => {
+    const onEdge = interpolate(a, b, share);
+    const heading = share < 0.5 ? computeHeading(onEdge, b) : computeHeading(onEdge, a) + 180;
+    return computeOffset(onEdge, metres, heading + 90);
+  };
+  // Turning right leaves no gap to fill. Turning straight back counts as turning left.
+  const turn = wrapDegrees(arrival - computeHeading(b, next));
+  const leftTurn = turn < -179.999 ? turn + 360 : Math.max(0, turn);
+  const steps = Math.ceil((countCircleEdges(metres, tolerance) * leftTurn) / 360);
+  const arc = Array.from({ length: steps }, (_, step) =>
+    computeOffset(b, metres, arrival + 90 - (leftTurn * (step + 1)) / steps),
+  );
+  return geodesicPolygon([
+    [[a, besideAt(0), ...followCurve(besideAt, true, tolerance), besideAt(1), ...arc, b]],
+  ]);
+}
+
+function stripsBeside(ring: Position[], metres: number, tolerance: number): PolygonShape[] {
+  const corners = ring
+    .filter((vertex, index) => computeDistanceBetween(vertex, ring.at(index - 1)!) > 1e-6)
+    .map(({ lat, lng }) => ({ lat, lng }));
+  if (corners.length < 2) return [];
+  return corners.map((corner, index) =>
+    stripBeside(corners.at(index - 2)!, corners.at(index - 1)!, corner, metres, tolerance),
+  );
+}
+
+/** Neighbours first, so that what lies inside their union never meets the rest. */
+function uniteInHalves(strips: PolygonShape[]): PolygonShape[] {
+  const half = strips.length >> 1;
+  const [first, ...others] =
+    strips.length <= STRIPS_AT_ONCE
+      ? strips
+      : [...uniteInHalves(strips.slice(0, half)), ...uniteInHalves(strips.slice(half))];
+  return first ? combine('Union', first, others) : [];
+}
+
+function convertEdges<S extends VertexShape>(shape: S, geodesic: boolean, tolerance: number): S {
+  return { ...mapPaths(shape, (path) => withEdgeKind(path, geodesic, tolerance)), geodesic } as S;
+}
+
+/** Beside a great circle the strip never folds over, as it can beside a rhumb line near a pole. */
+function asFewGreatCircles<S extends VertexShape>(shape: S, tolerance: number): S {
+  return convertEdges(simplifyShape(shape, tolerance) as S, true, tolerance);
+}
+
+/** A shape's surface with no inner borders, and on the left of each ring. Undefined if it covers nothing. */
+function cleanSurface(shape: Shape, tolerance: number): PolygonShape | undefined {
+  const outline = polygonLike(shape, shapeParts(shape, tolerance), hasGeodesicEdges(shape));
+  const [surface] = combine('Union', outline, []);
+  return surface && asFewGreatCircles(surface, tolerance);
+}
+
+function bufferSurface(surface: PolygonShape, metres: number, tolerance: number): PolygonShape[] {
+  const rings = surface.parts.flat().map((ring) => (metres > 0 ? ring : [...ring].reverse()));
+  const band = uniteInHalves(rings.flatMap((ring) => stripsBeside(ring, Math.abs(metres), tolerance)));
+  return combine(metres > 0 ? 'Union' : 'Difference', surface, band);
+}
+
+/** A line has the ground on its right twice: on the way out, and on the way back. */
+function bufferLines(shape: Shape, metres: number, tolerance: number): PolygonShape[] {
+  const strips = pathsOf(shape).flatMap(({ vertices, closed, geodesic }) => {
+    const line = {
+      kind: 'polyline' as const,
+      path: closed ? [...vertices, ...vertices.slice(0, 1)] : vertices,
+      geodesic,
+    };
+    const { path } = asFewGreatCircles(line, tolerance);
+    return stripsBeside([...path, ...[...path].reverse()], metres, tolerance);
+  });
+  return uniteInHalves(strips);
+}
+
+function circleAround(shape: Shape, center: Position, radius: number): Shape[] {
+  if (radius <= 0) return [];
+  return [{ ...detailsOf(shape), kind: 'circle', center, radius: Math.min(radius, HALF_CIRCUMFERENCE) }];
+}
+
+function bufferShape(shape: Shape, metres: number): Shape[] {
+  if (metres === 0) return hasSurface(shape) ? [shape] : [];
+  if (shape.kind === 'circle' && kindOf(shape) === KINDS.circle)
+    return circleAround(shape, shape.center, shape.radius + metres);
+
+  const tolerance = Math.max(Math.abs(metres) * STEP_TOLERANCE, TOLERANCE_METRES / 10);
+  const surface = cleanSurface(shape, tolerance);
+  if (!surface && metres < 0) return [];
+  const [grown] = surface ? bufferSurface(surface, metres, tolerance) : bufferLines(shape, metres, tolerance);
+  if (!grown) {
+    // Without a surface or an edge, the shape is one place or none.
+    const place = pathsOf(shape)[0]?.vertices[0];
+    return place && !surface ? circleAround(shape, place, metres) : [];
+  }
+  const geodesic = hasGeodesicEdges(shape);
+  const thinned = simplifyShape(convertEdges(grown, geodesic, tolerance), tolerance) as PolygonShape;
+  // Moving edges by the tolerance can make two of them meet, which the union mends.
+  return combine('Union', polygonLike(shape, thinned.parts, geodesic), []);
+}
+
+/**
+ * All the ground within a distance of a shape or, for a negative distance, all of the shape that is further than
+ * that from its border. A point or a whole circle gives a circle, and any other shape one polygon; or there is
+ * nothing left. The result has the shape's id, type, style and properties.
+ */
+export function buffer(shape: ShapeInput, metres: number): Shape[] {
+  return bufferShape(checkShape(shape), checkNumber(metres, 'metres', -WIDEST, WIDEST));
+}

@@ -1,0 +1,45 @@
+import type { Position } from '../geometry/position.js';
+import { interpolateRhumb } from '../geometry/rhumb.js';
+import { computeAngleBetween, computeDistanceBetween, interpolate } from '../geometry/sphere.js';
+import { countEdges, edgeAt, type VertexPath } from '../geometry/vertex-path.js';
+import { nearestOnEdge } from '../shapes/search/nearest.js';
+
+/** Degrees of arc. Over a longer piece a curve could stray on both sides of an edge, and meet it in the middle. */
+const LONGEST_PIECE = 5;
+/** Close to a pole, no number of rhumb lines would do. */
+const SMALLEST_SHARE = 2 ** -20;
+
+/**
+ * Vertices whose edges stay within a tolerance of a curve, which runs from `pointAt(0)` to `pointAt(1)`.
+ * The two ends are left out.
+ */
+export function followCurve(
+  pointAt: (share: number) => Position,
+  geodesic: boolean,
+  toleranceMetres: number,
+): Position[] {
+  const vertices: Position[] = [];
+  function divide(from: number, to: number, start: Position, end: Position): void {
+    const half = (from + to) / 2;
+    const middle = pointAt(half);
+    const stray = computeDistanceBetween(middle, nearestOnEdge(middle, start, end, geodesic));
+    const isClose = stray <= toleranceMetres && computeAngleBetween(start, end) <= LONGEST_PIECE;
+    if (isClose || to - from < SMALLEST_SHARE) return;
+    divide(from, half, start, middle);
+    vertices.push(middle);
+    divide(half, to, middle, end);
+  }
+  divide(0, 1, pointAt(0), pointAt(1));
+  return vertices;
+}
+
+/** The vertices with which a path keeps its course when its edges become great circles, or rhumb lines. */
+export function withEdgeKind(path: VertexPath, geodesic: boolean, toleranceMetres: number): Position[] {
+  if (path.geodesic === geodesic) return path.vertices;
+  const pointBetween = path.geodesic ? interpolate : interpolateRhumb;
+  return path.vertices.flatMap((vertex, edge) => {
+    if (edge === countEdges(path)) return [vertex];
+    const [from, to] = edgeAt(path, edge);
+    return [vertex, ...followCurve((share) => pointBetween(from, to, share), geodesic, toleranceMetres)];
+  });
+}
