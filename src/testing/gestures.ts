@@ -76,6 +76,6 @@ export async function dragAnchor(
   options: DragOptions = {},
 ): Promise<void> {
   checkPlace(to);
-  const from = await anchorPoint(page, name, { part: 'proxy' });
+  const from = await anchorPoint(page, name, { part: 'proxy', map: options.map });
   await dragAt(page, [from, 'lat' in to ? to : { x: from.x + to.x, y: from.y + to.y }], options);
 }

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { BrowserContext, Page } from '@playwright/test';
 
 const PROFILES = ['legacy', 'current', 'contrary'] as const;
-const LOADER_URL = /^https:\/\/maps\.googleapis\.com\/maps\/api\/js(\?|$)/;
+const LOADER_URL = /^https?:\/\/maps\.(googleapis|google)\.com\/maps\/api\/js(\?|$)/;
 
 export interface OfflineMapsOptions {
   /** Which Google Maps to behave as. The default is `current`. */

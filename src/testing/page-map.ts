@@ -14,7 +14,7 @@ export interface MapChoice {
   map?: JSHandle<google.maps.Map>;
 }
 
-interface TestWindow {
+export interface TestWindow {
   map?: unknown;
   google?: typeof google;
   offlineMaps?: { maps: google.maps.Map[]; isSettled(): boolean };
@@ -43,7 +43,8 @@ export async function settle(page: Page): Promise<void> {
 
 async function findMap(page: Page, { map }: MapChoice): Promise<JSHandle<google.maps.Map>> {
   const findReadyMap = (chosen: google.maps.Map | undefined) => {
-    const { map: named, google: api, offlineMaps } = window as TestWindow;
+    const { map: global, google: api, offlineMaps } = window as TestWindow;
+    const named = (global as google.maps.MapElement | undefined)?.innerMap ?? global;
     const isMap = api?.maps?.Map && named instanceof api.maps.Map;
     const newest = () => offlineMaps?.maps.findLast((candidate) => candidate.getDiv().isConnected);
     const found = chosen ?? (isMap ? (named as google.maps.Map) : newest());
@@ -67,6 +68,24 @@ export async function waitForMap(page: Page, options: MapChoice = {}): Promise<J
   return map;
 }
 
+export type Locate = (element: Element) => DOMRect;
+
+/** A function in the page that gives an element's box in the viewport, also when it is inside an iframe. */
+export function createLocate(page: Page): Promise<JSHandle<Locate>> {
+  return page.evaluateHandle(() => {
+    return function locate(element: Element): DOMRect {
+      const box = element.getBoundingClientRect();
+      const frame = element.ownerDocument.defaultView?.frameElement;
+      if (!frame) return box;
+      const outer = locate(frame);
+      const { paddingLeft, paddingTop } = getComputedStyle(frame);
+      box.x += outer.x + frame.clientLeft + parseFloat(paddingLeft);
+      box.y += outer.y + frame.clientTop + parseFloat(paddingTop);
+      return box;
+    };
+  });
+}
+
 interface Conversions {
   toPoint(position: Coordinates): PagePoint;
   toPosition(point: PagePoint): Coordinates;
@@ -75,6 +94,7 @@ interface Conversions {
 /** Measures from a pane, because the rectangle of `getDiv()` is wrong in fullscreen. */
 async function createConversions(
   map: google.maps.Map,
+  locate: Locate,
 ): Promise<Conversions & { overlay: google.maps.OverlayView }> {
   const overlay = new google.maps.OverlayView();
   await new Promise((draw) => {
@@ -82,7 +102,8 @@ async function createConversions(
     overlay.setMap(map);
   });
   const projection = overlay.getProjection();
-  const origin = (overlay.getPanes() as google.maps.MapPanes).overlayLayer.getBoundingClientRect();
+  const pane = (overlay.getPanes() as google.maps.MapPanes).overlayLayer;
+  const origin = locate(pane);
 
   function toPosition({ x, y }: PagePoint): Coordinates {
     const position = projection.fromDivPixelToLatLng(new google.maps.Point(x - origin.x, y - origin.y));
@@ -126,8 +147,8 @@ export async function convertAll<Name extends keyof Conversions>(
   values: (Coordinates | PagePoint)[],
   options: MapChoice = {},
 ): Promise<ReturnType<Conversions[Name]>[]> {
-  const map = await findMap(page, options);
-  const conversions = await map.evaluateHandle(createConversions);
+  const [map, locate] = await Promise.all([findMap(page, options), createLocate(page)]);
+  const conversions = await map.evaluateHandle(createConversions, locate);
   const result = await conversions.evaluate(
     ({ overlay, ...convertBy }, request) => {
       try {
@@ -138,7 +159,7 @@ export async function convertAll<Name extends keyof Conversions>(
     },
     { name: name as keyof Conversions, values },
   );
-  await Promise.all([map.dispose(), conversions.dispose()]);
+  await Promise.all([map, locate, conversions].map((handle) => handle.dispose()));
   return result as ReturnType<Conversions[Name]>[];
 }
 

@@ -26,6 +26,19 @@ export interface Pointer {
 
 const DEFAULT_STEPS = 4;
 
+/** Google takes a press that is this soon after a click, and this near to it, for a double click. */
+const DOUBLE_CLICK = { ms: 300, pixels: 50 };
+
+const lastClicks = new WeakMap<Page, PagePoint & { time: number }>();
+
+/** Pauses as a person does between two clicks that are meant as two. */
+async function outwaitDoubleClick(page: Page, { x, y }: PagePoint): Promise<void> {
+  const last = lastClicks.get(page);
+  if (!last || Math.hypot(x - last.x, y - last.y) > DOUBLE_CLICK.pixels) return;
+  const remainingMs = last.time + DOUBLE_CLICK.ms - performance.now();
+  if (remainingMs > 0) await new Promise((resolve) => setTimeout(resolve, remainingMs));
+}
+
 function checkCount(name: string, count: number): void {
   if (!Number.isInteger(count) || count < 1) throw new Error(`${name} is ${count}, but must be 1, 2, 3, …`);
 }
@@ -81,12 +94,14 @@ export function createPointer(page: Page, options: PointerOptions = {}): Pointer
     async click(place, { button = 'left', count = 1 } = {}) {
       checkCount('count', count);
       await approach(place);
+      await outwaitDoubleClick(page, state);
       // Sent without a pause, so that a slow machine cannot pull a double tap apart.
       const presses = Array.from({ length: count }, (_, index) => [
         send('down', { isDown: true, button, clickCount: index + 1 }),
         send('up', { isDown: false }),
       ]);
       await Promise.all(presses.flat());
+      lastClicks.set(page, { x: state.x, y: state.y, time: performance.now() });
       await settle(page);
     },
 

@@ -37,3 +37,29 @@ export function updateAttribute(element: Element, name: string, value: string | 
   if (value === null) element.removeAttribute(name);
   else element.setAttribute(name, value);
 }
+
+/** A map's element may be in another window than the script, such as an iframe's. */
+export function windowOf(node: Node): typeof window {
+  return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
+}
+
+/** Unlike `instanceof`, this knows the nodes of other windows. */
+export const isNode = (value: unknown): value is Node => typeof Object(value).nodeType === 'number';
+
+export const isElement = (value: unknown): value is HTMLElement =>
+  isNode(value) && value.nodeType === Node.ELEMENT_NODE;
+
+const styleSheets = new WeakMap<Window, Map<string, CSSStyleSheet>>();
+
+/** A sheet with these rules that the node's document can adopt. */
+export function styleSheetFor(node: Node, rules: string): CSSStyleSheet {
+  const view = windowOf(node);
+  const sheets = styleSheets.get(view) ?? new Map<string, CSSStyleSheet>();
+  let sheet = sheets.get(rules);
+  if (!sheet) {
+    sheet = new view.CSSStyleSheet();
+    sheet.replaceSync(rules);
+    styleSheets.set(view, sheets.set(rules, sheet));
+  }
+  return sheet;
+}

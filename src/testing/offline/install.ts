@@ -1,3 +1,4 @@
+import { trigger } from './core/events.js';
 import { counters, resetCounters } from './counters.js';
 import { InvalidValueError } from './errors.js';
 import { createLibrary, GLOBALS } from './libraries/catalogue.js';
@@ -16,6 +17,13 @@ const offlineMaps = {
   resetCounters,
   /** Whether every map has drawn all that it was given, stopped animating and fired all its events. */
   isSettled: (): boolean => maps.every((map) => sceneOf(map)?.isSettled),
+  /** Behaves as Google does on finding that a map's ID is not valid. */
+  withdrawAdvancedMarkers(map: object): void {
+    const scene = sceneOf(map);
+    if (!scene) throw new InvalidValueError('withdrawAdvancedMarkers: not an instance of Map');
+    scene.markers.withdrawAdvanced();
+    trigger(map, 'mapcapabilities_changed');
+  },
 };
 
 export type OfflineMaps = typeof offlineMaps;
@@ -41,7 +49,7 @@ function defineNamespace(preloaded: string[]): void {
     const library = createLibrary(name);
     if (!library) return undefined;
     if (name !== 'core' && name !== 'maps') Reflect.set(namespace, name, createLibrary(name));
-    loaded.set(name, answers.importedLibraryIsWritable ? library : Object.freeze(library));
+    loaded.set(name, library);
     return library;
   }
 
@@ -50,7 +58,7 @@ function defineNamespace(preloaded: string[]): void {
     if (!loaded.has(name)) await new Promise((resolve) => setTimeout(resolve));
     const library = load(name);
     if (!library) throw new InvalidValueError(`importLibrary: the library ${name} is unknown`);
-    return library;
+    return answers.importedLibraryIsFrozenCopy ? Object.freeze(createLibrary(name) as object) : library;
   }
 
   Object.assign(namespace, GLOBALS, { version, importLibrary });

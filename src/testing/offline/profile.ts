@@ -29,7 +29,4 @@ export const release = {
   clicksMapAfterMarkerDrag: profile === 'legacy',
   focusesOffScreenMarkers: profile === 'legacy',
   hasDrawingManager: profile === 'legacy',
-  markerPositionType: ({ legacy: 'LatLng', current: 'LatLngAltitude', contrary: 'literal' } as const)[
-    profile
-  ],
 };

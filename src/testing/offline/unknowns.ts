@@ -4,53 +4,99 @@ function either<Answer>(expected: Answer, contrary: Answer): Answer {
   return profile === 'contrary' ? contrary : expected;
 }
 
-/** What Google leaves undocumented: the expected answer first, then that of the `contrary` profile. */
+/**
+ * What Google does not promise. The first answer is what Google is known or expected to do, and the second is
+ * that of the `contrary` profile.
+ */
 export const answers = {
-  // Dragging markers and shapes
-  dragThresholdPixels: either(3, 0),
+  // Dragging markers
+  markerDragThresholdPixels: either(0, 3),
+  /** The first move only sets where the drag is measured from. Otherwise the marker jumps to the pointer. */
   markerKeepsGrabOffset: either(true, false),
-  writeDuringDragSticks: either(false, true),
+  /** A press held still for this long starts a drag on release, which then lasts until the next release. */
+  stickyPressMs: either(500, Infinity),
+  markerMovesOnRelease: either(true, false),
+  autoPanFiresDrag: either(false, true),
+  timerMovesKeyboardDrag: either(true, false),
   writeDuringDragFiresDrag: either(false, true),
-  escapeCancelsMarkerDrag: either(false, true),
+  escapeCancelsPointerDrag: either(true, false),
+  blurCancelsKeyboardDrag: either(true, false),
+
+  // Dragging markers and shapes
+  writeDuringDragSticks: either(false, true),
   dragEndFollowsCancel: either(true, false),
+  dragEndFollowsRemoval: either(false, true),
   secondFingerCancelsDrag: either(false, true),
   clickFollowsDrag: either(false, true),
   rightButtonDrags: either(false, true),
-  autoPanFiresDrag: either(true, false),
+
+  // Dragging shapes
   shapeMovesBeforeDragEvent: either(true, false),
   shapeDragStartsAtPress: either(true, false),
-  unclickableShapeDrags: either(true, false),
+  unclickableShapeDrags: either(false, true),
+  shapeDragPansAtEdge: either(true, false),
+  /** A polygon or line that is removed while pressed keeps all others from being dragged. */
+  removedShapeJamsDragging: either(true, false),
 
   // Advanced markers in the DOM
-  inputBubblesOutOfMarker: either(true, false),
+  draggableMarkerShowsCross: either(true, false),
+  /** It takes the focus, and stops the press at its element, and the moves and the release at the document. */
+  draggableMarkerTakesPress: either(true, false),
+  clicksAndKeysBubbleOutOfMarker: either(true, false),
   gmpEventsBubble: either(false, true),
   passiveMarkerBlocksMap: either(false, true),
+  markerRewritesPointerEvents: either(true, false),
+  markerLeavesMapWithDocument: either(true, false),
+  anchorOptionsApplyLater: either(true, false),
+  markerPositionType: either<'LatLngAltitude' | 'LatLng'>('LatLngAltitude', 'LatLng'),
 
   // Shapes
   setPathKeepsOtherRings: either(true, false),
   setPathFiresEvent: either(false, true),
   emptyPolygonHasRing: either(true, false),
-  literalInPathThrows: either<'when drawn' | 'at once'>('when drawn', 'at once'),
+  writesToPathsAreChecked: either(false, true),
+  badShapeValueThrows: either(false, true),
   unsetOptionReadsDefault: either(false, true),
   fillRule: either<CanvasFillRule>('nonzero', 'evenodd'),
+  hitRule: either<CanvasFillRule>('evenodd', 'nonzero'),
+  transparentShapeTakesHits: either(true, false),
+  hitMovesOntoOutline: either(true, false),
+  extraTouchReachPixels: either(15, 0),
+  newestShapeWinsTie: either(false, true),
   shapeHidesMapMoveAndDoubleClick: either(true, false),
   doubleClickOnShapeZooms: either(true, false),
 
   // Core classes
+  setStoresPlainProperty: either(true, false),
   setOptionsCallsReplacedSetters: either(true, false),
   equalValueFiresEvent: either(true, false),
+  /** `getLength` does not notice a change to the array from `getArray`. */
+  arrayLengthIsStored: either(true, false),
   clearRemovesLastFirst: either(true, false),
   indexOutOfRangeThrows: either(false, true),
   listenerErrorReachesCaller: either(true, false),
-  longitude180KeepsSign: either(false, true),
+  longitude180KeepsSign: either(true, false),
+
+  // The map's input
+  /** Mouse events, and touch events where the window has `ontouchstart`. Otherwise only pointer events. */
+  readsMouseAndTouchEvents: either(true, false),
+  mouseDragPixels: either(2, 4),
+  touchDragPixels: either(15, 6),
+  doubleClickPixels: either(50, 20),
+  clicksBeforeDoubleClick: either(1, 2),
+  clickDelayMs: either(0, 200),
+  clickWaitsForDomClick: either(true, false),
+  releaseFocusesMap: either(true, false),
+  touchFiresMouseMove: either(true, false),
+  /** With `gestureHandling` none, and on a draggable shape of a cooperative map. */
+  oneFingerAlwaysScrollsPage: either(true, false),
+  shieldsApplyLater: either(true, false),
+  gestureShieldStopsEvents: either(true, false),
 
   // The map
-  clicksBeforeDoubleClick: either(2, 1),
-  clickDelayMs: either(0, 200),
-  touchFiresMouseMove: either(true, false),
   idleFollowsUnchangedCamera: either(true, false),
   gestureOptionsAreReadable: either(true, false),
   projectionPicksNearestWorld: either(true, false),
   capabilitiesAreKnownAtOnce: either(true, false),
-  importedLibraryIsWritable: either(true, false),
+  importedLibraryIsFrozenCopy: either(true, false),
 };

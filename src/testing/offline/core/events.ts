@@ -1,43 +1,44 @@
 import { counters } from '../counters.js';
 import { InvalidValueError } from '../errors.js';
 import { answers } from '../unknowns.js';
+import { original } from './original.js';
 
 export type Handler = (...args: never[]) => unknown;
 
 const registry = new WeakMap<object, Map<string, Set<Listener>>>();
 
-export class Listener {
-  readonly #peers: Set<Listener>;
+export interface Listener {
   readonly handler: Handler;
-
-  constructor(peers: Set<Listener>, handler: Handler) {
-    this.#peers = peers;
-    this.handler = handler;
-    peers.add(this);
-    counters.listeners++;
-  }
-
-  remove(): void {
-    if (this.#peers.delete(this)) counters.listeners--;
-  }
+  remove(): void;
 }
+
+const listenersOf = (instance: object) =>
+  Object(instance) === instance ? registry.get(original(instance)) : undefined;
 
 export function addListener(instance: object, name: string, handler: Handler): Listener {
   if (Object(instance) !== instance) throw new InvalidValueError(`addListener: ${instance} is not an object`);
   if (typeof handler !== 'function')
     throw new InvalidValueError('addListener: the handler is not a function');
-  const byName = registry.get(instance) ?? new Map<string, Set<Listener>>();
+  const byName = listenersOf(instance) ?? new Map<string, Set<Listener>>();
   const peers = byName.get(name) ?? new Set();
-  registry.set(instance, byName.set(name, peers));
-  return new Listener(peers, handler);
+  registry.set(original(instance), byName.set(name, peers));
+  const listener = {
+    handler,
+    remove(): void {
+      if (peers.delete(listener)) counters.listeners--;
+    },
+  };
+  peers.add(listener);
+  counters.listeners++;
+  return listener;
 }
 
 export function hasListeners(instance: object, name: string): boolean {
-  return Boolean(registry.get(instance)?.get(name)?.size);
+  return Boolean(listenersOf(instance)?.get(name)?.size);
 }
 
 export function trigger(instance: object, name: string, ...args: unknown[]): void {
-  const peers = registry.get(instance)?.get(name);
+  const peers = listenersOf(instance)?.get(name);
   if (!peers) return;
   for (const listener of [...peers]) {
     if (!peers.has(listener)) continue;
@@ -50,11 +51,30 @@ export function trigger(instance: object, name: string, ...args: unknown[]): voi
   }
 }
 
-function addListenerOnce(instance: object, name: string, handler: Handler): Listener {
-  const listener = addListener(instance, name, (...args) => {
-    listener.remove();
-    handler.apply(instance, args);
-  });
+/** Makes a way of adding listeners into one whose listeners run once. */
+function once<Target extends object>(
+  add: (target: Target, name: string, handler: Handler, capture?: boolean) => Listener,
+): typeof add {
+  return (target, name, handler, capture) => {
+    const runOnce: Handler = (...args) => {
+      listener.remove();
+      handler.apply(target, args);
+    };
+    const listener = add(target, name, runOnce, capture);
+    return listener;
+  };
+}
+
+/** It is also a listener of Google's, so `trigger` reaches it, and the clear calls remove it. */
+function addDomListener(target: EventTarget, name: string, handler: Handler, capture = false): Listener {
+  const listener = addListener(target, name, handler);
+  const { remove } = listener;
+  const onEvent = (domEvent: Event) => Reflect.apply(handler, target, [domEvent]);
+  target.addEventListener(name, onEvent, capture);
+  listener.remove = () => {
+    target.removeEventListener(name, onEvent, capture);
+    remove();
+  };
   return listener;
 }
 
@@ -63,16 +83,18 @@ function removeListener(listener?: Listener | null): void {
 }
 
 function clearListeners(instance: object, name: string): void {
-  registry.get(instance)?.get(name)?.forEach(removeListener);
+  listenersOf(instance)?.get(name)?.forEach(removeListener);
 }
 
 function clearInstanceListeners(instance: object): void {
-  registry.get(instance)?.forEach((peers) => peers.forEach(removeListener));
+  listenersOf(instance)?.forEach((peers) => peers.forEach(removeListener));
 }
 
 export const event = {
   addListener,
-  addListenerOnce,
+  addListenerOnce: once(addListener),
+  addDomListener,
+  addDomListenerOnce: once(addDomListener),
   removeListener,
   clearListeners,
   clearInstanceListeners,

@@ -3,6 +3,7 @@ import { clamp, degreesEast, LatLng, toLiteral, wrapLongitude, type Literal } fr
 
 type Sides = google.maps.LatLngBoundsLiteral;
 
+const SIDES = Symbol('sides');
 const SIDE_NAMES = ['south', 'west', 'north', 'east'] as const;
 const EMPTY: Sides = { south: 1, west: 180, north: -1, east: -180 };
 
@@ -38,43 +39,43 @@ export class LatLngBounds {
     return new LatLngBounds({ south: -90, west: -180, north: 90, east: 180 });
   }
 
-  #sides = EMPTY;
+  [SIDES] = EMPTY;
 
   constructor(first?: LatLng | Literal | LatLngBounds | Sides | null, northEast?: LatLng | Literal | null) {
     if (first == null) return;
     if (northEast == null && !('lat' in Object(first))) {
-      this.#sides = toSides(first, 'LatLngBounds');
+      this[SIDES] = toSides(first, 'LatLngBounds');
       return;
     }
     const { lat: south, lng: west } = toLiteral(first, 'LatLngBounds');
     const { lat: north, lng: east } = toLiteral(northEast ?? first, 'LatLngBounds');
-    this.#sides = normalise({ south, west, north, east });
+    this[SIDES] = normalise({ south, west, north, east });
   }
 
   isEmpty(): boolean {
-    return this.#sides.south > this.#sides.north;
+    return this[SIDES].south > this[SIDES].north;
   }
 
   getSouthWest(): LatLng {
-    return new LatLng(this.#sides.south, this.#sides.west, true);
+    return new LatLng(this[SIDES].south, this[SIDES].west, true);
   }
 
   getNorthEast(): LatLng {
-    return new LatLng(this.#sides.north, this.#sides.east, true);
+    return new LatLng(this[SIDES].north, this[SIDES].east, true);
   }
 
   getCenter(): LatLng {
-    const { south, west, north } = this.#sides;
-    return new LatLng((south + north) / 2, west + widthOf(this.#sides) / 2);
+    const { south, west, north } = this[SIDES];
+    return new LatLng((south + north) / 2, west + widthOf(this[SIDES]) / 2);
   }
 
   contains(point: LatLng | Literal): boolean {
     const { lat, lng } = toLiteral(point, 'contains');
-    return lat >= this.#sides.south && lat <= this.#sides.north && spansLongitude(this.#sides, lng);
+    return lat >= this[SIDES].south && lat <= this[SIDES].north && spansLongitude(this[SIDES], lng);
   }
 
   intersects(bounds: LatLngBounds | Sides): boolean {
-    const [own, other] = [this.#sides, toSides(bounds, 'intersects')];
+    const [own, other] = [this[SIDES], toSides(bounds, 'intersects')];
     if (Math.max(own.south, other.south) > Math.min(own.north, other.north)) return false;
     return spansLongitude(own, other.west) || spansLongitude(other, own.west);
   }
@@ -82,7 +83,7 @@ export class LatLngBounds {
   equals(bounds?: LatLngBounds | Sides | null): boolean {
     if (!bounds) return false;
     const other = toSides(bounds, 'equals');
-    return SIDE_NAMES.every((name) => Math.abs(this.#sides[name] - other[name]) <= 1e-9);
+    return SIDE_NAMES.every((name) => Math.abs(this[SIDES][name] - other[name]) <= 1e-9);
   }
 
   extend(point: LatLng | Literal): this {
@@ -94,13 +95,13 @@ export class LatLngBounds {
   union(bounds: LatLngBounds | Sides): this {
     const other = toSides(bounds, 'union');
     if (other.south > other.north) return this;
-    const own = this.isEmpty() ? other : this.#sides;
+    const own = this.isEmpty() ? other : this[SIDES];
     const covers = (outer: Sides, inner: Sides) =>
       degreesEast(outer.west, inner.west) + widthOf(inner) <= widthOf(outer) + 1e-12;
     const [narrowest] = [own, other, { ...own, east: other.east }, { ...own, west: other.west }]
       .filter((candidate) => covers(candidate, own) && covers(candidate, other))
       .sort((a, b) => widthOf(a) - widthOf(b));
-    this.#sides = {
+    this[SIDES] = {
       south: Math.min(own.south, other.south),
       west: narrowest?.west ?? -180,
       north: Math.max(own.north, other.north),
@@ -111,11 +112,11 @@ export class LatLngBounds {
 
   toSpan(): LatLng {
     if (this.isEmpty()) return new LatLng(0, 0);
-    return new LatLng(this.#sides.north - this.#sides.south, widthOf(this.#sides), true);
+    return new LatLng(this[SIDES].north - this[SIDES].south, widthOf(this[SIDES]), true);
   }
 
   toJSON(): Sides {
-    return { ...this.#sides };
+    return { ...this[SIDES] };
   }
 
   toString(): string {

@@ -7,6 +7,7 @@ export interface Literal {
   lng: number;
 }
 
+const VALUE = Symbol('value');
 const EQUALITY_TOLERANCE = 1e-9;
 
 export const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
@@ -20,68 +21,63 @@ export function wrapLongitude(lng: number): number {
 }
 
 export class LatLng {
-  readonly #lat: number;
-  readonly #lng: number;
+  // As with Google, these are closures, which work when they are called without their object.
+  readonly lat: () => number;
+  readonly lng: () => number;
 
   constructor(first: number | Literal | LatLng, second?: number | boolean | null, noClampNoWrap?: boolean) {
     const isPair = typeof first !== 'object' || first === null;
     const { lat, lng } = isPair ? { lat: Number(first), lng: Number(second) } : toLiteral(first);
     const isRaw = noClampNoWrap || (!isPair && second === true);
     const wrapped = lng === 180 && !answers.longitude180KeepsSign ? -180 : wrapLongitude(lng);
-    this.#lat = isRaw ? lat : clamp(lat, -90, 90);
-    this.#lng = isRaw ? lng : wrapped;
+    const latitude = isRaw ? lat : clamp(lat, -90, 90);
+    const longitude = isRaw ? lng : wrapped;
+    this.lat = () => latitude;
+    this.lng = () => longitude;
     counters.latLngsMade++;
-  }
-
-  lat(): number {
-    return this.#lat;
-  }
-
-  lng(): number {
-    return this.#lng;
   }
 
   equals(other?: LatLng | null): boolean {
     if (!other) return false;
     return (
-      Math.max(Math.abs(this.#lat - other.lat()), Math.abs(this.#lng - other.lng())) <= EQUALITY_TOLERANCE
+      Math.max(Math.abs(this.lat() - other.lat()), Math.abs(this.lng() - other.lng())) <= EQUALITY_TOLERANCE
     );
   }
 
   toJSON(): Literal {
-    return { lat: this.#lat, lng: this.#lng };
+    return { lat: this.lat(), lng: this.lng() };
   }
 
   toString(): string {
-    return `(${this.#lat}, ${this.#lng})`;
+    return `(${this.lat()}, ${this.lng()})`;
   }
 
   toUrlValue(precision = 6): string {
-    return [this.#lat, this.#lng].map((degrees) => Number(degrees.toFixed(precision))).join(',');
+    return [this.lat(), this.lng()].map((degrees) => Number(degrees.toFixed(precision))).join(',');
   }
 }
 
 export class LatLngAltitude {
-  readonly #value: Literal & { altitude: number };
+  readonly [VALUE]: Literal & { altitude: number };
 
   constructor(value: LatLng | (Literal & { altitude?: number }), noClampNoWrap = false) {
     const { lat, lng } = toLiteral(value);
     const altitude = 'altitude' in value ? (value.altitude ?? 0) : 0;
-    this.#value = noClampNoWrap
+    this[VALUE] = noClampNoWrap
       ? { lat, lng, altitude }
       : { lat: clamp(lat, -90, 90), lng: wrapLongitude(lng), altitude };
   }
 
   get lat(): number {
-    return this.#value.lat;
+    return this[VALUE].lat;
   }
 
   get lng(): number {
-    return this.#value.lng;
+    return this[VALUE].lng;
   }
 
   get altitude(): number {
-    return this.#value.altitude;
+    return this[VALUE].altitude;
   }
 
   equals(other?: LatLngAltitude | null): boolean {
@@ -89,7 +85,7 @@ export class LatLngAltitude {
   }
 
   toJSON(): Literal & { altitude: number } {
-    return { ...this.#value };
+    return { ...this[VALUE] };
   }
 }
 

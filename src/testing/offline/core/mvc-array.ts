@@ -3,85 +3,102 @@ import { answers } from '../unknowns.js';
 import { trigger } from './events.js';
 import { MVCObject } from './mvc-object.js';
 
-/** Told of each write, before the page's listeners are. */
-export const WATCHERS = Symbol('watchers');
-/** Checks or converts each element that is written. */
+/** Checks each element that is written. */
 export const ADMIT = Symbol('admit');
+const ITEMS = Symbol('items');
+const WATCHERS = Symbol('watchers');
+
+/** Tells `watcher` of each write, before the page's listeners. Returns a function that ends this. */
+export function watchArray<Item>(array: MVCArray<Item>, watcher: () => void): () => void {
+  array[WATCHERS] = [...array[WATCHERS], watcher];
+  return () => (array[WATCHERS] = array[WATCHERS].filter((other) => other !== watcher));
+}
+
+function checkIndex(index: number, last: number): void {
+  if (!answers.indexOutOfRangeThrows || (Number.isInteger(index) && index >= 0 && index <= last)) return;
+  throw new InvalidValueError(`MVCArray: index ${index} is out of range`);
+}
+
+function announce<Item>(array: MVCArray<Item>, name: string, ...args: unknown[]): void {
+  if (name !== 'set_at') array.length = array[ITEMS].length;
+  for (const watcher of array[WATCHERS]) watcher();
+  if (name !== 'set_at') array.notify('length');
+  trigger(array, name, ...args);
+}
 
 export class MVCArray<Item> extends MVCObject {
-  readonly [WATCHERS] = new Set<() => void>();
-  [ADMIT] = (item: Item): Item => item;
-  readonly #items: Item[];
+  /** Renewed only by insertions and removals. */
+  length: number;
+  [ADMIT]?: (item: Item) => void;
+  [WATCHERS]: (() => void)[] = [];
+  readonly [ITEMS]: Item[];
 
   constructor(items?: Item[] | null) {
     super();
     if (items != null && !Array.isArray(items)) throw new InvalidValueError('MVCArray: not an Array');
-    this.#items = items ?? [];
+    this[ITEMS] = items ?? [];
+    this.length = this[ITEMS].length;
   }
 
   override get(key: string): unknown {
-    return key === 'length' ? this.#items.length : super.get(key);
+    return key === 'length' ? this.getLength() : super.get(key);
   }
 
   getArray(): Item[] {
-    return this.#items;
+    return this[ITEMS];
   }
 
   getAt(index: number): Item {
-    return this.#items[index];
+    return this[ITEMS][index];
   }
 
   getLength(): number {
-    return this.#items.length;
+    return answers.arrayLengthIsStored ? this.length : this[ITEMS].length;
   }
 
   forEach(callback: (item: Item, index: number) => void): void {
-    this.#items.forEach((item, index) => callback(item, index));
+    this[ITEMS].forEach((item, index) => callback(item, index));
   }
 
   setAt(index: number, item: Item): void {
-    this.#checkIndex(index, this.#items.length - 1);
-    if (index >= this.#items.length) return this.insertAt(index, item);
-    const previous = this.#items[index];
+    const items = this[ITEMS];
+    checkIndex(index, items.length - 1);
+    if (index >= items.length) {
+      while (items.length < index) this.push(undefined as Item);
+      return this.insertAt(index, item);
+    }
+    const previous = items[index];
     if (previous === item && !answers.equalValueFiresEvent) return;
-    this.#items[index] = this[ADMIT](item);
-    this.#announce('set_at', index, previous);
+    this[ADMIT]?.(item);
+    items[index] = item;
+    announce(this, 'set_at', index, previous);
   }
 
   insertAt(index: number, item: Item): void {
-    this.#checkIndex(index, this.#items.length);
-    this.#items.splice(index, 0, this[ADMIT](item));
-    this.#announce('insert_at', index);
+    checkIndex(index, this[ITEMS].length);
+    this[ADMIT]?.(item);
+    this[ITEMS].splice(index, 0, item);
+    announce(this, 'insert_at', index);
   }
 
   removeAt(index: number): Item {
-    this.#checkIndex(index, this.#items.length - 1);
-    const removed = this.#items.splice(index, 1);
-    if (removed.length > 0) this.#announce('remove_at', index, removed[0]);
+    checkIndex(index, this[ITEMS].length - 1);
+    const removed = this[ITEMS].splice(index, 1);
+    if (removed.length > 0) announce(this, 'remove_at', index, removed[0]);
+    else this.length = this[ITEMS].length;
     return removed[0];
   }
 
   push(item: Item): number {
-    this.insertAt(this.#items.length, item);
-    return this.#items.length;
+    this.insertAt(this[ITEMS].length, item);
+    return this[ITEMS].length;
   }
 
   pop(): Item | undefined {
-    return this.#items.length > 0 ? this.removeAt(this.#items.length - 1) : undefined;
+    return this[ITEMS].length > 0 ? this.removeAt(this[ITEMS].length - 1) : undefined;
   }
 
   clear(): void {
-    while (this.#items.length > 0) this.removeAt(answers.clearRemovesLastFirst ? this.#items.length - 1 : 0);
-  }
-
-  #checkIndex(index: number, last: number): void {
-    if (!answers.indexOutOfRangeThrows || (Number.isInteger(index) && index >= 0 && index <= last)) return;
-    throw new InvalidValueError(`MVCArray: index ${index} is out of range`);
-  }
-
-  #announce(name: string, ...args: unknown[]): void {
-    for (const watcher of [...this[WATCHERS]]) watcher();
-    if (name !== 'set_at') this.notify('length');
-    trigger(this, name, ...args);
+    while (this.getLength() > 0) this.removeAt(answers.clearRemovesLastFirst ? this[ITEMS].length - 1 : 0);
   }
 }

@@ -1,6 +1,7 @@
 import { InvalidValueError } from '../errors.js';
 import { answers } from '../unknowns.js';
 import { addListener, trigger, type Handler, type Listener } from './events.js';
+import { original } from './original.js';
 
 interface Binding {
   source: MVCObject;
@@ -10,20 +11,28 @@ interface Binding {
 }
 
 interface State {
-  values: Map<string, unknown>;
+  /** The object itself, unless values are hidden from the page. */
+  values: Record<string, unknown>;
   bindings?: Map<string, Binding>;
   followers?: Set<Binding>;
 }
 
-/** The map's own classes react through this method, which `clearInstanceListeners` cannot take away. */
+/**
+ * The map's own classes react through this method, which `clearInstanceListeners` cannot take away. It is always
+ * called on the object itself, never on a Proxy of it.
+ */
 export const ON_CHANGE = Symbol('onChange');
 
 // State is made on first use, because pages also subclass by prototype, without running the constructor.
 const states = new WeakMap<object, State>();
 
 function stateOf(object: object): State {
-  let state = states.get(object);
-  if (!state) states.set(object, (state = { values: new Map() }));
+  const owner = original(object);
+  let state = states.get(owner);
+  if (!state) {
+    state = { values: answers.setStoresPlainProperty ? owner : Object.create(null) };
+    states.set(owner, state);
+  }
   return state;
 }
 
@@ -41,7 +50,7 @@ function writeThroughSetter(object: MVCObject, key: string, value: unknown, sett
 }
 
 function announce(object: MVCObject, key: string): void {
-  object[ON_CHANGE]?.(key);
+  original(object)[ON_CHANGE]?.(key);
   const hook = methodOf(object, `${key}_changed`);
   if (hook) hook.call(object);
   else methodOf(object, 'changed')?.call(object, key);
@@ -55,13 +64,17 @@ function announce(object: MVCObject, key: string): void {
 export function read<Value>(object: MVCObject, key: string): Value | undefined {
   const { values, bindings } = stateOf(object);
   const binding = bindings?.get(key);
-  if (!binding) return values.get(key) as Value | undefined;
+  if (!binding) return values[key] as Value | undefined;
   const getter = methodOf(binding.target, accessorName('get', binding.targetKey));
   return (getter ? getter.call(binding.target) : binding.target.get(binding.targetKey)) as Value | undefined;
 }
 
 export class MVCObject {
   [ON_CHANGE]?(key: string): void;
+
+  constructor() {
+    original(this);
+  }
 
   addListener(name: string, handler: Handler): Listener {
     return addListener(this, name, handler);
@@ -75,8 +88,8 @@ export class MVCObject {
     const { values, bindings } = stateOf(this);
     const binding = bindings?.get(key);
     if (binding) return writeThroughSetter(binding.target, binding.targetKey, value);
-    if (!answers.equalValueFiresEvent && values.get(key) === value) return;
-    values.set(key, value);
+    if (!answers.equalValueFiresEvent && values[key] === value) return;
+    values[key] = value;
     announce(this, key);
   }
 
@@ -104,7 +117,7 @@ export class MVCObject {
     const { values, bindings } = stateOf(this);
     const binding = bindings?.get(key);
     if (!binding) return;
-    values.set(key, read(this, key));
+    values[key] = read(this, key);
     bindings?.delete(key);
     stateOf(binding.target).followers?.delete(binding);
   }

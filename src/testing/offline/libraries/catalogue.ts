@@ -9,7 +9,7 @@ import { unsupportedMembers } from '../errors.js';
 import { GoogleMap } from '../map/map.js';
 import { OverlayView } from '../map/overlay-view.js';
 import { AdvancedMarkerClickEvent, AdvancedMarkerElement } from '../markers/advanced-marker.js';
-import { Marker } from '../markers/classic-marker.js';
+import { Marker, MarkerImage } from '../markers/classic-marker.js';
 import { PinElement } from '../markers/pin.js';
 import { Circle } from '../vectors/circle.js';
 import { Polygon, Polyline } from '../vectors/paths.js';
@@ -100,6 +100,7 @@ export const GLOBALS = {
   Animation,
   CollisionBehavior,
   Marker,
+  MarkerImage,
   ...unsupportedMembers('google.maps', ['DirectionsService', 'Geocoder', 'StreetViewPanorama']),
 };
 

@@ -89,7 +89,9 @@ class DrawingManager extends MVCObject {
     const map = this.getMap();
     if (!map || read(this, 'drawingControl') === false) return;
     const options = read<{ position?: number; drawingModes?: string[] }>(this, 'drawingControlOptions');
-    for (const mode of [null, ...(options?.drawingModes ?? Object.keys(TOOLS))]) {
+    // Pages pass an empty name or null to get the hand alone.
+    const modes = (options?.drawingModes ?? Object.keys(TOOLS)).filter((mode) => Object.hasOwn(TOOLS, mode));
+    for (const mode of [null, ...modes]) {
       const { label, icon } = mode ? TOOLS[mode] : HAND;
       const button = createControlButton(label, icon, () => this.setDrawingMode(mode));
       this.#buttons.set(mode, button);

@@ -3,9 +3,9 @@ import { RADIANS, toWorld } from '../core/mercator.js';
 import { MVCArray } from '../core/mvc-array.js';
 import { arcBetween, EARTH_RADIUS, headingBetween, interpolate, travel } from '../core/sphere.js';
 import { unsupportedMembers } from '../errors.js';
-import { touches } from '../vectors/outline.js';
-import type { Polygon } from '../vectors/paths.js';
-import { OUTLINE } from '../vectors/shape.js';
+import { findHit, projectPaths, type Outline } from '../vectors/outline.js';
+import { PATHS, Polygon, type PathShape } from '../vectors/paths.js';
+import { optionOf } from '../vectors/shape.js';
 
 type Path = MVCArray<unknown> | unknown[];
 
@@ -48,10 +48,26 @@ const spherical = {
   ...unsupportedMembers('spherical', ['computeOffsetOrigin']),
 };
 
+/** As with Google, each ring is walked by `getLength`, which may be stale. */
+function outlineOf(shape: PathShape): Outline {
+  const rings = shape[PATHS].getArray().map((ring) =>
+    positionsOf(ring.getArray().slice(0, ring.getLength())),
+  );
+  return projectPaths(
+    rings,
+    shape instanceof Polygon,
+    optionOf(shape, 'geodesic') ? CONTAINMENT_TOLERANCE : undefined,
+  );
+}
+
 const poly = {
   containsLocation: (position: unknown, polygon: Polygon): boolean =>
-    touches(polygon[OUTLINE](CONTAINMENT_TOLERANCE), toWorld(toLiteral(position)), 0),
-  ...unsupportedMembers('poly', ['isLocationOnEdge']),
+    findHit(outlineOf(polygon), toWorld(toLiteral(position)), 0, 'evenodd') !== undefined,
+  isLocationOnEdge(position: unknown, shape: PathShape, toleranceDegrees = 1e-9): boolean {
+    const point = toLiteral(position);
+    const reach = toleranceDegrees / 360 / Math.cos(point.lat * RADIANS);
+    return findHit({ ...outlineOf(shape), isClosed: false }, toWorld(point), reach, 'evenodd') !== undefined;
+  },
 };
 
 function encodeNumber(value: number): string {

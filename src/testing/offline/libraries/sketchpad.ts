@@ -3,6 +3,7 @@ import type { Literal } from '../core/lat-lng.js';
 import { distanceBetween } from '../core/point.js';
 import { arcBetween, EARTH_RADIUS } from '../core/sphere.js';
 import { createElement, FILL_PARENT } from '../dom.js';
+import { listenToContacts, type Contact } from '../map/contacts.js';
 import { Press } from '../map/press.js';
 import type { Scene } from '../map/scene.js';
 import { setShield, Shield } from '../map/shields.js';
@@ -12,7 +13,6 @@ import { Polygon, Polyline } from '../vectors/paths.js';
 import { Rectangle } from '../vectors/rectangle.js';
 import type { Shape } from '../vectors/shape.js';
 
-const DRAG_THRESHOLD_PIXELS = 3;
 const VERTEX_REACH_PIXELS = 6;
 
 interface Owner {
@@ -25,7 +25,7 @@ export class Sketchpad {
   readonly scene: Scene;
   readonly type: string;
   readonly #owner: Owner;
-  readonly #sheet = createElement('div', { ...FILL_PARENT, zIndex: '7', cursor: 'crosshair' });
+  readonly #sheet = createElement('div', { ...FILL_PARENT, zIndex: '6', cursor: 'crosshair' });
   #press?: Press;
   #draft?: Shape;
   #vertices: Literal[] = [];
@@ -36,7 +36,7 @@ export class Sketchpad {
     this.#owner = owner;
     const isDragged = type === 'rectangle' || type === 'circle';
     setShield(this.#sheet, isDragged ? Shield.DRAGS : Shield.HITS);
-    this.#sheet.addEventListener('pointerdown', (down) => {
+    listenToContacts(this.#sheet, 'down', (down) => {
       if (down.button === 0 && down.isPrimary)
         this.#press = isDragged ? this.#stretch(down) : this.#point(down);
     });
@@ -50,50 +50,47 @@ export class Sketchpad {
     this.#finishPath();
   }
 
-  #stretch(down: PointerEvent): Press {
+  #stretch(down: Contact): Press {
     const start = this.#positionOf(down);
-    const create = (event: PointerEvent) => {
-      const end = this.#positionOf(event);
+    const create = (contact: Contact) => {
+      const end = this.#positionOf(contact);
       return this.type === 'circle'
         ? new Circle(this.#options({ center: start, radius: arcBetween(start, end) * EARTH_RADIUS }))
         : new Rectangle(this.#options({ bounds: new LatLngBounds(start).extend(end) }));
     };
     return new Press(down, {
-      threshold: DRAG_THRESHOLD_PIXELS,
-      drag: (event) => this.#show(create(event)),
+      drag: (contact) => this.#show(create(contact)),
       cancel: () => this.#show(undefined),
-      release: (event) => {
+      release: (contact) => {
         if (!this.#draft) return;
         this.#show(undefined);
-        this.#owner.complete(create(event));
+        this.#owner.complete(create(contact));
       },
     });
   }
 
-  #point(down: PointerEvent): Press {
+  #point(down: Contact): Press {
     const press = new Press(down, {
-      threshold: DRAG_THRESHOLD_PIXELS,
-      cancel: () => undefined,
-      release: (event) => {
+      release: (contact) => {
         if (press.hasMoved) return;
-        if (this.type !== 'marker') this.#addVertex(event);
-        else this.#owner.complete(new Marker(this.#options({ position: this.#positionOf(event) })));
+        if (this.type !== 'marker') this.#addVertex(contact);
+        else this.#owner.complete(new Marker(this.#options({ position: this.#positionOf(contact) })));
       },
     });
     return press;
   }
 
   /** The second click of a double click lands on the last vertex, and so ends the path. */
-  #addVertex(event: PointerEvent): void {
+  #addVertex(contact: Contact): void {
     const isOn = (vertex: Literal | undefined) => {
       const pixel = vertex && this.scene.camera.positionToPixel(vertex);
-      return pixel && distanceBetween(pixel, this.scene.pixelOf(event)) <= VERTEX_REACH_PIXELS;
+      return pixel && distanceBetween(pixel, this.scene.pixelOf(contact)) <= VERTEX_REACH_PIXELS;
     };
     if (isOn(this.#vertices.at(-1)) || (this.type === 'polygon' && isOn(this.#vertices[0]))) {
       if (this.#hasEnoughVertices()) this.#finishPath();
       return;
     }
-    this.#vertices.push(this.#positionOf(event));
+    this.#vertices.push(this.#positionOf(contact));
     this.#show(new Polyline(this.#options({ path: this.#vertices })));
   }
 
@@ -121,7 +118,7 @@ export class Sketchpad {
     return { ...this.#owner.options(), ...geometry, map: this.scene.map };
   }
 
-  #positionOf(event: PointerEvent): Literal {
-    return this.scene.camera.pixelToPosition(this.scene.pixelOf(event));
+  #positionOf(contact: Contact): Literal {
+    return this.scene.camera.pixelToPosition(this.scene.pixelOf(contact));
   }
 }

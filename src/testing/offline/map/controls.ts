@@ -1,6 +1,6 @@
-import { ADMIT, MVCArray, WATCHERS } from '../core/mvc-array.js';
+import { ADMIT, MVCArray, watchArray } from '../core/mvc-array.js';
 import { read } from '../core/mvc-object.js';
-import { createElement, createSvg, FILL_PARENT, type Style } from '../dom.js';
+import { createElement, createSvg, FILL_PARENT, isElement, type Style } from '../dom.js';
 import { ControlPosition } from '../enums.js';
 import { InvalidValueError } from '../errors.js';
 import type { Scene } from './scene.js';
@@ -57,9 +57,8 @@ export function createControlPanel(buttons: HTMLElement[], style: Style = {}): H
   return createElement('div', { ...PANEL, ...style }, ...buttons);
 }
 
-function requireElement(control: HTMLElement): HTMLElement {
-  if (control instanceof Element) return control;
-  throw new InvalidValueError('controls: not an Element');
+function requireElement(control: HTMLElement): void {
+  if (!isElement(control)) throw new InvalidValueError('controls: not an Element');
 }
 
 /** The map's own buttons and the page's `controls`, laid out along the edges. */
@@ -77,7 +76,7 @@ export class Controls {
     root.append(createElement('div', { ...FILL_PARENT, ...layout }, ...columns));
 
     const toggleFullscreen = () =>
-      void (document.fullscreenElement === root ? document.exitFullscreen() : root.requestFullscreen());
+      void (root.matches(':fullscreen') ? root.ownerDocument.exitFullscreen() : root.requestFullscreen());
     const fullscreen = createControlPanel([
       createControlButton(
         'Toggle fullscreen view',
@@ -124,7 +123,7 @@ export class Controls {
     const holder = createElement('div', { display: 'contents', pointerEvents: 'auto' });
     const list = new MVCArray<HTMLElement>();
     list[ADMIT] = requireElement;
-    list[WATCHERS].add(() => this.update());
+    watchArray(list, () => this.update());
     this.lists[position] = list;
     this.#holders.set(position, holder);
     return holder;

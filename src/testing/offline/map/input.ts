@@ -1,105 +1,142 @@
 import { trigger } from '../core/events.js';
+import { fromWorld } from '../core/mercator.js';
 import { read } from '../core/mvc-object.js';
 import { distanceBetween, type XY } from '../core/point.js';
-import { ShapeDrag } from '../vectors/shape-drag.js';
-import { optionOf, type Shape } from '../vectors/shape.js';
 import { answers } from '../unknowns.js';
+import { dragShape, releaseDragger } from '../vectors/shape-drag.js';
+import { optionOf, type Shape } from '../vectors/shape.js';
+import { listenToWheelAndKeys } from './camera-input.js';
+import { listenToContacts, watchPointers, type Contact } from './contacts.js';
 import { MapMouseEvent } from './mouse-event.js';
+import { Pan } from './pan.js';
 import { canDragWith, Press } from './press.js';
 import type { Scene } from './scene.js';
 import { isShielded, Shield } from './shields.js';
 
-const CLICK_SLOP_PIXELS = 3;
-const DOUBLE_TAP_MS = 300;
-const DOUBLE_TAP_PIXELS = 20;
+const DOUBLE_CLICK_MS = 300;
 
 interface Hit {
   pixel: XY;
   shape?: Shape;
+  /** Where the event is said to be, if not at the pixel. */
+  world?: XY;
 }
 
+type Place = Pick<Contact, 'clientX' | 'clientY'> & { isTouch?: boolean };
+
 const isClickable = (shape: Shape) => optionOf(shape, 'clickable');
-const takesPress = (shape: Shape) =>
-  isClickable(shape) || (answers.unclickableShapeDrags && shape.getDraggable());
+const takesPress = (shape: Shape) => isClickable(shape) || shape.getDraggable();
 
 /** Turns DOM input into Google's mouse events, on the shape under the pointer or else on the map. */
 export class MapInput {
+  readonly pan: Pan;
   readonly #scene: Scene;
   #press?: Press;
+  #isPressAlone = true;
   #hovered?: Shape;
-  /** Where the mouse was released, until the next press. The DOM's click has only whole pixels. */
-  #mouseClick?: Hit;
-  #lastTap?: { pixel: XY; time: number };
+  #lastClick?: { pixel: XY; time: number };
+  #onDomClick?: (event: Event) => void;
   #flushClick?: () => void;
 
   constructor(scene: Scene) {
     this.#scene = scene;
+    this.pan = new Pan(scene);
     const { surface } = scene;
-    surface.addEventListener('pointerdown', () => this.#forgetClick(), true);
-    surface.addEventListener('pointerdown', (event) => this.#onPointerDown(event));
-    surface.addEventListener('pointermove', (event) => this.#onPointerMove(event));
+    watchPointers(scene.window);
+    listenToWheelAndKeys(scene);
+    listenToContacts(surface, 'down', () => this.#forgetClick(), { capture: true });
+    listenToContacts(surface, 'down', (contact) => this.#onDown(contact));
+    listenToContacts(surface, 'move', (contact) => this.#onMove(contact));
+    surface.addEventListener('touchmove', (event) => this.#onTouchMove(event), { passive: false });
     surface.addEventListener('pointerenter', (event) => this.#fire('mouseover', this.#mapHit(event), event));
     surface.addEventListener('pointerleave', (event) => {
-      this.#hover(undefined, event);
+      this.#hover(undefined, event, event);
       this.#fire('mouseout', this.#mapHit(event), event);
     });
     surface.addEventListener('click', (event) => {
-      if (this.#mouseClick) this.#click(this.#mouseClick, event, event.detail === 2);
-    });
-    surface.addEventListener('dblclick', (event) => {
-      if (this.#mouseClick) this.#doubleClick(this.#mouseClick, event);
+      const click = this.#onDomClick;
+      this.#onDomClick = undefined;
+      click?.(event);
     });
     surface.addEventListener('contextmenu', (event) => this.#onContextMenu(event));
   }
 
   updateCursor(): void {
-    const { map, navigation, surface } = this.#scene;
+    const { map, surface } = this.#scene;
     const resting = this.#hovered ? 'pointer' : (read<string>(map, 'draggableCursor') ?? 'grab');
-    surface.style.cursor = navigation.isPanning
-      ? (read<string>(map, 'draggingCursor') ?? 'grabbing')
-      : resting;
+    surface.style.cursor = this.pan.isPanning ? (read<string>(map, 'draggingCursor') ?? 'grabbing') : resting;
+  }
+
+  updateTouchAction(): void {
+    const { navigation, surface } = this.#scene;
+    const mode = navigation.gestureHandling;
+    const isForPage = mode === 'cooperative' || (mode === 'none' && answers.oneFingerAlwaysScrollsPage);
+    surface.style.touchAction = isForPage ? 'pan-x pan-y' : 'none';
+  }
+
+  #onTouchMove(event: TouchEvent): void {
+    const { navigation, drag } = this.#scene;
+    const isPinch = event.touches.length > 1 && navigation.gestureHandling === 'cooperative';
+    if (event.cancelable && (isPinch || (drag && !answers.oneFingerAlwaysScrollsPage)))
+      event.preventDefault();
   }
 
   #forgetClick(): void {
-    this.#mouseClick = undefined;
+    this.#onDomClick = undefined;
     this.#flushClick?.();
   }
 
-  #onPointerDown(down: PointerEvent): void {
+  #onDown(down: Contact): void {
     const scene = this.#scene;
-    if (!scene.isReady || !down.isPrimary || scene.drag || isShielded(down, Shield.HITS)) return;
-    const hit = this.#hitAt(down);
-    const grabbed = answers.unclickableShapeDrags ? scene.shapes.at(hit.pixel, takesPress) : hit.shape;
-    let isAlone = true;
+    if (!scene.isReady || scene.drag || isShielded(down.event, Shield.DRAGS)) return;
+    this.#isPressAlone = !this.#press?.isActive;
+    if (this.#isPressAlone) this.#beginPress(down);
+    if (down.button === 0 && !scene.drag) this.pan.add(down);
+  }
+
+  #beginPress(down: Contact): void {
+    const scene = this.#scene;
+    const hit = isShielded(down.event, Shield.HITS) ? undefined : this.#hitAt(down);
+    const grabbed = hit && answers.unclickableShapeDrags ? this.#hitAt(down, takesPress).shape : hit?.shape;
     const isShapeDrag = grabbed?.getDraggable() && canDragWith(down);
-    this.#press?.stop();
+    const takesFocus = answers.releaseFocusesMap && !isShielded(down.event, Shield.FOCUS);
+    const previousClick = this.#lastClick;
+    this.#lastClick = undefined;
+
     const press = new Press(down, {
-      threshold: isShapeDrag ? answers.dragThresholdPixels : CLICK_SLOP_PIXELS,
-      secondPointer: () => (isAlone = false),
-      cancel: () => (this.#lastTap = undefined),
+      secondFinger: () => (this.#isPressAlone = false),
       release: (up) => {
-        const isClick = !press.hasMoved || (isShapeDrag && answers.clickFollowsDrag);
-        const end = { pixel: scene.pixelOf(up), shape: hit.shape };
-        if (scene.surface.contains(up.composedPath()[0] as Node)) this.#fire('mouseup', this.#hitAt(up), up);
-        if (!isClick || !isAlone || down.button !== 0) return;
-        if (up.pointerType === 'mouse') this.#mouseClick = end;
-        else if (press.hasMoved) scene.defer(() => this.#click(end, up, false), 0);
-        else this.#tap(end, up);
+        if (takesFocus) scene.stage.focus({ preventScroll: true });
+        if (!hit) return;
+        const end = this.#hitAt(up);
+        if (end.shape) releaseDragger(scene, end.shape);
+        if (scene.camera.shows(end.pixel)) this.#fire('mouseup', end, up.event);
+        if (!this.#isPressAlone || down.button !== 0) return;
+        if (!press.hasMoved) {
+          const isSecond =
+            previousClick !== undefined &&
+            down.event.timeStamp - previousClick.time <= DOUBLE_CLICK_MS &&
+            distanceBetween(previousClick.pixel, hit.pixel) <= answers.doubleClickPixels;
+          if (!isSecond) this.#lastClick = { pixel: hit.pixel, time: up.event.timeStamp };
+          this.#clickOnRelease(end.shape === hit.shape ? end : hit, up, isSecond);
+        } else if (isShapeDrag && answers.clickFollowsDrag) {
+          scene.defer(() => this.#click({ pixel: end.pixel, shape: hit.shape }, up.event), 0);
+        }
       },
     });
     this.#press = press;
-    if (grabbed && isShapeDrag) new ShapeDrag(scene, grabbed, down);
-    this.#fire('mousedown', hit, down);
+    if (grabbed && isShapeDrag) dragShape(scene, grabbed, down);
+    if (hit) this.#fire('mousedown', hit, down.event);
   }
 
-  #onPointerMove(event: PointerEvent): void {
+  #onMove(contact: Contact): void {
     const scene = this.#scene;
-    if (!scene.isReady || scene.drag || scene.navigation.isPanning) return;
-    if (event.pointerType === 'touch' && !answers.touchFiresMouseMove) return;
-    if (isShielded(event, Shield.HITS)) return this.#hover(undefined, event);
-    const hit = this.#hitAt(event);
-    this.#hover(hit.shape, event);
-    this.#fireThrough('mousemove', hit, event);
+    if (!scene.isReady || scene.drag || this.pan.isPanning) return;
+    if (contact.isTouch && !answers.touchFiresMouseMove) return;
+    if (isShielded(contact.event, Shield.HITS)) return this.#hover(undefined, contact, contact.event);
+    const hit = this.#hitAt(contact);
+    this.#hover(hit.shape, contact, contact.event);
+    this.#fireThrough('mousemove', hit, contact.event);
   }
 
   #onContextMenu(event: MouseEvent): void {
@@ -112,53 +149,59 @@ export class MapInput {
     this.#fire('rightclick', hit, event);
   }
 
-  #hover(shape: Shape | undefined, event: PointerEvent): void {
+  #hover(shape: Shape | undefined, place: Place, event: Event): void {
     const previous = this.#hovered;
     if (shape === previous) return;
     this.#hovered = shape;
     this.updateCursor();
-    const pixel = this.#scene.pixelOf(event);
+    const pixel = this.#scene.pixelOf(place);
     if (previous) this.#fire('mouseout', { pixel, shape: previous }, event);
     if (shape) this.#fire('mouseover', { pixel, shape }, event);
   }
 
-  #tap(hit: Hit, event: PointerEvent): void {
-    const last = this.#lastTap;
-    const isSecond =
-      last !== undefined &&
-      event.timeStamp - last.time <= DOUBLE_TAP_MS &&
-      distanceBetween(last.pixel, hit.pixel) <= DOUBLE_TAP_PIXELS;
-    this.#lastTap = isSecond ? undefined : { pixel: hit.pixel, time: event.timeStamp };
-    this.#click(hit, event, isSecond);
-    if (isSecond) this.#doubleClick(hit, event);
+  #clickOnRelease(hit: Hit, up: Contact, isSecond: boolean): void {
+    const click = (domEvent: Event) => {
+      if (!isSecond || answers.clicksBeforeDoubleClick === 2) this.#click(hit, domEvent);
+      if (isSecond) this.#doubleClick(hit, domEvent);
+    };
+    if (answers.clickWaitsForDomClick && !up.isTouch) this.#onDomClick = click;
+    else click(up.event);
   }
 
-  #click(hit: Hit, domEvent: Event, isSecond: boolean): void {
-    if (isSecond && answers.clicksBeforeDoubleClick === 1) return;
-    const event = new MapMouseEvent(this.#scene.camera.pixelToPosition(hit.pixel), domEvent);
+  #click(hit: Hit, domEvent: Event): void {
+    const event = this.#eventAt(hit, domEvent);
     const fire = () => trigger(hit.shape ?? this.#scene.map, 'click', event);
     if (answers.clickDelayMs === 0) fire();
     else this.#flushClick = this.#scene.defer(fire, answers.clickDelayMs);
   }
 
   #doubleClick(hit: Hit, domEvent: Event): void {
+    this.#flushClick?.();
     const event = this.#fireThrough('dblclick', hit, domEvent);
     if (MapMouseEvent.isStopped(event) || (hit.shape && !answers.doubleClickOnShapeZooms)) return;
     this.#scene.navigation.zoomOnDoubleClick(hit.pixel);
   }
 
-  #mapHit(event: MouseEvent): Hit {
-    return { pixel: this.#scene.pixelOf(event) };
+  #mapHit(place: Place): Hit {
+    return { pixel: this.#scene.pixelOf(place) };
   }
 
-  #hitAt(event: MouseEvent): Hit {
-    const pixel = this.#scene.pixelOf(event);
-    return { pixel, shape: this.#scene.shapes.at(pixel, isClickable) };
+  #hitAt(place: Place, accepts = isClickable): Hit {
+    const { shapes } = this.#scene;
+    const pixel = this.#scene.pixelOf(place);
+    const extraReach = place.isTouch ? answers.extraTouchReachPixels : 0;
+    const found =
+      shapes.at(pixel, accepts) ?? (extraReach ? shapes.at(pixel, accepts, extraReach) : undefined);
+    return { pixel, shape: found?.shape, world: answers.hitMovesOntoOutline ? found?.world : undefined };
   }
 
-  #fire(name: string, { pixel, shape }: Hit, domEvent: Event): MapMouseEvent {
-    const event = new MapMouseEvent(this.#scene.camera.pixelToPosition(pixel), domEvent);
-    trigger(shape ?? this.#scene.map, name, event);
+  #eventAt({ pixel, world }: Hit, domEvent: Event): MapMouseEvent {
+    return new MapMouseEvent(fromWorld(world ?? this.#scene.camera.pixelToWorld(pixel)), domEvent);
+  }
+
+  #fire(name: string, hit: Hit, domEvent: Event): MapMouseEvent {
+    const event = this.#eventAt(hit, domEvent);
+    trigger(hit.shape ?? this.#scene.map, name, event);
     return event;
   }
 

@@ -3,6 +3,7 @@ import { clamp, degreesEast, toFiniteLiteral, toLatLng, type LatLng } from '../c
 import { fromWorld, TILE_SIZE, toWorld } from '../core/mercator.js';
 import type { MVCArray } from '../core/mvc-array.js';
 import { MVCObject, ON_CHANGE, read } from '../core/mvc-object.js';
+import { isElement } from '../dom.js';
 import {
   checkOption,
   InvalidValueError,
@@ -11,10 +12,9 @@ import {
   type OptionTypes,
 } from '../errors.js';
 import { answers } from '../unknowns.js';
-import { Controls } from './controls.js';
 import { visibleBounds, worldProjection } from './projection.js';
 import { colorsFor } from './basemap.js';
-import { Scene } from './scene.js';
+import { Scene, sceneOf } from './scene.js';
 
 const MAX_TILT = 67.5;
 const CAMERA_KEYS = ['center', 'zoom', 'heading', 'tilt'];
@@ -32,6 +32,26 @@ const OPTION_TYPES: OptionTypes = {
   draggableCursor: 'string',
 };
 
+const ownScene = (map: GoogleMap) => sceneOf(map) as Scene;
+
+function onceReady<Value>(map: GoogleMap, value: Value): Value | undefined {
+  return ownScene(map).isReady ? value : undefined;
+}
+
+function limitCamera(scene: Scene, key: string, value: unknown): LatLng | number {
+  if (key === 'center') {
+    toFiniteLiteral(value, 'setCenter');
+    return toLatLng(value, 'setCenter');
+  }
+  const amount = value as number;
+  if (!Number.isFinite(amount)) throw new InvalidValueError(`${key}: not a finite number`);
+  const { min, max, isFractional } = scene.zoomLimits;
+  if (key === 'zoom') return clamp(isFractional ? amount : Math.round(amount), min, max);
+  if (!scene.isVector) return 0;
+  if (key === 'tilt') return clamp(amount, 0, MAX_TILT);
+  return amount >= 0 && amount < 360 ? amount : degreesEast(0, amount);
+}
+
 /** Every map that the page has made, oldest first. */
 export const maps: GoogleMap[] = [];
 
@@ -39,30 +59,23 @@ export class GoogleMap extends MVCObject {
   static readonly DEMO_MAP_ID = 'DEMO_MAP_ID';
 
   readonly controls: MVCArray<HTMLElement>[];
-  readonly #container: HTMLElement;
-  readonly #scene: Scene;
-  readonly #controls: Controls;
-  readonly #mapId: unknown;
 
   constructor(container: HTMLElement, options?: google.maps.MapOptions | null) {
     super();
-    if (!(container instanceof HTMLElement)) {
+    if (!isElement(container)) {
       throw new InvalidValueError(`Map: Expected mapDiv of type HTMLElement but was passed ${container}.`);
     }
     const { mapId, renderingType, noClear, colorScheme } = options ?? {};
     if (!noClear) container.replaceChildren();
     if (['static', ''].includes(getComputedStyle(container).position)) container.style.position = 'relative';
     container.style.overflow = 'hidden';
-    this.#container = container;
-    this.#mapId = mapId;
     // A map ID stands for one that is set up for vector maps.
     const isVector = renderingType ? renderingType === 'VECTOR' : Boolean(mapId);
-    this.#scene = new Scene(this, container, isVector, colorsFor(colorScheme));
-    this.#controls = new Controls(this.#scene);
-    this.controls = this.#controls.lists;
-    this.#scene.navigation.applyLimits();
-    this.#scene.input.updateCursor();
-    this.#controls.update();
+    const scene = new Scene(this, { container, mapId, isVector, colors: colorsFor(colorScheme) });
+    this.controls = scene.controls.lists;
+    scene.navigation.applyLimits();
+    scene.input.updateCursor();
+    scene.controls.update();
     this.setOptions(options);
     maps.push(this);
   }
@@ -87,27 +100,30 @@ export class GoogleMap extends MVCObject {
     checkOption(OPTION_TYPES, key, value);
     if (value == null) return CAMERA_KEYS.includes(key) ? undefined : super.set(key, value);
     if (key === 'restriction') unsupported('the restriction option');
-    if (key === 'mapId' && value !== this.#mapId) {
+    if (key === 'mapId' && value !== ownScene(this).mapId) {
       throw new InvalidValueError("A map's mapId cannot be changed after the map is made.");
+    }
+    if (key === 'styles' && ownScene(this).mapId) {
+      console.warn("A map's styles cannot be set when it has a map ID, so they are ignored.");
     }
     if (key === 'gestureHandling' && !GESTURE_HANDLINGS.includes(value)) {
       throw new InvalidValueError(`gestureHandling: ${value} is not an accepted value`);
     }
     if (!CAMERA_KEYS.includes(key)) return super.set(key, value);
-    if (answers.idleFollowsUnchangedCamera) this.#scene.owesIdle = true;
-    this.#scene.requestFrame();
-    const allowed = this.#limitCamera(key, value);
+    if (answers.idleFollowsUnchangedCamera) ownScene(this).owesIdle = true;
+    ownScene(this).requestFrame();
+    const allowed = limitCamera(ownScene(this), key, value);
     const isUnchanged = JSON.stringify(allowed) === JSON.stringify(read(this, key));
     if (!isUnchanged || answers.equalValueFiresEvent) super.set(key, allowed);
   }
 
   override [ON_CHANGE](key: string): void {
-    const { navigation, input } = this.#scene;
+    const { navigation, input, controls } = ownScene(this);
     if (CAMERA_KEYS.includes(key)) navigation.apply(key);
     else if (LIMIT_KEYS.includes(key)) navigation.applyLimits();
     else if (key.endsWith('Cursor')) input.updateCursor();
-    else if (GESTURE_KEYS.includes(key)) this.#scene.updateTouchAction();
-    else this.#controls.update();
+    else if (GESTURE_KEYS.includes(key)) input.updateTouchAction();
+    else controls.update();
   }
 
   /** The zoom goes last, because other options limit it. */
@@ -117,7 +133,7 @@ export class GoogleMap extends MVCObject {
   }
 
   getDiv(): HTMLElement {
-    return this.#container;
+    return ownScene(this).container;
   }
 
   getCenter(): LatLng | undefined {
@@ -137,7 +153,7 @@ export class GoogleMap extends MVCObject {
   }
 
   getHeading(): number | undefined {
-    return read<number>(this, 'heading') ?? this.#onceReady(0);
+    return read<number>(this, 'heading') ?? onceReady(this, 0);
   }
 
   setHeading(heading: number): void {
@@ -145,7 +161,7 @@ export class GoogleMap extends MVCObject {
   }
 
   getTilt(): number | undefined {
-    return read<number>(this, 'tilt') ?? this.#onceReady(0);
+    return read<number>(this, 'tilt') ?? onceReady(this, 0);
   }
 
   setTilt(tilt: number): void {
@@ -153,21 +169,21 @@ export class GoogleMap extends MVCObject {
   }
 
   getBounds(): LatLngBounds | undefined {
-    return this.#onceReady(visibleBounds(this.#scene.camera));
+    return onceReady(this, visibleBounds(ownScene(this).camera));
   }
 
   getProjection(): typeof worldProjection | undefined {
-    return this.#onceReady(worldProjection);
+    return onceReady(this, worldProjection);
   }
 
   getRenderingType(): string {
-    return this.#onceReady(this.#scene.isVector ? 'VECTOR' : 'RASTER') ?? 'UNINITIALIZED';
+    return onceReady(this, ownScene(this).isVector ? 'VECTOR' : 'RASTER') ?? 'UNINITIALIZED';
   }
 
   getMapCapabilities(): google.maps.MapCapabilities {
-    const isKnown = answers.capabilitiesAreKnownAtOnce || this.#scene.isReady;
+    const isKnown = answers.capabilitiesAreKnownAtOnce || ownScene(this).isReady;
     return {
-      isAdvancedMarkersAvailable: isKnown && Boolean(this.#mapId),
+      isAdvancedMarkersAvailable: isKnown && ownScene(this).markers.allowsAdvanced,
       isDataDrivenStylingAvailable: false,
       isWebGLOverlayViewAvailable: false,
     };
@@ -208,7 +224,7 @@ export class GoogleMap extends MVCObject {
 
   panBy(x: number, y: number): void {
     if (!Number.isFinite(x) || !Number.isFinite(y)) throw new InvalidValueError('panBy: not a finite number');
-    this.#scene.navigation.panBy({ x, y });
+    ownScene(this).navigation.panBy({ x, y });
   }
 
   /** As with Google, this also resets the heading and the tilt. */
@@ -220,13 +236,13 @@ export class GoogleMap extends MVCObject {
     );
     const start = toWorld({ lat: Math.min(sides.north, 85), lng: sides.west });
     const end = toWorld({ lat: Math.max(sides.south, -85), lng: sides.west + widthOf(sides) });
-    this.#scene.navigation.engine.updateSize();
-    const { width, height } = this.#scene.camera.pose;
+    ownScene(this).navigation.updateSize();
+    const { width, height } = ownScene(this).camera.pose;
     const fittingScale = Math.min(
       Math.max(width - left - right, 1) / (end.x - start.x),
       Math.max(height - top - bottom, 1) / Math.abs(end.y - start.y),
     );
-    const { min, max, isFractional } = this.#scene.zoomLimits;
+    const { min, max, isFractional } = ownScene(this).zoomLimits;
     const fittingZoom = Math.log2(fittingScale / TILE_SIZE);
     const zoom = clamp(isFractional ? fittingZoom : Math.floor(fittingZoom), min, max);
     const scale = TILE_SIZE * 2 ** zoom;
@@ -235,24 +251,6 @@ export class GoogleMap extends MVCObject {
       y: (start.y + end.y + (bottom - top) / scale) / 2,
     });
     this.moveCamera({ center, zoom, heading: 0, tilt: 0 });
-  }
-
-  #onceReady<Value>(value: Value): Value | undefined {
-    return this.#scene.isReady ? value : undefined;
-  }
-
-  #limitCamera(key: string, value: unknown): LatLng | number {
-    if (key === 'center') {
-      toFiniteLiteral(value, 'setCenter');
-      return toLatLng(value, 'setCenter');
-    }
-    const amount = value as number;
-    if (!Number.isFinite(amount)) throw new InvalidValueError(`${key}: not a finite number`);
-    const { min, max, isFractional } = this.#scene.zoomLimits;
-    if (key === 'zoom') return clamp(isFractional ? amount : Math.round(amount), min, max);
-    if (!this.#scene.isVector) return 0;
-    if (key === 'tilt') return clamp(amount, 0, MAX_TILT);
-    return amount >= 0 && amount < 360 ? amount : degreesEast(0, amount);
   }
 }
 

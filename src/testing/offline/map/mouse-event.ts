@@ -1,11 +1,13 @@
 import { LatLng, type Literal } from '../core/lat-lng.js';
 import { uncounted } from '../counters.js';
 
+const IS_STOPPED = Symbol('isStopped');
+
 /** Google's `MapMouseEvent`. */
 export class MapMouseEvent {
   readonly latLng: LatLng;
   readonly domEvent: Event;
-  #isStopped = false;
+  [IS_STOPPED] = false;
 
   constructor(position: Literal, domEvent: Event) {
     this.latLng = uncounted(() => new LatLng(position));
@@ -13,10 +15,10 @@ export class MapMouseEvent {
   }
 
   static isStopped(event: MapMouseEvent): boolean {
-    return event.#isStopped;
+    return event[IS_STOPPED];
   }
 
   stop(): void {
-    this.#isStopped = true;
+    this[IS_STOPPED] = true;
   }
 }

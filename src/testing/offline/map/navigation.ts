@@ -1,22 +1,12 @@
-import Interaction from 'ol/interaction/Interaction.js';
-import KeyboardPan from 'ol/interaction/KeyboardPan.js';
-import KeyboardZoom from 'ol/interaction/KeyboardZoom.js';
-import MouseWheelZoom from 'ol/interaction/MouseWheelZoom.js';
-import PinchRotate from 'ol/interaction/PinchRotate.js';
-import PinchZoom from 'ol/interaction/PinchZoom.js';
-import OpenLayersMap from 'ol/Map.js';
-import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import Projection from 'ol/proj/Projection.js';
 import View from 'ol/View.js';
-import { degreesEast, LatLng } from '../core/lat-lng.js';
+import { clamp, degreesEast, LatLng } from '../core/lat-lng.js';
 import { fromWorld, RADIANS, TILE_SIZE, toWorld } from '../core/mercator.js';
 import { read } from '../core/mvc-object.js';
 import type { XY } from '../core/point.js';
 import { uncounted } from '../counters.js';
 import { Camera } from './camera.js';
-import { Pan } from './pan.js';
 import type { Scene } from './scene.js';
-import { isShielded, Shield } from './shields.js';
 
 const ZOOM_MS = 200;
 const WORLD = new Projection({ code: 'world', units: 'pixels', extent: [0, -1, 1, 0] });
@@ -25,13 +15,10 @@ const WORLD = new Projection({ code: 'world', units: 'pixels', extent: [0, -1, 1
 const toCoordinate = ({ x, y }: XY) => [x, -y];
 const fromCoordinate = ([x, y]: number[]) => ({ x, y: -y });
 
-/** OpenLayers' view, gestures and frame loop, kept in step with the map's centre, zoom and heading. */
+/** OpenLayers' view, which limits and animates the camera, kept in step with the map's properties. */
 export class Navigation {
-  readonly engine: OpenLayersMap;
   readonly #scene: Scene;
-  readonly #pan: Pan;
-  readonly #rotate = new PinchRotate();
-  readonly #view = new View({
+  readonly view = new View({
     projection: WORLD,
     center: [0.5, -0.5],
     zoom: 0,
@@ -45,51 +32,32 @@ export class Navigation {
   readonly #agreed = new Map<string, unknown>();
   #isApplying = false;
   #camera?: Camera;
+  #size = { width: 0, height: 0 };
+  /** Where the running animation of the zoom ends. */
+  #targetZoom?: number;
 
   constructor(scene: Scene) {
     this.#scene = scene;
-    this.#pan = new Pan(scene);
-    this.engine = new OpenLayersMap({
-      target: scene.stage,
-      view: this.#view,
-      controls: [],
-      moveTolerance: 3,
-      // The last is asked first.
-      interactions: [
-        this.#pan,
-        this.#rotate,
-        new PinchZoom(),
-        new KeyboardPan(),
-        new KeyboardZoom(),
-        new MouseWheelZoom({ duration: ZOOM_MS }),
-        new Interaction({ handleEvent: (event) => this.#admits(event) }),
-      ],
-    });
-    this.engine.on('change:size', () => (this.#camera = undefined));
-    this.#view.on('propertychange', ({ key }) => {
+    this.view.on('change', () => scene.requestFrame());
+    this.view.on('propertychange', ({ key }) => {
       this.#camera = undefined;
+      scene.requestFrame();
       if (!this.#isApplying) this.#report(key);
     });
   }
 
   get camera(): Camera {
-    const [width, height] = this.engine.getSize() ?? [0, 0];
     return (this.#camera ??= new Camera({
-      center: fromCoordinate(this.#view.getCenter() as number[]),
-      scale: 1 / (this.#view.getResolution() as number),
-      heading: -this.#view.getRotation() / RADIANS,
+      center: fromCoordinate(this.view.getCenter() as number[]),
+      scale: 1 / (this.view.getResolution() as number),
+      heading: -this.view.getRotation() / RADIANS,
       tilt: read<number>(this.#scene.map, 'tilt') ?? 0,
-      width,
-      height,
+      ...this.#size,
     }));
   }
 
-  get isPanning(): boolean {
-    return this.#pan.isPanning;
-  }
-
   get isMoving(): boolean {
-    return this.#view.getAnimating() || this.#view.getInteracting();
+    return this.view.getAnimating() || this.view.getInteracting();
   }
 
   get gestureHandling(): string {
@@ -97,9 +65,18 @@ export class Navigation {
     const chosen = read<string>(map, 'gestureHandling') ?? 'auto';
     if (chosen !== 'auto') return chosen;
     if (read(map, 'draggable') === false) return 'none';
+    const { document, innerWidth, innerHeight, self, top } = this.#scene.window;
     const page = document.documentElement;
-    const pageScrolls = page.scrollHeight > innerHeight || page.scrollWidth > innerWidth || window !== top;
+    const pageScrolls = page.scrollHeight > innerHeight || page.scrollWidth > innerWidth || self !== top;
     return pageScrolls && !document.fullscreenElement ? 'cooperative' : 'greedy';
+  }
+
+  updateSize(): void {
+    const { offsetWidth: width, offsetHeight: height } = this.#scene.stage;
+    if (width === this.#size.width && height === this.#size.height) return;
+    this.#size = { width, height };
+    this.#camera = undefined;
+    this.#scene.requestFrame();
   }
 
   /** Passes a change of one of the map's properties on to the view. */
@@ -110,27 +87,23 @@ export class Navigation {
     this.#agreed.set(key, value);
     this.#camera = undefined;
     this.#isApplying = true;
-    if (key === 'center') this.#view.setCenter(toCoordinate(toWorld((value as LatLng).toJSON())));
-    if (key === 'zoom') this.#view.setResolution(1 / (TILE_SIZE * 2 ** (value as number)));
-    if (key === 'heading') this.#view.setRotation(-(value as number) * RADIANS);
+    if (key === 'center') this.view.setCenter(toCoordinate(toWorld((value as LatLng).toJSON())));
+    if (key === 'zoom') this.view.setResolution(1 / (TILE_SIZE * 2 ** (value as number)));
+    if (key === 'heading') this.view.setRotation(-(value as number) * RADIANS);
     this.#isApplying = false;
   }
 
   /** Takes up the options that limit gestures. */
   applyLimits(): void {
     const { min, max, isFractional } = this.#scene.zoomLimits;
-    if (this.#view.getMinZoom() !== min) this.#view.setMinZoom(min);
-    if (this.#view.getMaxZoom() !== max) this.#view.setMaxZoom(max);
-    if (this.#view.getConstrainResolution() === isFractional)
-      this.#view.setConstrainResolution(!isFractional);
-    this.#rotate.setActive(
-      this.#scene.isVector && read(this.#scene.map, 'headingInteractionEnabled') === true,
-    );
+    if (this.view.getMinZoom() !== min) this.view.setMinZoom(min);
+    if (this.view.getMaxZoom() !== max) this.view.setMaxZoom(max);
+    if (this.view.getConstrainResolution() === isFractional) this.view.setConstrainResolution(!isFractional);
   }
 
   /** Moves the centre by a distance in world units. */
   shift(distance: XY): void {
-    this.#view.adjustCenter(toCoordinate(distance));
+    this.view.adjustCenter(toCoordinate(distance));
   }
 
   panBy({ x, y }: XY): void {
@@ -140,9 +113,13 @@ export class Navigation {
   }
 
   zoomBy(levels: number, pixel?: XY): void {
-    const zoom = this.#view.getConstrainedZoom((this.#view.getZoom() as number) + levels);
+    const from = this.view.getAnimating() ? this.#targetZoom : undefined;
+    const { min, max } = this.#scene.zoomLimits;
+    const zoom = clamp((from ?? (this.view.getZoom() as number)) + levels, min, max);
+    this.#targetZoom = zoom;
+    this.view.cancelAnimations();
     const anchor = pixel && toCoordinate(this.camera.pixelToWorld(pixel));
-    this.#view.animate({ zoom, anchor, duration: ZOOM_MS });
+    this.view.animate({ zoom, anchor, duration: ZOOM_MS });
   }
 
   zoomOnDoubleClick(pixel: XY): void {
@@ -167,22 +144,5 @@ export class Navigation {
     if (this.#agreed.get(key) === value) return;
     this.#agreed.set(key, value);
     this.#scene.map.set(key, value);
-  }
-
-  /** Whether an event may reach the gestures. A release always does, so that none is left half done. */
-  #admits({ type, originalEvent }: MapBrowserEvent): boolean {
-    const { map, stage, drag } = this.#scene;
-    if (type === 'keydown' || type === 'keypress') {
-      return originalEvent.target === stage && read(map, 'keyboardShortcuts') !== false;
-    }
-    if (type === 'wheel') {
-      const isForPage =
-        this.gestureHandling === 'cooperative' && !originalEvent.ctrlKey && !originalEvent.metaKey;
-      const isOff = this.gestureHandling === 'none' || read(map, 'scrollwheel') === false;
-      return !isOff && !isForPage && !isShielded(originalEvent, Shield.ALL);
-    }
-    if (type !== 'pointerdown' && type !== 'pointerdrag') return true;
-    if (drag || this.gestureHandling === 'none') return false;
-    return type === 'pointerdrag' || !isShielded(originalEvent, Shield.DRAGS);
   }
 }

@@ -1,7 +1,8 @@
 import { MVCObject, ON_CHANGE, read } from '../core/mvc-object.js';
+import { original } from '../core/original.js';
 import { MapCanvasProjection } from './projection.js';
 import { sceneOf, type Drawable, type Scene } from './scene.js';
-import { setShield, Shield } from './shields.js';
+import { shieldForPage, Shield } from './shields.js';
 
 /** One stay of an overlay on a map. It is added in the next frame, never at once. */
 class Attachment implements Drawable {
@@ -45,11 +46,11 @@ export class OverlayView extends MVCObject {
   onRemove?(): void;
 
   static preventMapHitsFrom(element: Element): void {
-    setShield(element, Shield.HITS);
+    shieldForPage(element, Shield.HITS);
   }
 
   static preventMapHitsAndGesturesFrom(element: Element): void {
-    setShield(element, Shield.ALL);
+    shieldForPage(element, Shield.ALL);
   }
 
   override [ON_CHANGE](key: string): void {
@@ -72,11 +73,11 @@ export class OverlayView extends MVCObject {
   }
 
   getPanes(): Scene['panes'] | undefined {
-    const attachment = attachments.get(this);
+    const attachment = attachments.get(original(this));
     return attachment?.projection && attachment.scene.panes;
   }
 
   getProjection(): MapCanvasProjection | undefined {
-    return attachments.get(this)?.projection;
+    return attachments.get(original(this))?.projection;
   }
 }

@@ -1,60 +1,86 @@
-import PointerInteraction from 'ol/interaction/Pointer.js';
-import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import { trigger } from '../core/events.js';
+import { read } from '../core/mvc-object.js';
 import type { XY } from '../core/point.js';
+import type { Contact } from './contacts.js';
+import { Press } from './press.js';
 import type { Scene } from './scene.js';
 
-/** Keeps the ground that was grabbed under the pointer. OpenLayers' own pan knows nothing of tilt. */
-export class Pan extends PointerInteraction {
+/** How the contacts lie on the map. */
+interface Hold {
+  ground: XY;
+  /** From the first finger to the second. */
+  span?: XY;
+}
+
+/** Keeps the ground that was grabbed under the pointer. Two fingers also zoom, and may turn the map. */
+export class Pan {
   isPanning = false;
   readonly #scene: Scene;
-  #grip: XY = { x: 0, y: 0 };
+  readonly #presses = new Set<Press>();
+  #hold: Hold = { ground: { x: 0, y: 0 } };
 
   constructor(scene: Scene) {
-    super({ stopDown: () => false });
     this.#scene = scene;
   }
 
-  protected override handleDownEvent({ originalEvent }: MapBrowserEvent): boolean {
-    this.#grip = this.#groundUnderPointers();
-    return (originalEvent as PointerEvent).button === 0;
+  add(down: Contact): void {
+    const lift = () => this.#remove(press);
+    const press: Press = new Press(down, { move: () => this.#move(press), release: lift, cancel: lift });
+    this.#presses.add(press);
+    this.#hold = this.#measure();
   }
 
-  protected override handleDragEvent({ originalEvent, map }: MapBrowserEvent): void {
-    const { navigation, input, map: owner } = this.#scene;
-    const isOneFinger =
-      (originalEvent as PointerEvent).pointerType === 'touch' && this.targetPointers.length < 2;
-    if (isOneFinger && navigation.gestureHandling === 'cooperative') return;
+  #move({ hasMoved, latest }: Press): void {
+    const { navigation, input, map, drag } = this.#scene;
+    const isAlone = this.#presses.size === 1;
+    if (drag || navigation.gestureHandling === 'none') return;
+    if (isAlone && latest.isTouch && navigation.gestureHandling === 'cooperative') return;
     if (!this.isPanning) {
+      if (isAlone && !hasMoved) return;
       this.isPanning = true;
-      map.getView().beginInteraction();
+      navigation.view.cancelAnimations();
+      navigation.view.beginInteraction();
       input.updateCursor();
-      trigger(owner, 'dragstart');
+      trigger(map, 'dragstart');
     }
-    const ground = this.#groundUnderPointers();
-    navigation.shift({ x: this.#grip.x - ground.x, y: this.#grip.y - ground.y });
-    trigger(owner, 'drag');
+    this.#pinch();
+    const { ground } = this.#measure();
+    navigation.shift({ x: this.#hold.ground.x - ground.x, y: this.#hold.ground.y - ground.y });
+    trigger(map, 'drag');
   }
 
-  protected override handleUpEvent({ map }: MapBrowserEvent): boolean {
-    if (this.targetPointers.length > 0) {
-      this.#grip = this.#groundUnderPointers();
-      return true;
+  #pinch(): void {
+    const { navigation, isVector, map } = this.#scene;
+    const [from, to] = [this.#hold.span, this.#measure().span];
+    if (!from || !to) return;
+    const ratio = Math.hypot(from.x, from.y) / Math.hypot(to.x, to.y);
+    if (!(ratio > 0 && ratio < Infinity)) return;
+    this.#hold.span = to;
+    navigation.view.adjustResolution(ratio);
+    if (isVector && read(map, 'headingInteractionEnabled') === true) {
+      navigation.view.adjustRotation(Math.atan2(to.y, to.x) - Math.atan2(from.y, from.x));
     }
-    if (this.isPanning) {
+  }
+
+  #remove(press: Press): void {
+    const { navigation, input, map } = this.#scene;
+    this.#presses.delete(press);
+    if (this.#presses.size > 0) {
+      this.#hold = this.#measure();
+    } else if (this.isPanning) {
       this.isPanning = false;
-      map.getView().endInteraction();
-      this.#scene.input.updateCursor();
-      trigger(this.#scene.map, 'dragend');
+      navigation.view.endInteraction();
+      input.updateCursor();
+      trigger(map, 'dragend');
     }
-    return false;
   }
 
-  #groundUnderPointers(): XY {
-    const pointers = this.targetPointers;
-    const mean = (axis: 'clientX' | 'clientY') =>
-      pointers.reduce((sum, pointer) => sum + pointer[axis], 0) / pointers.length;
-    const pixel = this.#scene.pixelOf({ clientX: mean('clientX'), clientY: mean('clientY') });
-    return this.#scene.camera.pixelToWorld(pixel);
+  #measure(): Hold {
+    const [first, second] = [...this.#presses].map(({ latest }) => this.#scene.pixelOf(latest));
+    const middle = second ? { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 } : first;
+    return {
+      ground: this.#scene.camera.pixelToWorld(middle),
+      span: second && { x: second.x - first.x, y: second.y - first.y },
+    };
   }
 }

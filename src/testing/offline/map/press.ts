@@ -1,58 +1,43 @@
 import { answers } from '../unknowns.js';
-
-/** A finger wobbles more than a mouse does. */
-const TOUCH_SLOP_PIXELS = 2;
+import { listenToContacts, type Contact, type Phase } from './contacts.js';
 
 export interface PressHandlers {
-  /** Pixels that the pointer must pass before the press is a drag. */
-  threshold: number;
-  dragStart?(event: PointerEvent): void;
-  drag?(event: PointerEvent): void;
-  secondPointer?(): void;
-  release(event: PointerEvent): void;
-  cancel(event: PointerEvent): void;
+  /** Every move, also before the press is a drag. */
+  move?(contact: Contact): void;
+  dragStart?(contact: Contact): void;
+  drag?(contact: Contact): void;
+  secondFinger?(): void;
+  release(contact: Contact): void;
+  cancel?(): void;
 }
 
-export function canDragWith({ button }: PointerEvent): boolean {
+export function canDragWith({ button }: { button: number }): boolean {
   return button === 0 || (button === 2 && answers.rightButtonDrags);
 }
 
-/** Follows one pointer from its `pointerdown` until it lifts, wherever it goes. */
+/** Follows one contact from its press until it lifts, wherever it goes. */
 export class Press {
+  /** Whether it has gone far enough to be a drag. */
   hasMoved = false;
-  /** The latest event of this pointer. */
-  event: PointerEvent;
+  latest: Contact;
+  readonly #down: Contact;
+  readonly #handlers: PressHandlers;
   readonly #listening = new AbortController();
 
-  constructor(down: PointerEvent, handlers: PressHandlers) {
-    this.event = down;
+  constructor(down: Contact, handlers: PressHandlers) {
+    this.#down = this.latest = down;
+    this.#handlers = handlers;
+    const target = down.event.composedPath()[0] as Element;
     const options = { capture: true, signal: this.#listening.signal };
-    const follow = (
-      type: 'pointermove' | 'pointerup' | 'pointercancel',
-      handle: (event: PointerEvent) => void,
-    ) => {
-      const listener = (event: PointerEvent) => {
-        if (event.pointerId !== down.pointerId) return;
-        this.event = event;
-        if (type !== 'pointermove') this.stop();
-        handle(event);
-      };
-      window.addEventListener(type, listener, options);
-    };
-    const slop = down.pointerType === 'touch' && handlers.threshold > 0 ? TOUCH_SLOP_PIXELS : 0;
-
-    follow('pointermove', (event) => {
-      if (!this.hasMoved) {
-        const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
-        if (distance <= handlers.threshold + slop) return;
-        this.hasMoved = true;
-        handlers.dragStart?.(event);
+    // Touch events keep going to the touched element, even after it has left the document.
+    const sources =
+      down.event.type === 'touchstart' ? [target.ownerDocument, target] : [target.ownerDocument];
+    for (const source of sources) {
+      for (const phase of ['move', 'up', 'cancel'] as const) {
+        listenToContacts(source, phase, (contact) => this.#follow(phase, contact), options);
       }
-      if (this.isActive) handlers.drag?.(event);
-    });
-    follow('pointerup', handlers.release);
-    follow('pointercancel', handlers.cancel);
-    window.addEventListener('pointerdown', () => handlers.secondPointer?.(), options);
+    }
+    listenToContacts(target.ownerDocument, 'down', (contact) => this.#onOtherPress(contact), options);
   }
 
   get isActive(): boolean {
@@ -61,5 +46,38 @@ export class Press {
 
   stop(): void {
     this.#listening.abort();
+  }
+
+  #follow(phase: Phase, contact: Contact): void {
+    const down = this.#down;
+    if (contact.id !== down.id || contact.event === this.latest.event) return;
+    if (phase === 'cancel') return this.#cancel();
+    if (phase === 'up' && down.id === 'mouse' && contact.button !== down.button) return;
+    this.latest = contact;
+    if (phase === 'move') return this.#move(contact);
+    this.stop();
+    this.#handlers.release(contact);
+  }
+
+  #move(contact: Contact): void {
+    const { clientX, clientY, isTouch } = this.#down;
+    const threshold = isTouch ? answers.touchDragPixels : answers.mouseDragPixels;
+    if (!this.hasMoved && Math.hypot(contact.clientX - clientX, contact.clientY - clientY) >= threshold) {
+      this.hasMoved = true;
+      this.#handlers.dragStart?.(contact);
+    }
+    if (this.isActive) this.#handlers.move?.(contact);
+    if (this.isActive && this.hasMoved) this.#handlers.drag?.(contact);
+  }
+
+  #onOtherPress({ isPrimary, button }: Contact): void {
+    if (!isPrimary) this.#handlers.secondFinger?.();
+    // The page has kept this press's release from the map.
+    else if (button === 0 || button === this.#down.button) this.#cancel();
+  }
+
+  #cancel(): void {
+    this.stop();
+    this.#handlers.cancel?.();
   }
 }

@@ -7,6 +7,8 @@ import { answers } from '../unknowns.js';
 import { boxAround, type Camera } from './camera.js';
 import type { Scene } from './scene.js';
 
+const SCENE = Symbol('scene');
+
 function checkPoint(point: XY, caller: string): XY {
   if (typeof point.x === 'number' && typeof point.y === 'number') return point;
   throw new InvalidValueError(`${caller}: not a Point`);
@@ -33,14 +35,15 @@ export function visibleBounds(camera: Camera): LatLngBounds {
 
 /** What `OverlayView.getProjection` returns: to and from pixels. */
 export class MapCanvasProjection {
-  readonly #scene: Scene;
+  /** A function, which a deep Proxy leaves alone. */
+  readonly [SCENE]: () => Scene;
 
   constructor(scene: Scene) {
-    this.#scene = scene;
+    this[SCENE] = () => scene;
   }
 
   fromLatLngToContainerPixel(position: unknown): Point | null {
-    const { camera } = this.#scene;
+    const { camera } = this[SCENE]();
     const { lat, lng } = toLiteral(position, 'fromLatLngToContainerPixel');
     const { x, y } = toWorld({ lat, lng: wrapLongitude(lng) });
     const pixel = answers.projectionPicksNearestWorld
@@ -50,30 +53,30 @@ export class MapCanvasProjection {
   }
 
   fromContainerPixelToLatLng(pixel: XY | null, noClampNoWrap = false): LatLng | null {
-    const { camera } = this.#scene;
+    const { camera } = this[SCENE]();
     if (!pixel || camera.isSky(checkPoint(pixel, 'fromContainerPixelToLatLng'))) return null;
     return new LatLng(camera.pixelToPosition(pixel), noClampNoWrap);
   }
 
   fromLatLngToDivPixel(position: unknown): Point | null {
-    const { width, height } = this.#scene.camera.pose;
+    const { width, height } = this[SCENE]().camera.pose;
     const pixel = this.fromLatLngToContainerPixel(position);
     return pixel && new Point(pixel.x - width / 2, pixel.y - height / 2);
   }
 
   fromDivPixelToLatLng(pixel: XY | null, noClampNoWrap = false): LatLng | null {
     if (!pixel) return null;
-    const { width, height } = this.#scene.camera.pose;
+    const { width, height } = this[SCENE]().camera.pose;
     const { x, y } = checkPoint(pixel, 'fromDivPixelToLatLng');
     return this.fromContainerPixelToLatLng({ x: x + width / 2, y: y + height / 2 }, noClampNoWrap);
   }
 
   getWorldWidth(): number {
-    return this.#scene.camera.pose.scale;
+    return this[SCENE]().camera.pose.scale;
   }
 
   getVisibleRegion(): Record<string, LatLng | LatLngBounds> {
-    const { camera } = this.#scene;
+    const { camera } = this[SCENE]();
     const [farLeft, farRight, nearRight, nearLeft] = camera
       .worldCorners()
       .map((corner) => new LatLng(fromWorld(corner)));

@@ -1,13 +1,15 @@
 import { trigger } from '../core/events.js';
 import { read, type MVCObject } from '../core/mvc-object.js';
+import { original } from '../core/original.js';
 import type { XY } from '../core/point.js';
 import { timeDrawing } from '../counters.js';
-import { createElement, FILL_PARENT } from '../dom.js';
+import { createElement, FILL_PARENT, windowOf } from '../dom.js';
 import { InvalidValueError } from '../errors.js';
 import { MarkerLayer } from '../markers/marker-layer.js';
 import { ShapeLayer } from '../vectors/shape-layer.js';
 import { backgroundOf, paintBasemap, type BasemapColors } from './basemap.js';
 import type { Camera } from './camera.js';
+import { Controls } from './controls.js';
 import { MapInput } from './input.js';
 import { Navigation } from './navigation.js';
 
@@ -28,7 +30,7 @@ const scenes = new WeakMap<object, Scene>();
 /** Undefined for null and undefined. Anything else must be a map. */
 export function sceneOf(map: unknown): Scene | undefined {
   if (map == null) return undefined;
-  const scene = scenes.get(map);
+  const scene = typeof map === 'object' ? scenes.get(original(map)) : undefined;
   if (!scene) throw new InvalidValueError('setMap: not an instance of Map');
   return scene;
 }
@@ -37,16 +39,26 @@ export function sceneOf(map: unknown): Scene | undefined {
 const createPane = (zIndex: number) =>
   createElement('div', { position: 'absolute', left: '50%', top: '50%', width: '100%', zIndex: `${zIndex}` });
 
+/** What is settled when a map is made. */
+export interface Setup {
+  container: HTMLElement;
+  mapId?: string | null;
+  isVector: boolean;
+  colors: BasemapColors;
+}
+
 /** The hidden half of a map: its DOM, its layers, and the frame in which they are drawn. */
 export class Scene {
   readonly map: MVCObject;
+  readonly container: HTMLElement;
+  readonly mapId?: string | null;
   readonly isVector: boolean;
   readonly panes = {
     mapPane: createPane(1),
     overlayLayer: createPane(3),
     markerLayer: createPane(4),
-    overlayMouseTarget: createPane(5),
-    floatPane: createPane(6),
+    overlayMouseTarget: createPane(7),
+    floatPane: createPane(8),
   };
   /** Holds everything that is drawn, and takes the pointer. */
   readonly surface = createElement('div', {
@@ -68,16 +80,19 @@ export class Scene {
   readonly overlays = new Set<Drawable>();
   readonly navigation: Navigation;
   readonly input: MapInput;
+  readonly controls: Controls;
   isReady = false;
   owesIdle = true;
   drag?: Drag;
   readonly #basemap = createElement('canvas', { ...FILL_PARENT, pointerEvents: 'none' });
   readonly #colors: BasemapColors;
   #drawnFor?: Camera;
-  #isFrameDue = true;
+  #isFrameDue = false;
   #deferredCount = 0;
 
-  constructor(map: MVCObject, container: HTMLElement, isVector: boolean, colors: BasemapColors) {
+  constructor(map: MVCObject, { container, mapId, isVector, colors }: Setup) {
+    this.container = container;
+    this.mapId = mapId;
     this.#colors = colors;
     this.root.style.background = backgroundOf(colors);
     this.map = map;
@@ -87,13 +102,21 @@ export class Scene {
     this.stage.role = 'group';
     this.stage.ariaLabel = 'Map';
     this.shapes.canvas.style.zIndex = '2';
-    this.surface.append(this.#basemap, this.shapes.canvas, ...Object.values(this.panes));
+    // As with Google, only the two panes above this cover take DOM events.
+    const cover = createElement('div', { ...FILL_PARENT, zIndex: '5' });
+    this.surface.append(this.#basemap, this.shapes.canvas, cover, ...Object.values(this.panes));
+    this.stage.append(this.surface);
     container.prepend(this.root);
     this.navigation = new Navigation(this);
-    this.navigation.engine.getViewport()?.append(this.surface);
-    this.navigation.engine.on('postrender', () => this.#drawFrame());
     this.input = new MapInput(this);
+    this.controls = new Controls(this);
+    new this.window.ResizeObserver(() => this.navigation.updateSize()).observe(this.stage);
+    this.navigation.updateSize();
     this.requestFrame();
+  }
+
+  get window(): typeof window {
+    return windowOf(this.root);
   }
 
   get camera(): Camera {
@@ -110,13 +133,16 @@ export class Scene {
 
   /** Whether nothing is waiting to be drawn or fired, and no animation runs. */
   get isSettled(): boolean {
-    const isAnimating = this.navigation.engine.getView().getAnimating();
+    // A window that has closed draws no more frames.
+    if (!this.root.ownerDocument.defaultView) return true;
+    const isAnimating = this.navigation.view.getAnimating();
     return !this.#isFrameDue && !isAnimating && this.#deferredCount === 0 && this.#drawnFor === this.camera;
   }
 
   requestFrame(): void {
+    if (this.#isFrameDue) return;
     this.#isFrameDue = true;
-    this.navigation.engine.render();
+    this.window.requestAnimationFrame(() => this.#drawFrame());
   }
 
   checkDrag(): void {
@@ -158,7 +184,7 @@ export class Scene {
     this.#drawnFor = this.camera;
     if (hasMoved) {
       this.owesIdle = true;
-      this.updateTouchAction();
+      this.input.updateTouchAction();
       this.#fire('bounds_changed');
     }
     for (const overlay of [...this.overlays]) reportingErrors(() => overlay.draw(hasMoved));
@@ -170,11 +196,6 @@ export class Scene {
     if (!this.owesIdle || this.navigation.isMoving) return;
     this.owesIdle = false;
     ['idle', 'tilesloaded'].forEach(this.#fire);
-  }
-
-  updateTouchAction(): void {
-    const isCooperative = this.navigation.gestureHandling === 'cooperative';
-    this.surface.style.touchAction = isCooperative ? 'pan-x pan-y' : 'none';
   }
 
   readonly #fire = (name: string): void => reportingErrors(() => trigger(this.map, name));

@@ -1,15 +1,15 @@
 import { addListener, hasListeners, trigger, type Handler, type Listener } from '../core/events.js';
 import { LatLng, LatLngAltitude, toFiniteLiteral, type Literal } from '../core/lat-lng.js';
-import { read } from '../core/mvc-object.js';
 import { counters, uncounted } from '../counters.js';
+import { isNode } from '../dom.js';
 import { CollisionBehavior } from '../enums.js';
 import { checkOption, InvalidValueError, unsupported, warnOnce, type OptionTypes } from '../errors.js';
 import { MapMouseEvent } from '../map/mouse-event.js';
 import { sceneOf } from '../map/scene.js';
 import { release } from '../profile.js';
 import { answers } from '../unknowns.js';
+import { MarkerShadow } from './marker-shadow.js';
 import { MarkerView, type MarkerEventName, type MarkerState } from './marker-view.js';
-import { PinElement } from './pin.js';
 
 const DEFAULTS = {
   anchorLeft: '-50%',
@@ -29,17 +29,13 @@ const OPTION_TYPES: OptionTypes = {
 };
 const OPTION_NAMES = [...Object.keys(DEFAULTS), 'content', 'position', 'title', 'map'];
 
-// A `:host` rule gives way to any style that the page sets on the marker.
-const hostStyle = new CSSStyleSheet();
-hostStyle.replaceSync(`
-  :host {
-    position: absolute; left: 0; top: 0; width: max-content;
-    pointer-events: ${answers.passiveMarkerBlocksMap ? 'auto' : 'none'};
-  }
-  :host([role='button']) { pointer-events: auto; cursor: pointer; touch-action: none; }
-`);
+const ANCHOR_NAMES = ['anchorLeft', 'anchorTop'];
 
-const mapsWithoutId = new WeakSet<object>();
+/** Reads the `LAT,LNG` of a `position` or `center` attribute. */
+export function parsePosition(text: string | null): Literal | null {
+  const [lat, lng] = (text ?? '').split(',').map(parseFloat);
+  return Number.isFinite(lat + lng) ? { lat, lng } : null;
+}
 
 export class AdvancedMarkerClickEvent extends Event {
   constructor() {
@@ -62,17 +58,26 @@ function checkSetting(name: string, value: unknown): void {
 }
 
 export class AdvancedMarkerElement extends HTMLElement {
-  static readonly observedAttributes = ['title'];
+  static readonly observedAttributes = ['title', 'position', 'gmp-clickable', 'gmp-draggable'];
+
+  static readonly #childObserver = new MutationObserver((records) => {
+    for (const { target } of records) (target as AdvancedMarkerElement).#rewritePointerEvents();
+  });
 
   readonly #settings = { ...DEFAULTS };
-  readonly #slot = document.createElement('slot');
+  readonly #shadow = new MarkerShadow(this);
   readonly #view = new MarkerView(this, {
+    isAdvanced: true,
     state: () => this.#state(),
+    onPlace: () => this.#onPlace(),
     moveTo: (position) => this.#moveTo(new LatLngAltitude(position)),
     fire: (name, domEvent) => this.#fire(name, domEvent),
   });
   #position: LatLngAltitude | null = null;
   #map: unknown = null;
+  #wasInteractive = false;
+  /** Whether it is on its map because the page made it a child of a `<gmp-map>`. */
+  #isDeclared = false;
 
   static {
     for (const name of Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[]) {
@@ -95,11 +100,19 @@ export class AdvancedMarkerElement extends HTMLElement {
     const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
     if (unknown) throw new InvalidValueError(`AdvancedMarkerElement: unknown property ${unknown}`);
     checkOption(OPTION_TYPES, 'title', options.title);
-    const shadow = this.attachShadow({ mode: 'closed' });
-    shadow.adoptedStyleSheets = [hostStyle];
-    shadow.append(this.#slot);
     for (const name of OPTION_NAMES) {
-      if (options[name] != null) Reflect.set(this, name, options[name]);
+      const value = options[name];
+      if (value == null) continue;
+      if (ANCHOR_NAMES.includes(name) && answers.anchorOptionsApplyLater) {
+        checkSetting(name, value);
+        queueMicrotask(() => Reflect.set(this, name, value));
+      } else {
+        Reflect.set(this, name, value);
+      }
+    }
+    if (answers.markerRewritesPointerEvents) {
+      queueMicrotask(() => this.#rewritePointerEvents());
+      AdvancedMarkerElement.#childObserver.observe(this, { childList: true });
     }
     counters.advancedMarkersMade++;
   }
@@ -109,25 +122,24 @@ export class AdvancedMarkerElement extends HTMLElement {
   }
 
   get content(): Node {
-    return this.firstChild ?? this.#defaultPin();
+    return this.firstChild ?? this.#shadow.defaultPin();
   }
 
   set content(content: Node | null | undefined) {
-    if (content != null && !(content instanceof Node)) {
+    if (content != null && !isNode(content)) {
       throw new InvalidValueError('AdvancedMarkerElement: content: not an instance of Node');
     }
     this.replaceChildren(...(content ? [content] : []));
     this.#view.invalidate();
   }
 
-  /** A new object each time, of the type that the profile's version gives. */
+  /** A new object each time, of the type that the profile gives. */
   get position(): LatLng | Literal | null {
     const position = this.#position;
-    if (!position || position.altitude !== 0 || release.markerPositionType === 'LatLngAltitude') {
+    if (!position || position.altitude !== 0 || answers.markerPositionType === 'LatLngAltitude') {
       return position && new LatLngAltitude(position);
     }
-    const { lat, lng } = position;
-    return release.markerPositionType === 'LatLng' ? uncounted(() => new LatLng(lat, lng)) : { lat, lng };
+    return uncounted(() => new LatLng(position));
   }
 
   set position(position: LatLng | Literal | null | undefined) {
@@ -141,15 +153,7 @@ export class AdvancedMarkerElement extends HTMLElement {
   }
 
   set map(map: unknown) {
-    const scene = sceneOf(map);
-    counters.advancedMarkersOnMap += Number(map != null) - Number(this.#map != null);
-    this.#map = map ?? null;
-    const hasMapId = scene && Boolean(read(scene.map, 'mapId'));
-    if (scene && !hasMapId && !mapsWithoutId.has(scene)) {
-      mapsWithoutId.add(scene);
-      console.error('The map has no valid Map ID, so it cannot show Advanced Markers.');
-    }
-    this.#view.setScene(hasMapId ? scene : undefined);
+    this.#setMap(map, false);
   }
 
   addListener(name: string, handler: Handler): Listener {
@@ -162,23 +166,53 @@ export class AdvancedMarkerElement extends HTMLElement {
     return addListener(this, name, handler);
   }
 
-  attributeChangedCallback(): void {
+  attributeChangedCallback(name: string, _: string | null, value: string | null): void {
+    if (name === 'position') this.position = parsePosition(value);
+    if (name === 'gmp-clickable') this.#settings.gmpClickable = value !== null;
+    if (name === 'gmp-draggable') this.#settings.gmpDraggable = value !== null;
     this.#view.invalidate();
   }
 
   connectedCallback(): void {
-    if (!this.firstChild) this.#defaultPin();
+    this.#shadow.adoptStyle();
+    if (!this.firstChild) this.#shadow.defaultPin();
+    const { innerMap } = Object(this.parentElement) as { innerMap?: unknown };
+    if (innerMap && sceneOf(innerMap) !== sceneOf(this.#map)) this.#setMap(innerMap, true);
+  }
+
+  disconnectedCallback(): void {
+    if (this.#isDeclared) this.#setMap(null, true);
+    else if (this.#view.isAttached && answers.markerLeavesMapWithDocument) this.map = null;
   }
 
   override remove(): void {
     super.remove();
-    // The view also calls this, once it has left its scene.
-    if (this.#view.scene?.markers.has(this.#view)) this.map = null;
+    if (this.#view.isAttached) this.map = null;
   }
 
-  /** As the slot's fallback, the pin shows only while the marker has no children. */
-  #defaultPin(): Node {
-    return this.#slot.firstChild ?? this.#slot.appendChild(new PinElement());
+  #setMap(map: unknown, isByParent: boolean): void {
+    const scene = sceneOf(map);
+    counters.advancedMarkersOnMap += Number(map != null) - Number(this.#map != null);
+    this.#map = map ?? null;
+    this.#isDeclared = isByParent && map != null;
+    const isAllowed = scene?.markers.allowsAdvanced;
+    if (!isAllowed) scene?.markers.refuseAdvanced();
+    this.#view.setScene(isAllowed ? scene : undefined, { keepsElement: isByParent });
+  }
+
+  #onPlace(): void {
+    const { anchorLeft, anchorTop, gmpDraggable } = this.#settings;
+    const { isDragged, isInteractive } = this.#view;
+    const hasCross = gmpDraggable && answers.draggableMarkerShowsCross;
+    this.#shadow.showCross(hasCross ? { anchorLeft, anchorTop, isDragged } : undefined);
+    if (isInteractive !== this.#wasInteractive) this.#rewritePointerEvents();
+  }
+
+  #rewritePointerEvents(): void {
+    if (!answers.markerRewritesPointerEvents) return;
+    const passive = this.firstChild ? '' : 'none';
+    this.#wasInteractive = this.#view.isInteractive;
+    this.style.pointerEvents = this.#wasInteractive ? 'auto' : passive;
   }
 
   #moveTo(position: LatLngAltitude | null): void {

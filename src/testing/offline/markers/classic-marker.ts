@@ -1,6 +1,7 @@
 import { trigger } from '../core/events.js';
 import { LatLng, toLatLng } from '../core/lat-lng.js';
 import { MVCObject, ON_CHANGE, read } from '../core/mvc-object.js';
+import type { Point, Size } from '../core/point.js';
 import { uncounted } from '../counters.js';
 import { createElement, createSvg } from '../dom.js';
 import { checkOption, type OptionTypes } from '../errors.js';
@@ -76,6 +77,13 @@ function drawIcon(icon: Icon | undefined, label: string | undefined): { picture:
   return { picture, anchor: anchor ? `${-anchor.x}px, ${-anchor.y}px` : bottomCenter };
 }
 
+/** The forerunner of the `Icon` literal, which pages still construct. */
+export class MarkerImage {
+  constructor(url: string, size?: Size, origin?: Point, anchor?: Point, scaledSize?: Size) {
+    Object.assign(this, { url, size, origin, anchor, scaledSize });
+  }
+}
+
 export class Marker extends MVCObject {
   static readonly MAX_ZINDEX = 1_000_000;
 
@@ -85,6 +93,7 @@ export class Marker extends MVCObject {
     touchAction: 'none',
   });
   readonly #view = new MarkerView(this.#element, {
+    isAdvanced: false,
     state: () => this.#state(),
     moveTo: (position) => {
       const latLng = uncounted(() => new LatLng(position));
@@ -140,7 +149,6 @@ export class Marker extends MVCObject {
     }
     Object.assign(this.#element.style, {
       opacity: read(this, 'opacity') ?? '',
-      cursor: read(this, 'cursor') ?? 'pointer',
       pointerEvents: this.#view.isInteractive ? 'auto' : 'none',
     });
     this.#view.invalidate();
@@ -155,6 +163,7 @@ export class Marker extends MVCObject {
       label: read<string>(this, 'title') || 'Marker',
       zIndex: read<number>(this, 'zIndex'),
       anchor: this.#anchor,
+      cursor: read<string>(this, 'cursor'),
     };
   }
 

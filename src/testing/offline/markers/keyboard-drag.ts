@@ -1,16 +1,12 @@
 import type { Literal } from '../core/lat-lng.js';
 import type { XY } from '../core/point.js';
+import { ARROW_KEYS } from '../map/camera-input.js';
 import type { Drag, Scene } from '../map/scene.js';
 import { answers } from '../unknowns.js';
 import type { MarkerView } from './marker-view.js';
 
 const STEP_PIXELS = 5;
-const DIRECTIONS: Record<string, XY | undefined> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
+const STEP_MS = 50;
 
 /** A marker that was picked up with Alt and Space or Enter. */
 export class KeyboardDrag implements Drag {
@@ -18,6 +14,7 @@ export class KeyboardDrag implements Drag {
   readonly #scene: Scene;
   readonly #origin: Literal | null;
   readonly #pickUp: KeyboardEvent;
+  #timer?: ReturnType<typeof setInterval>;
 
   constructor(view: MarkerView, scene: Scene, pickUp: KeyboardEvent) {
     this.#view = view;
@@ -26,18 +23,19 @@ export class KeyboardDrag implements Drag {
     this.#pickUp = pickUp;
     view.keyboardDrag = this;
     scene.drag = this;
+    view.invalidate();
     view.model.fire('dragstart', pickUp);
   }
 
   check(): void {
     if (this.#view.scene === this.#scene && this.#view.model.state().isDraggable) return;
-    this.#end(this.#pickUp, answers.dragEndFollowsCancel);
+    this.#end(this.#pickUp, answers.dragEndFollowsRemoval);
   }
 
   /** Tells whether the key belongs to the drag. */
   handleKey(event: KeyboardEvent): boolean {
-    const direction = DIRECTIONS[event.key];
-    if (direction) this.#step(direction, event);
+    const direction = ARROW_KEYS[event.key];
+    if (direction) this.#onArrow(direction, event);
     else if (event.key === 'Enter' || event.code === 'Space') this.drop(event);
     else if (event.key === 'Escape') this.#restore(event);
     else return false;
@@ -48,7 +46,25 @@ export class KeyboardDrag implements Drag {
     this.#end(event, true);
   }
 
-  #step(direction: XY, event: KeyboardEvent): void {
+  onBlur(event: Event): void {
+    if (answers.blurCancelsKeyboardDrag) this.#restore(event);
+    else this.drop(event);
+  }
+
+  stopMoving(): void {
+    clearInterval(this.#timer);
+  }
+
+  #onArrow(direction: XY, event: KeyboardEvent): void {
+    this.stopMoving();
+    if (!answers.timerMovesKeyboardDrag) this.#step(direction);
+    this.#view.model.fire('drag', event);
+    if (!answers.timerMovesKeyboardDrag || this.#view.keyboardDrag !== this) return;
+    this.#timer = setInterval(() => this.#step(direction), STEP_MS);
+    this.#step(direction);
+  }
+
+  #step(direction: XY): void {
     const { camera, navigation } = this.#scene;
     const { model } = this.#view;
     const { position } = model.state();
@@ -58,17 +74,18 @@ export class KeyboardDrag implements Drag {
     const to = { x: from.x + step.x, y: from.y + step.y };
     model.moveTo(camera.pixelToPosition(to));
     if (!camera.shows(to)) navigation.panBy(step);
-    model.fire('drag', event);
   }
 
-  #restore(event: KeyboardEvent): void {
+  #restore(event: Event): void {
     if (this.#origin) this.#view.model.moveTo(this.#origin);
     this.#end(event, answers.dragEndFollowsCancel);
   }
 
   #end(event: Event, firesDragEnd: boolean): void {
+    this.stopMoving();
     this.#view.keyboardDrag = undefined;
     this.#scene.drag = undefined;
+    this.#view.invalidate();
     if (firesDragEnd) this.#view.model.fire('dragend', event);
   }
 }

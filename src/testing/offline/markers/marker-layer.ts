@@ -1,22 +1,42 @@
 import type { Camera } from '../map/camera.js';
+import { showErrorDialog } from '../map/error-dialog.js';
 import type { Scene } from '../map/scene.js';
 import { release } from '../profile.js';
 import type { MarkerView } from './marker-view.js';
 
 /** Places a map's markers, and makes the interactive ones a single stop of the Tab key. */
 export class MarkerLayer {
+  /** The `<gmp-map>` around the map, whose children the advanced markers are. */
+  host?: HTMLElement;
   readonly #scene: Scene;
   readonly #views = new Set<MarkerView>();
   readonly #stale = new Set<MarkerView>();
   #placedFor?: Camera;
   #tabStop?: MarkerView;
+  #isWithdrawn = false;
+  #hasRefused = false;
 
   constructor(scene: Scene) {
     this.#scene = scene;
   }
 
-  has(view: MarkerView): boolean {
-    return this.#views.has(view);
+  get allowsAdvanced(): boolean {
+    return Boolean(this.#scene.mapId) && !this.#isWithdrawn;
+  }
+
+  /** The map ID has turned out to be invalid. */
+  withdrawAdvanced(): void {
+    this.#isWithdrawn = true;
+    for (const view of this.#views) if (view.model.isAdvanced) view.setScene(undefined);
+  }
+
+  /** The page has added an advanced marker, which this map cannot show. */
+  refuseAdvanced(): void {
+    if (this.#hasRefused) return;
+    this.#hasRefused = true;
+    const message = 'The map has no valid Map ID, so it cannot show Advanced Markers.';
+    console.error(message);
+    showErrorDialog(this.#scene.root, message);
   }
 
   add(view: MarkerView): void {
@@ -28,7 +48,6 @@ export class MarkerLayer {
     this.#views.delete(view);
     this.#stale.delete(view);
     if (this.#tabStop === view) this.setTabStop(undefined);
-    view.element.remove();
     this.#scene.requestFrame();
   }
 
@@ -41,7 +60,7 @@ export class MarkerLayer {
     const pane = this.#scene.panes.overlayMouseTarget;
     for (const view of this.#placedFor === camera ? this.#stale : this.#views) {
       view.place(camera);
-      if (view.element.parentNode !== pane) pane.append(view.element);
+      view.attach((view.model.isAdvanced && this.host) || pane);
     }
     this.#stale.clear();
     this.#placedFor = camera;

@@ -4,7 +4,7 @@ import { updateAttribute } from '../dom.js';
 import type { Camera } from '../map/camera.js';
 import { canDragWith } from '../map/press.js';
 import type { Scene } from '../map/scene.js';
-import { setShield, Shield } from '../map/shields.js';
+import { setShield, Shield, stopEvents } from '../map/shields.js';
 import { answers } from '../unknowns.js';
 import { KeyboardDrag } from './keyboard-drag.js';
 import { PointerDrag } from './pointer-drag.js';
@@ -19,24 +19,20 @@ export interface MarkerState {
   zIndex?: number | null;
   /** A CSS translation from the element's top left corner to its anchor. */
   anchor: string;
+  /** While the marker is interactive. */
+  cursor?: string;
 }
 
 /** What an advanced or a classic marker tells its view, and hears from it. */
 export interface MarkerModel {
+  isAdvanced: boolean;
   state(): MarkerState;
+  /** Its element has been brought up to date. */
+  onPlace?(): void;
   moveTo(position: Literal): void;
   fire(name: MarkerEventName, domEvent: Event): void;
 }
 
-const KEPT_INSIDE = [
-  'pointerdown',
-  'mousedown',
-  'touchstart',
-  'click',
-  'dblclick',
-  'contextmenu',
-  'auxclick',
-];
 /** Markers further than this many pixels from the middle of the map are not placed any further. */
 const MAX_OFFSET = 1e6;
 
@@ -49,18 +45,28 @@ export class MarkerView {
   pixel: XY | null = null;
   pointerDrag?: PointerDrag;
   keyboardDrag?: KeyboardDrag;
+  /** Whether the map has put the element into the DOM, and has not taken it out. */
+  isAttached = false;
   #pressedAt?: XY;
 
   constructor(element: HTMLElement, model: MarkerModel) {
     this.element = element;
     this.model = model;
     element.addEventListener('pointerdown', (event) => this.#onPointerDown(event));
+    for (const type of ['pointerdown', 'mousedown', 'touchstart']) {
+      element.addEventListener(type, (event) => this.#takesPress && event.stopPropagation(), {
+        passive: true,
+      });
+    }
     element.addEventListener('click', (event) => this.#onClick(event));
     element.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    element.addEventListener('keyup', () => this.keyboardDrag?.stopMoving());
     element.addEventListener('focus', () => this.scene?.markers.setTabStop(this));
-    element.addEventListener('blur', (event) => this.keyboardDrag?.drop(event));
+    element.addEventListener('blur', (event) => this.keyboardDrag?.onBlur(event));
     element.addEventListener('dragstart', (event) => event.preventDefault());
-    if (!answers.inputBubblesOutOfMarker) this.#keepInputInside();
+    if (!answers.clicksAndKeysBubbleOutOfMarker) {
+      stopEvents(element, ['click', 'dblclick', 'contextmenu', 'auxclick']);
+    }
   }
 
   get isInteractive(): boolean {
@@ -68,12 +74,30 @@ export class MarkerView {
     return isClickable || isDraggable;
   }
 
-  setScene(scene: Scene | undefined): void {
+  get isDragged(): boolean {
+    return Boolean(this.keyboardDrag ?? (this.pointerDrag?.isActive && this.pointerDrag.hasStarted));
+  }
+
+  get #takesPress(): boolean {
+    return answers.draggableMarkerTakesPress && this.model.state().isDraggable;
+  }
+
+  attach(parent: HTMLElement): void {
+    if (this.element.parentNode === parent) return;
+    this.isAttached = false;
+    parent.append(this.element);
+    this.isAttached = true;
+  }
+
+  /** With `keepsElement`, the element stays where the page has put it. */
+  setScene(scene: Scene | undefined, { keepsElement = false } = {}): void {
     const previous = this.scene;
     if (scene === previous) return;
     this.scene = scene;
     previous?.checkDrag();
     previous?.markers.remove(this);
+    this.isAttached = false;
+    if (previous && !keepsElement) this.element.remove();
     scene?.markers.add(this);
   }
 
@@ -84,7 +108,15 @@ export class MarkerView {
   }
 
   place(camera: Camera): void {
-    const { position, isClickable, isDraggable, label, zIndex, anchor } = this.model.state();
+    const {
+      position,
+      isClickable,
+      isDraggable,
+      label,
+      zIndex,
+      anchor,
+      cursor = 'pointer',
+    } = this.model.state();
     const { element } = this;
     this.pixel = position && camera.positionToPixel(position);
     if (!this.pixel) {
@@ -99,43 +131,48 @@ export class MarkerView {
     element.style.zIndex = String(Math.round(zIndex ?? this.pixel.y));
 
     const isInteractive = isClickable || isDraggable;
+    element.style.cursor = isInteractive ? cursor : '';
     const passiveRole = label ? 'img' : null;
     updateAttribute(element, 'role', isInteractive ? 'button' : passiveRole);
     updateAttribute(element, 'aria-label', label || null);
     if (!isInteractive) element.removeAttribute('tabindex');
     else if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
     const takesHits = isClickable || answers.passiveMarkerBlocksMap;
-    const restingShield = takesHits ? Shield.HITS : Shield.NONE;
+    const restingShield = takesHits ? Shield.FOCUS : Shield.NONE;
     setShield(element, isDraggable ? Shield.DRAGS : restingShield);
+    this.model.onPlace?.();
   }
 
   #onPointerDown(event: PointerEvent): void {
     const { scene } = this;
-    this.pointerDrag = undefined;
+    if (!this.pointerDrag?.isActive) this.pointerDrag = undefined;
     this.#pressedAt = { x: event.clientX, y: event.clientY };
     this.keyboardDrag?.drop(event);
     if (!scene || scene.drag || !event.isPrimary || !canDragWith(event)) return;
-    if (this.model.state().isDraggable) this.pointerDrag = new PointerDrag(this, scene, event);
+    if (this.#takesPress) this.element.focus({ preventScroll: true });
+    if (this.scene === scene && this.model.state().isDraggable)
+      this.pointerDrag = new PointerDrag(this, scene, event);
   }
 
   #onClick(event: MouseEvent): void {
     // A click with no press behind it comes from a script or from assistive technology.
     const pressedAt = event.detail > 0 ? this.#pressedAt : undefined;
     const hasPanned = pressedAt && Math.hypot(event.clientX - pressedAt.x, event.clientY - pressedAt.y) > 20;
-    const endsDrag = pressedAt && this.pointerDrag?.hasMoved;
+    const endsDrag = pressedAt && this.pointerDrag?.hasStarted;
     if (this.isInteractive && !hasPanned && !endsDrag) this.model.fire('click', event);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.target !== this.element || !this.#handleKey(event)) return;
     event.preventDefault();
-    if (!answers.inputBubblesOutOfMarker) event.stopPropagation();
+    if (!answers.clicksAndKeysBubbleOutOfMarker) event.stopPropagation();
   }
 
   #handleKey(event: KeyboardEvent): boolean {
     const { scene } = this;
     if (!scene || !this.isInteractive) return false;
     if (this.keyboardDrag) return this.keyboardDrag.handleKey(event);
+    if (this.pointerDrag?.isActive) return this.pointerDrag.handleKey(event);
     if (event.key.startsWith('Arrow')) {
       scene.markers.focusNext(this, event.key === 'ArrowRight' || event.key === 'ArrowDown' ? 1 : -1);
       return true;
@@ -144,15 +181,5 @@ export class MarkerView {
     if (!event.altKey) this.model.fire('click', event);
     else if (this.model.state().isDraggable && !scene.drag) new KeyboardDrag(this, scene, event);
     return true;
-  }
-
-  #keepInputInside(): void {
-    for (const type of KEPT_INSIDE) this.element.addEventListener(type, (event) => event.stopPropagation());
-    // A pan that passes over the marker must still reach the map.
-    for (const type of ['pointermove', 'pointerup', 'pointercancel', 'mousemove', 'mouseup']) {
-      this.element.addEventListener(type, (event) => {
-        if (!this.scene?.navigation.isPanning) event.stopPropagation();
-      });
-    }
   }
 }

@@ -1,63 +1,115 @@
 import { trigger } from '../core/events.js';
 import type { Literal } from '../core/lat-lng.js';
-import type { XY } from '../core/point.js';
+import { distanceBetween, type XY } from '../core/point.js';
+import { startAutoPan } from '../map/auto-pan.js';
 import { MapMouseEvent } from '../map/mouse-event.js';
-import { Press } from '../map/press.js';
 import type { Drag, Scene } from '../map/scene.js';
 import { release } from '../profile.js';
 import { answers } from '../unknowns.js';
 import type { MarkerView } from './marker-view.js';
 
-const AUTO_PAN_EDGE_PIXELS = 12;
-const AUTO_PAN_PIXELS_PER_FRAME = 6;
 /** How far from the drop point the stray click of older versions lands. */
 const STRAY_CLICK_PIXELS = 2;
 
 /** A press on a draggable marker, which moves the marker once the pointer does. */
 export class PointerDrag implements Drag {
+  hasStarted = false;
   readonly #view: MarkerView;
   readonly #scene: Scene;
-  readonly #press: Press;
   readonly #origin: Literal | null;
-  #pointer: XY;
+  readonly #down: PointerEvent;
+  readonly #listening = new AbortController();
+  #latest: PointerEvent;
   /** From the pointer to the marker's anchor. */
   #offset: XY = { x: 0, y: 0 };
-  #autoPanFrame = 0;
+  #stopAutoPan?: () => void;
   #isFiring = false;
 
   constructor(view: MarkerView, scene: Scene, down: PointerEvent) {
     this.#view = view;
     this.#scene = scene;
     this.#origin = view.model.state().position;
-    this.#pointer = scene.pixelOf(down);
-    if (answers.markerKeepsGrabOffset) this.#measureOffset();
-    this.#press = new Press(down, {
-      threshold: answers.dragThresholdPixels,
-      dragStart: (event) => this.#start(event),
-      drag: (event) => {
-        this.#pointer = scene.pixelOf(event);
-        this.#follow(true);
-      },
-      secondPointer: () => answers.secondFingerCancelsDrag && this.#cancel(),
-      release: (event) => this.#release(event),
-      cancel: () => this.#cancel(),
-    });
+    this.#down = this.#latest = down;
+    this.#listen();
     scene.drag = this;
   }
 
-  get hasMoved(): boolean {
-    return this.#press.hasMoved;
+  get isActive(): boolean {
+    return !this.#listening.signal.aborted;
   }
 
   check(): void {
-    if (this.#view.scene !== this.#scene || !this.#view.model.state().isDraggable) this.#cancel();
+    if (this.#view.scene === this.#scene && this.#view.model.state().isDraggable) return;
+    this.#end(answers.dragEndFollowsRemoval);
   }
 
   /** The page has written the marker's position. */
   onWrite(): void {
-    if (!this.#press.isActive || !this.hasMoved) return;
+    if (!this.isActive || !this.hasStarted) return;
     if (answers.writeDuringDragSticks) this.#measureOffset();
     if (answers.writeDuringDragFiresDrag && !this.#isFiring) this.#fire('drag');
+  }
+
+  /** Tells whether the key belongs to the drag. */
+  handleKey({ key }: KeyboardEvent): boolean {
+    if (key !== 'Escape' || !this.hasStarted || !answers.escapeCancelsPointerDrag) return false;
+    if (this.#origin) this.#view.model.moveTo(this.#origin);
+    this.#end(true);
+    return true;
+  }
+
+  /** Any first pointer counts, since a drag that starts on release goes on with the next finger. */
+  #listen(): void {
+    const takesPress = answers.draggableMarkerTakesPress;
+    const { signal } = this.#listening;
+    const view = this.#scene.window;
+    const source: EventTarget = takesPress ? view.document : view;
+    const follow = (type: string, handle: (event: PointerEvent) => void) => {
+      const listener = (event: Event) => {
+        if (!(event as PointerEvent).isPrimary) return;
+        if (takesPress && (this.hasStarted || type === 'pointermove')) event.stopPropagation();
+        handle(event as PointerEvent);
+      };
+      source.addEventListener(type, listener, { capture: !takesPress, signal });
+    };
+    follow('pointermove', (event) => this.#onMove(event));
+    follow('pointerup', (event) => this.#onRelease(event));
+    follow('pointercancel', () => (answers.dragEndFollowsCancel ? this.#drop() : this.#end(false)));
+    if (answers.secondFingerCancelsDrag) {
+      const cancel = () => this.#end(answers.dragEndFollowsCancel);
+      view.addEventListener('pointerdown', cancel, { capture: true, signal });
+    }
+  }
+
+  get #pointer(): XY {
+    return this.#scene.pixelOf(this.#latest);
+  }
+
+  #onMove(event: PointerEvent): void {
+    this.#latest = event;
+    if (!this.hasStarted) {
+      const distance = distanceBetween(this.#pointer, this.#scene.pixelOf(this.#down));
+      if (distance < answers.markerDragThresholdPixels) return;
+      this.#start();
+      if (answers.markerKeepsGrabOffset) return;
+    }
+    this.#follow(true);
+  }
+
+  #onRelease(event: PointerEvent): void {
+    const scene = this.#scene;
+    this.#latest = event;
+    if (!this.hasStarted) {
+      const isSticky = event.timeStamp - this.#down.timeStamp >= answers.stickyPressMs;
+      return isSticky ? this.#start() : this.#end(false);
+    }
+    if (answers.clickFollowsDrag) scene.defer(() => this.#view.model.fire('click', event), 0);
+    if (release.clicksMapAfterMarkerDrag) {
+      const pixel = { x: this.#pointer.x + STRAY_CLICK_PIXELS, y: this.#pointer.y + STRAY_CLICK_PIXELS };
+      const click = new MapMouseEvent(scene.camera.pixelToPosition(pixel), event);
+      scene.defer(() => trigger(scene.map, 'click', click), 0);
+    }
+    this.#drop();
   }
 
   #measureOffset(): void {
@@ -66,67 +118,44 @@ export class PointerDrag implements Drag {
     if (anchor) this.#offset = { x: anchor.x - this.#pointer.x, y: anchor.y - this.#pointer.y };
   }
 
-  #start(event: PointerEvent): void {
-    const { element } = this.#view;
-    if (!answers.inputBubblesOutOfMarker && element.isConnected) element.setPointerCapture(event.pointerId);
-    if (answers.escapeCancelsMarkerDrag) window.addEventListener('keydown', this.#onKeyDown, true);
-    this.#autoPanFrame = requestAnimationFrame(this.#autoPan);
+  #start(): void {
+    this.hasStarted = true;
+    if (answers.markerKeepsGrabOffset) this.#measureOffset();
+    this.#stopAutoPan = startAutoPan(
+      this.#scene,
+      () => this.#pointer,
+      () => this.#follow(answers.autoPanFiresDrag),
+    );
+    this.#view.invalidate();
     this.#fire('dragstart');
   }
 
   #follow(firesDrag: boolean): void {
-    const anchor = { x: this.#pointer.x + this.#offset.x, y: this.#pointer.y + this.#offset.y };
+    if (!this.isActive) return;
+    const { x, y } = this.#pointer;
+    const anchor = { x: x + this.#offset.x, y: y + this.#offset.y };
     this.#view.model.moveTo(this.#scene.camera.pixelToPosition(anchor));
     if (firesDrag) this.#fire('drag');
   }
 
-  readonly #autoPan = (): void => {
-    this.#autoPanFrame = requestAnimationFrame(this.#autoPan);
-    const { width, height } = this.#scene.camera.pose;
-    const push = (place: number, size: number) =>
-      AUTO_PAN_PIXELS_PER_FRAME *
-      (Number(place > size - AUTO_PAN_EDGE_PIXELS) - Number(place < AUTO_PAN_EDGE_PIXELS));
-    const step = { x: push(this.#pointer.x, width), y: push(this.#pointer.y, height) };
-    if (step.x === 0 && step.y === 0) return;
-    this.#scene.navigation.panBy(step);
-    if (this.#press.isActive) this.#follow(answers.autoPanFiresDrag);
-  };
-
-  readonly #onKeyDown = ({ key }: KeyboardEvent): void => {
-    if (key !== 'Escape') return;
-    if (this.#origin) this.#view.model.moveTo(this.#origin);
-    this.#cancel();
-  };
-
-  #release(event: PointerEvent): void {
-    const scene = this.#scene;
-    this.#stop();
-    if (!this.hasMoved) return;
-    if (answers.clickFollowsDrag) scene.defer(() => this.#view.model.fire('click', event), 0);
-    if (release.clicksMapAfterMarkerDrag) {
-      const pixel = { x: this.#pointer.x + STRAY_CLICK_PIXELS, y: this.#pointer.y + STRAY_CLICK_PIXELS };
-      const click = new MapMouseEvent(scene.camera.pixelToPosition(pixel), event);
-      scene.defer(() => trigger(scene.map, 'click', click), 0);
-    }
-    this.#fire('dragend');
+  #drop(): void {
+    if (this.hasStarted && answers.markerMovesOnRelease) this.#follow(false);
+    this.#end(true);
   }
 
-  #cancel(): void {
-    this.#stop();
-    if (this.hasMoved && answers.dragEndFollowsCancel) this.#fire('dragend');
-  }
-
-  #stop(): void {
-    this.#press.stop();
+  #end(firesDragEnd: boolean): void {
+    if (!this.isActive) return;
+    this.#listening.abort();
+    this.#stopAutoPan?.();
     this.#scene.drag = undefined;
-    cancelAnimationFrame(this.#autoPanFrame);
-    window.removeEventListener('keydown', this.#onKeyDown, true);
+    this.#view.invalidate();
+    if (this.hasStarted && firesDragEnd) this.#fire('dragend');
   }
 
   #fire(name: 'dragstart' | 'drag' | 'dragend'): void {
     this.#isFiring = true;
     try {
-      this.#view.model.fire(name, this.#press.event);
+      this.#view.model.fire(name, this.#latest);
     } finally {
       this.#isFiring = false;
     }

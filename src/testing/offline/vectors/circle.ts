@@ -7,7 +7,7 @@ import { EARTH_RADIUS, travel } from '../core/sphere.js';
 import { uncounted } from '../counters.js';
 import { projectPaths, type Outline } from './outline.js';
 import { carryOverMap } from './paths.js';
-import { GRAB, OUTLINE, Shape } from './shape.js';
+import { CONVERT, GRAB, OUTLINE, Shape } from './shape.js';
 
 const MIN_SIDES = 48;
 const MAX_SIDES = 8192;
@@ -19,8 +19,8 @@ export class Circle extends Shape {
     this.setValues(isCopy ? { center: options.getCenter(), radius: options.getRadius() } : options);
   }
 
-  override set(key: string, value: unknown): void {
-    super.set(key, key === 'center' && value != null ? toLatLng(value, 'setCenter') : value);
+  override [CONVERT](key: string, value: unknown): unknown {
+    return key === 'center' ? toLatLng(value, 'setCenter') : value;
   }
 
   getCenter(): LatLng | null {

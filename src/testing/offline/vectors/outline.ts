@@ -3,7 +3,6 @@ import { nearestCopy, toWorld } from '../core/mercator.js';
 import { distanceBetween, type XY } from '../core/point.js';
 import { interpolate } from '../core/sphere.js';
 import type { Box } from '../map/camera.js';
-import { answers } from '../unknowns.js';
 
 /** Rings or lines in world coordinates, each as x, y, x, y, … and continuous across the antimeridian. */
 export interface Outline {
@@ -102,14 +101,23 @@ export function copiesMeeting({ box }: Outline, target: Box): number[] {
   return shifts;
 }
 
-/** Whether a point is inside the outline, or within `reach` of its edge. */
-export function touches(outline: Outline, { x, y }: XY, reach: number): boolean {
+/** Where a point hits an outline: on the edge if that is within `reach`, or else at the point if it is inside. */
+export function findHit(outline: Outline, point: XY, reach: number, rule: CanvasFillRule): XY | undefined {
+  const { x, y } = point;
   const around = { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach };
-  return copiesMeeting(outline, around).some((shift) => touchesCopy(outline, x - shift, y, reach));
+  for (const shift of copiesMeeting(outline, around)) {
+    const { toEdge, winding } = survey(outline.paths, x - shift, y, reach);
+    if (toEdge) return { x: x + toEdge.x, y: y + toEdge.y };
+    if (outline.isClosed && (rule === 'nonzero' ? winding : winding % 2) !== 0) return point;
+  }
+  return undefined;
 }
 
-function touchesCopy({ paths, isClosed }: Outline, x: number, y: number, reach: number): boolean {
+/** How often the paths wind round a point, and the way to the nearest edge within `reach`. */
+function survey(paths: number[][], x: number, y: number, reach: number): { toEdge?: XY; winding: number } {
   let winding = 0;
+  let toEdge: XY | undefined;
+  let nearest = reach;
   for (const path of paths) {
     for (let i = 2; i < path.length; i += 2) {
       const fromY = path[i - 1] - y;
@@ -117,16 +125,21 @@ function touchesCopy({ paths, isClosed }: Outline, x: number, y: number, reach: 
       if (Math.min(fromY, toY) > reach || Math.max(fromY, toY) < -reach) continue;
       const fromX = path[i - 2] - x;
       const toX = path[i] - x;
-      if (distanceToOrigin(fromX, fromY, toX - fromX, toY - fromY) <= reach) return true;
+      const foot = nearestToOrigin(fromX, fromY, toX - fromX, toY - fromY);
+      const distance = Math.hypot(foot.x, foot.y);
+      if (distance <= nearest) {
+        nearest = distance;
+        toEdge = foot;
+      }
       const side = fromX * toY - toX * fromY;
       if (fromY <= 0 && toY > 0 && side > 0) winding++;
       if (fromY > 0 && toY <= 0 && side < 0) winding--;
     }
   }
-  return isClosed && (answers.fillRule === 'nonzero' ? winding !== 0 : winding % 2 !== 0);
+  return { toEdge, winding };
 }
 
-function distanceToOrigin(x: number, y: number, dx: number, dy: number): number {
+function nearestToOrigin(x: number, y: number, dx: number, dy: number): XY {
   const along = Math.max(0, Math.min(1, -(x * dx + y * dy) / (dx * dx + dy * dy) || 0));
-  return Math.hypot(x + along * dx, y + along * dy);
+  return { x: x + along * dx, y: y + along * dy };
 }

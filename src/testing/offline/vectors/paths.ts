@@ -1,19 +1,20 @@
 import { trigger } from '../core/events.js';
 import { LatLng, toLatLng, type Literal } from '../core/lat-lng.js';
 import { fromWorld, toWorld } from '../core/mercator.js';
-import { ADMIT, MVCArray, WATCHERS } from '../core/mvc-array.js';
+import { ADMIT, MVCArray, watchArray } from '../core/mvc-array.js';
 import { ON_CHANGE } from '../core/mvc-object.js';
+import { original } from '../core/original.js';
 import type { XY } from '../core/point.js';
 import { arcBetween, headingBetween, travel } from '../core/sphere.js';
 import { counters, uncounted } from '../counters.js';
 import { InvalidValueError } from '../errors.js';
 import { answers } from '../unknowns.js';
 import { projectPaths, type Outline } from './outline.js';
-import { GRAB, optionOf, OUTLINE, REDRAW, SCENE, Shape } from './shape.js';
+import { GRAB, loggingBadValue, optionOf, OUTLINE, REDRAW, SCENE, Shape } from './shape.js';
 
 type Path = MVCArray<LatLng>;
 
-const PATHS = Symbol('paths');
+export const PATHS = Symbol('paths');
 const REPLACE = Symbol('replace');
 
 function requireLatLng(vertex: LatLng): LatLng {
@@ -22,7 +23,7 @@ function requireLatLng(vertex: LatLng): LatLng {
 }
 
 function requirePath(path: Path): Path {
-  if (path instanceof MVCArray) return toPath(path, 'paths');
+  if (path instanceof MVCArray) return path;
   throw new InvalidValueError("A polygon's outer MVCArray takes only MVCArray objects");
 }
 
@@ -40,7 +41,7 @@ function toPath(value: unknown, caller: string): Path {
   );
   const path: Path = value instanceof MVCArray ? value : new MVCArray(vertices);
   if (path === value) vertices.forEach((vertex, index) => (items[index] = vertex));
-  if (answers.literalInPathThrows === 'at once') path[ADMIT] = requireLatLng;
+  if (answers.writesToPathsAreChecked) path[ADMIT] = requireLatLng;
   return path;
 }
 
@@ -55,12 +56,14 @@ function toPaths(value: unknown): MVCArray<Path> {
   return value;
 }
 
-const positionsOf = (path: Path) => path.getArray().map((vertex) => requireLatLng(vertex).toJSON());
+const positionsOf = (path: Path): Literal[] =>
+  requirePath(path)
+    .getArray()
+    .map((vertex) => requireLatLng(vertex).toJSON());
 
-abstract class PathShape extends Shape {
+export abstract class PathShape extends Shape {
   [PATHS] = new MVCArray<Path>();
-  #watchedPaths?: MVCArray<Path>;
-  #watchedRings: Path[] = [];
+  #unwatchers: (() => void)[] = [];
   #isMovingItself = false;
 
   readonly #onVertexWrite = () => {
@@ -80,7 +83,7 @@ abstract class PathShape extends Shape {
   }
 
   [REPLACE](paths: MVCArray<Path>, eventName: string): void {
-    paths[ADMIT] = requirePath;
+    if (answers.writesToPathsAreChecked) paths[ADMIT] = requirePath;
     this[PATHS] = paths;
     this.#onPathWrite();
     if (answers.setPathFiresEvent) trigger(this, eventName);
@@ -98,11 +101,11 @@ abstract class PathShape extends Shape {
 
   [GRAB](from: XY): (to: XY) => void {
     const grabbed = this[PATHS].getArray().map((path) => ({ path, positions: positionsOf(path) }));
-    const carry = optionOf(this, 'geodesic') ? carryOverSphere : carryOverMap;
+    const carry = optionOf(this, 'geodesic') ? carryAround(centerOf(this[OUTLINE](Infinity))) : carryOverMap;
     return (to) => {
       for (const { path, positions } of grabbed) {
         positions.forEach((position, index) => {
-          if (index >= path.getLength()) return;
+          if (index >= path.getArray().length) return;
           const vertex = uncounted(() => new LatLng(carry(position, from, to)));
           this.#isMovingItself = this[SCENE] !== undefined;
           path.setAt(index, vertex);
@@ -113,12 +116,13 @@ abstract class PathShape extends Shape {
 
   /** Only a shape on a map watches its arrays, so that an array never keeps a removed shape alive. */
   #watch(): void {
-    this.#watchedPaths?.[WATCHERS].delete(this.#onPathWrite);
-    this.#watchedRings.forEach((ring) => ring[WATCHERS].delete(this.#onVertexWrite));
-    this.#watchedPaths = this[SCENE] && this[PATHS];
-    this.#watchedRings = [...(this.#watchedPaths?.getArray() ?? [])];
-    this.#watchedPaths?.[WATCHERS].add(this.#onPathWrite);
-    this.#watchedRings.forEach((ring) => ring[WATCHERS].add(this.#onVertexWrite));
+    this.#unwatchers.splice(0).forEach((unwatch) => unwatch());
+    if (!this[SCENE]) return;
+    const rings = this[PATHS].getArray().filter((ring) => ring instanceof MVCArray);
+    this.#unwatchers = [
+      watchArray(this[PATHS], this.#onPathWrite),
+      ...rings.map((ring) => watchArray(ring, this.#onVertexWrite)),
+    ];
   }
 }
 
@@ -127,9 +131,13 @@ export function carryOverMap(position: Literal, from: XY, to: XY): Literal {
   return fromWorld({ x: x + to.x - from.x, y: y + to.y - from.y });
 }
 
-function carryOverSphere(position: Literal, from: XY, to: XY): Literal {
-  const grip = fromWorld(from);
-  return travel(fromWorld(to), arcBetween(grip, position), headingBetween(grip, position));
+const centerOf = ({ box }: Outline) =>
+  fromWorld({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 });
+
+/** The centre slides over the map, and each position keeps its distance and heading from it. */
+function carryAround(center: Literal): typeof carryOverMap {
+  return (position, from, to) =>
+    travel(carryOverMap(center, from, to), arcBetween(center, position), headingBetween(center, position));
 }
 
 export class Polyline extends PathShape {
@@ -140,7 +148,10 @@ export class Polyline extends PathShape {
   }
 
   setPath(path: unknown): void {
-    this[REPLACE](new MVCArray([toPath(path, 'setPath')]), 'path_changed');
+    loggingBadValue(
+      () => toPath(path, 'setPath'),
+      (line) => original(this)[REPLACE](new MVCArray([line]), 'path_changed'),
+    );
   }
 }
 
@@ -156,12 +167,19 @@ export class Polygon extends PathShape {
   }
 
   setPaths(paths: unknown): void {
-    this[REPLACE](toPaths(paths), 'paths_changed');
+    // The one bad value that Google is known to throw for.
+    if (paths === undefined) throw new InvalidValueError('setPaths: not an Array or MVCArray');
+    loggingBadValue(
+      () => toPaths(paths),
+      (rings) => original(this)[REPLACE](rings, 'paths_changed'),
+    );
   }
 
   setPath(path: unknown): void {
-    const ring = toPath(path, 'setPath');
-    if (answers.setPathKeepsOtherRings) this[PATHS].setAt(0, ring);
-    else this[REPLACE](new MVCArray([ring]), 'path_changed');
+    const replaceFirstRing = (ring: Path) => {
+      if (answers.setPathKeepsOtherRings) this[PATHS].setAt(0, ring);
+      else original(this)[REPLACE](new MVCArray([ring]), 'path_changed');
+    };
+    loggingBadValue(() => toPath(path, 'setPath'), replaceFirstRing);
   }
 }

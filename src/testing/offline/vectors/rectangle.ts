@@ -4,7 +4,7 @@ import { read } from '../core/mvc-object.js';
 import type { XY } from '../core/point.js';
 import { createOutline, type Outline } from './outline.js';
 import { carryOverMap } from './paths.js';
-import { GRAB, OUTLINE, Shape } from './shape.js';
+import { CONVERT, GRAB, OUTLINE, Shape } from './shape.js';
 
 export class Rectangle extends Shape {
   constructor(options?: object | null) {
@@ -12,9 +12,9 @@ export class Rectangle extends Shape {
     this.setValues(options);
   }
 
-  override set(key: string, value: unknown): void {
-    const isLiteral = key === 'bounds' && value != null && !(value instanceof LatLngBounds);
-    super.set(key, isLiteral ? new LatLngBounds(toSides(value, 'setBounds')) : value);
+  override [CONVERT](key: string, value: unknown): unknown {
+    const isLiteral = key === 'bounds' && !(value instanceof LatLngBounds);
+    return isLiteral ? new LatLngBounds(toSides(value, 'setBounds')) : value;
   }
 
   getBounds(): LatLngBounds | null {

@@ -7,25 +7,33 @@ import { warnOnce } from '../errors.js';
 import type { Camera } from '../map/camera.js';
 import type { Scene } from '../map/scene.js';
 import { answers } from '../unknowns.js';
-import { createOutline, touches, type Outline } from './outline.js';
+import { createOutline, findHit, type Outline } from './outline.js';
 import { optionOf, OUTLINE, type Shape } from './shape.js';
 import { paintSequence, type Stroke } from './symbols.js';
 import { clearCanvas, pathsOnPlane, tracePaths } from './trace.js';
 
 const CURVE_TOLERANCE_PIXELS = 0.2;
-/** A line is easier to hit than its width alone would make it. */
-const LINE_REACH_PIXELS = 2;
+const MAX_STROKE_WEIGHT = 32;
+/** Its multiples, taken modulo 1, are in no simple order. */
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 interface Projected {
   outline: Outline;
   tolerance: number;
 }
 
+const strokeWeightOf = (shape: Shape) => Math.min(optionOf(shape, 'strokeWeight'), MAX_STROKE_WEIGHT);
+const isTransparent = (shape: Shape) =>
+  optionOf(shape, 'strokeOpacity') === 0 && optionOf(shape, 'fillOpacity') === 0;
+
 /** Paints a map's shapes on one canvas, and finds the one under a pixel. */
 export class ShapeLayer {
   readonly canvas = createElement('canvas', { ...FILL_PARENT, pointerEvents: 'none' });
   readonly #scene: Scene;
   readonly #shapes = new Map<Shape, Projected | undefined>();
+  /** What decides between shapes of equal `zIndex`. */
+  readonly #ranks = new WeakMap<Shape, number>();
+  #addedCount = 0;
   #bottomToTop?: Shape[];
   #paintedFor?: Camera;
 
@@ -34,32 +42,46 @@ export class ShapeLayer {
   }
 
   add(shape: Shape): void {
+    const serial = ++this.#addedCount;
+    this.#ranks.set(shape, answers.newestShapeWinsTie ? serial : (serial * GOLDEN_RATIO) % 1);
     this.#shapes.set(shape, undefined);
+    this.restack();
   }
 
   remove(shape: Shape): void {
     this.#shapes.delete(shape);
+    this.restack();
     this.invalidate(shape);
+  }
+
+  restack(): void {
+    this.#bottomToTop = undefined;
   }
 
   invalidate(shape: Shape): void {
     if (this.#shapes.has(shape)) this.#shapes.set(shape, undefined);
-    this.#bottomToTop = undefined;
     this.#paintedFor = undefined;
     this.#scene.requestFrame();
     this.#scene.checkDrag();
   }
 
-  /** The topmost shape at a pixel, of those that `accepts` lets through. */
-  at(pixel: XY, accepts: (shape: Shape) => boolean): Shape | undefined {
+  /** The topmost shape at a pixel, of those that `accepts` lets through, and where it was hit. */
+  at(pixel: XY, accepts: (shape: Shape) => boolean, extraReach = 0): { shape: Shape; world: XY } | undefined {
     const { camera } = this.#scene;
-    const world = camera.pixelToWorld(pixel);
-    const isHit = (shape: Shape) => {
-      const outline = this.#outlineOf(shape, camera);
-      const reach = optionOf(shape, 'strokeWeight') / 2 + (outline.isClosed ? 0 : LINE_REACH_PIXELS);
-      return touches(outline, world, reach / camera.pose.scale);
+    const point = camera.pixelToWorld(pixel);
+    const hitOn = (shape: Shape) => {
+      if (!accepts(shape) || (!answers.transparentShapeTakesHits && isTransparent(shape))) return undefined;
+      const reach = (strokeWeightOf(shape) / 2 + extraReach) / camera.pose.scale;
+      return findHit(this.#outlineOf(shape, camera), point, reach, answers.hitRule);
     };
-    return timeDrawing(() => this.#visibleShapes().findLast((shape) => accepts(shape) && isHit(shape)));
+    return timeDrawing(() => {
+      const shapes = this.#visibleShapes();
+      for (let index = shapes.length - 1; index >= 0; index--) {
+        const world = hitOn(shapes[index]);
+        if (world) return { shape: shapes[index], world };
+      }
+      return undefined;
+    });
   }
 
   paint(camera: Camera): void {
@@ -73,7 +95,9 @@ export class ShapeLayer {
   #visibleShapes(): Shape[] {
     return (this.#bottomToTop ??= [...this.#shapes.keys()]
       .filter((shape) => optionOf(shape, 'visible'))
-      .sort((a, b) => optionOf(a, 'zIndex') - optionOf(b, 'zIndex')));
+      .map((shape) => ({ shape, zIndex: optionOf(shape, 'zIndex'), rank: this.#ranks.get(shape) ?? 0 }))
+      .sort((a, b) => a.zIndex - b.zIndex || a.rank - b.rank)
+      .map(({ shape }) => shape));
   }
 
   #outlineOf(shape: Shape, { pose }: Camera): Outline {
@@ -101,7 +125,7 @@ function paintShape(context: CanvasRenderingContext2D, camera: Camera, shape: Sh
   const stroke = {
     strokeColor: optionOf(shape, 'strokeColor'),
     strokeOpacity: optionOf(shape, 'strokeOpacity'),
-    strokeWeight: optionOf(shape, 'strokeWeight'),
+    strokeWeight: strokeWeightOf(shape),
   };
   if (outline.isClosed) {
     context.globalAlpha = optionOf(shape, 'fillOpacity');

@@ -1,6 +1,6 @@
 import { MVCObject, ON_CHANGE, read } from '../core/mvc-object.js';
 import type { XY } from '../core/point.js';
-import { checkOption, type OptionTypes } from '../errors.js';
+import { checkOption, InvalidValueError, type OptionTypes } from '../errors.js';
 import { sceneOf, type Scene } from '../map/scene.js';
 import { answers } from '../unknowns.js';
 import type { Outline } from './outline.js';
@@ -9,6 +9,7 @@ import type { Outline } from './outline.js';
 export const OUTLINE = Symbol('outline');
 export const GRAB = Symbol('grab');
 export const SCENE = Symbol('scene');
+export const CONVERT = Symbol('convert');
 export const REDRAW = Symbol('redraw');
 
 const DEFAULTS = {
@@ -37,15 +38,34 @@ export function optionOf<Key extends keyof ShapeOptions>(shape: Shape, key: Key)
   return read<ShapeOptions[Key]>(shape, key) ?? DEFAULTS[key];
 }
 
+/** Applies a value once it is converted. As with Google, a bad one is logged and changes nothing. */
+export function loggingBadValue<Value>(convert: () => Value, apply: (value: Value) => void): void {
+  let value: Value;
+  try {
+    value = convert();
+  } catch (error) {
+    if (answers.badShapeValueThrows || !(error instanceof InvalidValueError)) throw error;
+    return console.error(String(error));
+  }
+  apply(value);
+}
+
 /** What the four shapes have in common. */
 export abstract class Shape extends MVCObject {
-  [SCENE]?: Scene;
+  #scene?: Scene;
 
   /** Curves are bent to within `tolerance`, in world units. */
   abstract [OUTLINE](tolerance: number): Outline;
 
   /** Notes the geometry at the start of a native drag, and returns what moves it to follow the pointer. */
   abstract [GRAB](from: XY): (to: XY) => void;
+
+  /** Checks the value of a property of the geometry, and gives what is to be stored. */
+  [CONVERT]?(key: string, value: unknown): unknown;
+
+  get [SCENE](): Scene | undefined {
+    return this.#scene;
+  }
 
   [REDRAW](): void {
     this[SCENE]?.shapes.invalidate(this);
@@ -55,10 +75,11 @@ export abstract class Shape extends MVCObject {
     const scene = key === 'map' ? sceneOf(read(this, 'map')) : this[SCENE];
     if (scene !== this[SCENE]) {
       const previous = this[SCENE];
-      this[SCENE] = scene;
+      this.#scene = scene;
       scene?.shapes.add(this);
       previous?.shapes.remove(this);
     }
+    if (key === 'zIndex' || key === 'visible') scene?.shapes.restack();
     this[REDRAW]();
   }
 
@@ -69,9 +90,12 @@ export abstract class Shape extends MVCObject {
   }
 
   override set(key: string, value: unknown): void {
-    checkOption(OPTION_TYPES, key, value);
-    if (key === 'map') sceneOf(value);
-    super.set(key, value);
+    const convert = () => {
+      checkOption(OPTION_TYPES, key, value);
+      if (key === 'map') sceneOf(value);
+      return value == null ? value : (this[CONVERT]?.(key, value) ?? value);
+    };
+    loggingBadValue(convert, (converted) => super.set(key, converted));
   }
 
   setOptions(options?: object | null): void {
