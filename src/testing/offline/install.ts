@@ -2,6 +2,8 @@ import { trigger } from './core/events.js';
 import { counters, resetCounters } from './counters.js';
 import { InvalidValueError } from './errors.js';
 import { createLibrary, GLOBALS } from './libraries/catalogue.js';
+import { PlaceAutocompleteElement } from './libraries/places.js';
+import { MapElement } from './map/map-element.js';
 import { maps } from './map/map.js';
 import { sceneOf } from './map/scene.js';
 import { AdvancedMarkerElement } from './markers/advanced-marker.js';
@@ -74,6 +76,9 @@ export function install(): void {
   if (page.offlineMaps) {
     console.warn('The offline map is included more than once on this page.');
   } else {
+    // The map comes first, so that the markers which a page has written into it find it.
+    customElements.define('gmp-map', MapElement);
+    customElements.define('gmp-place-autocomplete', PlaceAutocompleteElement);
     customElements.define('gmp-pin', PinElement);
     customElements.define('gmp-advanced-marker', AdvancedMarkerElement);
     const isForGoogle = ['key', 'libraries', 'callback', 'v'].some((name) => query.has(name));

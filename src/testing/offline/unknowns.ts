@@ -9,7 +9,7 @@ function either<Answer>(expected: Answer, contrary: Answer): Answer {
  * that of the `contrary` profile.
  */
 export const answers = {
-  // Dragging markers
+  // Dragging markers. A classic one keeps the offset of its press, and never starts a drag on release.
   markerDragThresholdPixels: either(0, 3),
   /** The first move only sets where the drag is measured from. Otherwise the marker jumps to the pointer. */
   markerKeepsGrabOffset: either(true, false),
@@ -76,6 +76,7 @@ export const answers = {
   indexOutOfRangeThrows: either(false, true),
   listenerErrorReachesCaller: either(true, false),
   longitude180KeepsSign: either(true, false),
+  toGeoJsonCallsBackAtOnce: either(true, false),
 
   // The map's input
   /** Mouse events, and touch events where the window has `ontouchstart`. Otherwise only pointer events. */

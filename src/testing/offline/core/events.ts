@@ -5,6 +5,9 @@ import { original } from './original.js';
 
 export type Handler = (...args: never[]) => unknown;
 
+type Relay = (name: string, ...args: unknown[]) => void;
+
+const relays = new WeakMap<object, Relay>();
 const registry = new WeakMap<object, Map<string, Set<Listener>>>();
 
 export interface Listener {
@@ -37,7 +40,13 @@ export function hasListeners(instance: object, name: string): boolean {
   return Boolean(listenersOf(instance)?.get(name)?.size);
 }
 
+/** Hears all of an object's events, for the map's own use. */
+export function relayEvents(instance: object, relay: Relay): void {
+  relays.set(instance, relay);
+}
+
 export function trigger(instance: object, name: string, ...args: unknown[]): void {
+  relays.get(instance)?.(name, ...args);
   const peers = listenersOf(instance)?.get(name);
   if (!peers) return;
   for (const listener of [...peers]) {

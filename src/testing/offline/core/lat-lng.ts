@@ -112,3 +112,9 @@ export function toLatLng(value: unknown, caller: string): LatLng {
   const { lat, lng } = toLiteral(value, caller);
   return new LatLng(lat, lng);
 }
+
+/** Reads the `LAT,LNG` of a `position` or `center` attribute. */
+export function parsePosition(text: string | null): Literal | null {
+  const [lat, lng] = (text ?? '').split(',').map(parseFloat);
+  return Number.isFinite(lat + lng) ? { lat, lng } : null;
+}

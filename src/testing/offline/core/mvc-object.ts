@@ -69,6 +69,20 @@ export function read<Value>(object: MVCObject, key: string): Value | undefined {
   return (getter ? getter.call(binding.target) : binding.target.get(binding.targetKey)) as Value | undefined;
 }
 
+/** Gives a class a getter and a setter for each key. The values are what the getters give for an unset key. */
+export function defineAccessors(prototype: MVCObject, fallbacks: Record<string, unknown>): void {
+  for (const [key, fallback] of Object.entries(fallbacks)) {
+    Object.assign(prototype, {
+      [accessorName('get', key)](this: MVCObject) {
+        return read(this, key) ?? fallback;
+      },
+      [accessorName('set', key)](this: MVCObject, value: unknown) {
+        this.set(key, value);
+      },
+    });
+  }
+}
+
 export class MVCObject {
   [ON_CHANGE]?(key: string): void;
 

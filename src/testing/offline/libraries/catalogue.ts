@@ -4,8 +4,12 @@ import { LatLng, LatLngAltitude } from '../core/lat-lng.js';
 import { MVCArray } from '../core/mvc-array.js';
 import { MVCObject } from '../core/mvc-object.js';
 import { Point, Size } from '../core/point.js';
+import { Data } from '../data/data.js';
 import * as enums from '../enums.js';
 import { unsupportedMembers } from '../errors.js';
+import { InfoWindow } from '../map/info-window.js';
+import { MapElement } from '../map/map-element.js';
+import { MapTypeRegistry, StyledMapType } from '../map/map-types.js';
 import { GoogleMap } from '../map/map.js';
 import { OverlayView } from '../map/overlay-view.js';
 import { AdvancedMarkerClickEvent, AdvancedMarkerElement } from '../markers/advanced-marker.js';
@@ -16,6 +20,7 @@ import { Polygon, Polyline } from '../vectors/paths.js';
 import { Rectangle } from '../vectors/rectangle.js';
 import { drawing } from './drawing.js';
 import { geometry } from './geometry.js';
+import { PlaceAutocompleteElement } from './places.js';
 
 const { Animation, CollisionBehavior, ColorScheme, ControlPosition, SymbolPath } = enums;
 const { MapTypeControlStyle, MapTypeId, RenderingType, StrokePosition } = enums;
@@ -39,25 +44,26 @@ const core = {
 
 const maps = {
   Circle,
+  Data,
+  InfoWindow,
   Map: GoogleMap,
+  MapElement,
   MapTypeControlStyle,
   MapTypeId,
+  MapTypeRegistry,
   OverlayView,
   Polygon,
   Polyline,
   Rectangle,
   RenderingType,
   StrokePosition,
+  StyledMapType,
   ...unsupportedMembers('google.maps', [
     'BicyclingLayer',
-    'Data',
     'GroundOverlay',
     'ImageMapType',
-    'InfoWindow',
     'KmlLayer',
-    'MapElement',
     'MaxZoomService',
-    'StyledMapType',
     'TrafficLayer',
     'TransitLayer',
     'WebGLOverlayView',
@@ -80,17 +86,18 @@ const UNSUPPORTED_LIBRARIES = [
   'geocoding',
   'journeySharing',
   'maps3d',
-  'places',
   'routes',
   'streetView',
   'visualization',
 ];
 
-/** Loads, as a page may ask for more than it uses, but each of its classes throws. */
-function unsupportedLibrary(library: string): object {
-  const get = (_: object, name: string | symbol) =>
+/** Loads, as a page may ask for more than it uses, but each class that is not among `members` throws. */
+function unsupportedLibrary(library: string, members: object = {}): object {
+  const standIn = (name: string | symbol) =>
     typeof name === 'string' && /^[A-Z]/.test(name) ? unsupportedMembers(library, [name])[name] : undefined;
-  return new Proxy({}, { get });
+  return new Proxy(members, {
+    get: (_, name) => (Object.hasOwn(members, name) ? Reflect.get(members, name) : standIn(name)),
+  });
 }
 
 /** What is on `google.maps` as soon as the script has run. */
@@ -106,6 +113,7 @@ export const GLOBALS = {
 
 /** A fresh object with a library's members, or undefined when Google has no such library. */
 export function createLibrary(name: string): object | undefined {
+  if (name === 'places') return unsupportedLibrary(name, { PlaceAutocompleteElement });
   if (UNSUPPORTED_LIBRARIES.includes(name)) return unsupportedLibrary(name);
   const members = new Map(Object.entries({ core, maps, marker, geometry, drawing })).get(name);
   return members && { ...members };

@@ -66,6 +66,7 @@ export class Controls {
   readonly lists: MVCArray<HTMLElement>[] = [];
   readonly #scene: Scene;
   readonly #holders = new Map<number, HTMLElement>();
+  readonly #namedSlots = new Map<number, HTMLElement>();
   readonly #builtIn: { option: string; position: number; panel: HTMLElement }[];
 
   constructor(scene: Scene) {
@@ -94,6 +95,15 @@ export class Controls {
     ];
   }
 
+  /** Lets the children of a `<gmp-map>` be controls, by names such as `control-block-start-inline-start`. */
+  addNamedSlots(): void {
+    for (const [, logical] of Object.values(COLUMNS).flat()) {
+      const name = `control-${logical.toLowerCase().replaceAll('_', '-')}`;
+      this.#namedSlots.set(ControlPosition[logical], Object.assign(createElement('slot', {}), { name }));
+    }
+    this.update();
+  }
+
   update(): void {
     const { map } = this.#scene;
     const shown = this.#builtIn.filter(({ option }) => read(map, option) ?? !read(map, 'disableDefaultUI'));
@@ -103,7 +113,12 @@ export class Controls {
           (read<{ position?: number }>(map, `${control.option}Options`)?.position ?? control.position) ===
           position,
       );
-      arrange(holder, [...own.map(({ panel }) => panel), ...this.lists[position].getArray()]);
+      const slot = this.#namedSlots.get(position);
+      arrange(holder, [
+        ...own.map(({ panel }) => panel),
+        ...(slot ? [slot] : []),
+        ...this.lists[position].getArray(),
+      ]);
     }
   }
 

@@ -1,8 +1,10 @@
 import { toSides, widthOf, type LatLngBounds } from '../core/lat-lng-bounds.js';
 import { clamp, degreesEast, toFiniteLiteral, toLatLng, type LatLng } from '../core/lat-lng.js';
-import { fromWorld, TILE_SIZE, toWorld } from '../core/mercator.js';
+import { fromWorld, nearestCopy, TILE_SIZE, toWorld } from '../core/mercator.js';
 import type { MVCArray } from '../core/mvc-array.js';
 import { MVCObject, ON_CHANGE, read } from '../core/mvc-object.js';
+import { original } from '../core/original.js';
+import { Data } from '../data/data.js';
 import { isElement } from '../dom.js';
 import {
   checkOption,
@@ -12,7 +14,9 @@ import {
   type OptionTypes,
 } from '../errors.js';
 import { answers } from '../unknowns.js';
+import { MapTypeRegistry } from './map-types.js';
 import { visibleBounds, worldProjection } from './projection.js';
+import { boxAround, type Box } from './camera.js';
 import { colorsFor } from './basemap.js';
 import { Scene, sceneOf } from './scene.js';
 
@@ -52,6 +56,22 @@ function limitCamera(scene: Scene, key: string, value: unknown): LatLng | number
   return amount >= 0 && amount < 360 ? amount : degreesEast(0, amount);
 }
 
+type Padding = number | google.maps.Padding;
+
+function marginsOf(padding: Padding): Box {
+  const on = (side: keyof Box) => (typeof padding === 'number' ? padding : (padding[side] ?? 0));
+  return { left: on('left'), top: on('top'), right: on('right'), bottom: on('bottom') };
+}
+
+/** Undefined for empty bounds. */
+function worldBoxOf(bounds: unknown, caller: string): Box | undefined {
+  const sides = toSides(bounds, caller);
+  if (sides.south > sides.north) return undefined;
+  const start = toWorld({ lat: Math.min(sides.north, 85), lng: sides.west });
+  const end = toWorld({ lat: Math.max(sides.south, -85), lng: sides.west + widthOf(sides) });
+  return { left: start.x, top: start.y, right: end.x, bottom: end.y };
+}
+
 /** Every map that the page has made, oldest first. */
 export const maps: GoogleMap[] = [];
 
@@ -59,6 +79,8 @@ export class GoogleMap extends MVCObject {
   static readonly DEMO_MAP_ID = 'DEMO_MAP_ID';
 
   readonly controls: MVCArray<HTMLElement>[];
+  readonly mapTypes = new MapTypeRegistry();
+  #data?: Data;
 
   constructor(container: HTMLElement, options?: google.maps.MapOptions | null) {
     super();
@@ -80,12 +102,9 @@ export class GoogleMap extends MVCObject {
     maps.push(this);
   }
 
-  get data(): never {
-    return unsupported('Map.data');
-  }
-
-  get mapTypes(): never {
-    return unsupported('Map.mapTypes');
+  get data(): Data {
+    const self = original(this);
+    return (self.#data ??= new Data({ map: self }));
   }
 
   get overlayMapTypes(): never {
@@ -227,28 +246,42 @@ export class GoogleMap extends MVCObject {
     ownScene(this).navigation.panBy({ x, y });
   }
 
-  /** As with Google, this also resets the heading and the tilt. */
-  fitBounds(bounds: unknown, padding: number | google.maps.Padding = 0): void {
-    const sides = toSides(bounds, 'fitBounds');
-    if (sides.south > sides.north) return;
-    const [left, top, right, bottom] = (['left', 'top', 'right', 'bottom'] as const).map((side) =>
-      typeof padding === 'number' ? padding : (padding[side] ?? 0),
+  /** Pans as little as brings the bounds into view. */
+  panToBounds(bounds: unknown, padding: Padding = 0): void {
+    const box = worldBoxOf(bounds, 'panToBounds');
+    if (!box) return;
+    const { navigation, camera } = ownScene(this);
+    const middle = (box.left + box.right) / 2;
+    const shift = nearestCopy(middle, camera.pose.center.x) - middle;
+    const corners = [box.left, box.right].flatMap((x) =>
+      [box.top, box.bottom].map((y) => camera.worldToPlane({ x: x + shift, y })),
     );
-    const start = toWorld({ lat: Math.min(sides.north, 85), lng: sides.west });
-    const end = toWorld({ lat: Math.max(sides.south, -85), lng: sides.west + widthOf(sides) });
+    const shown = boxAround(corners.map((corner) => camera.planeToPixel(corner)));
+    const { left, top, right, bottom } = marginsOf(padding);
+    navigation.panToShow([
+      { x: shown.left - left, y: shown.top - top },
+      { x: shown.right + right, y: shown.bottom + bottom },
+    ]);
+  }
+
+  /** As with Google, this also resets the heading and the tilt. */
+  fitBounds(bounds: unknown, padding: Padding = 0): void {
+    const box = worldBoxOf(bounds, 'fitBounds');
+    if (!box) return;
+    const { left, top, right, bottom } = marginsOf(padding);
     ownScene(this).navigation.updateSize();
     const { width, height } = ownScene(this).camera.pose;
     const fittingScale = Math.min(
-      Math.max(width - left - right, 1) / (end.x - start.x),
-      Math.max(height - top - bottom, 1) / Math.abs(end.y - start.y),
+      Math.max(width - left - right, 1) / (box.right - box.left),
+      Math.max(height - top - bottom, 1) / Math.abs(box.bottom - box.top),
     );
     const { min, max, isFractional } = ownScene(this).zoomLimits;
     const fittingZoom = Math.log2(fittingScale / TILE_SIZE);
     const zoom = clamp(isFractional ? fittingZoom : Math.floor(fittingZoom), min, max);
     const scale = TILE_SIZE * 2 ** zoom;
     const center = fromWorld({
-      x: (start.x + end.x + (right - left) / scale) / 2,
-      y: (start.y + end.y + (bottom - top) / scale) / 2,
+      x: (box.left + box.right + (right - left) / scale) / 2,
+      y: (box.top + box.bottom + (bottom - top) / scale) / 2,
     });
     this.moveCamera({ center, zoom, heading: 0, tilt: 0 });
   }
@@ -256,11 +289,5 @@ export class GoogleMap extends MVCObject {
 
 Object.assign(
   GoogleMap.prototype,
-  unsupportedMembers('Map', [
-    'getDatasetFeatureLayer',
-    'getFeatureLayer',
-    'getStreetView',
-    'setStreetView',
-    'panToBounds',
-  ]),
+  unsupportedMembers('Map', ['getDatasetFeatureLayer', 'getFeatureLayer', 'getStreetView', 'setStreetView']),
 );

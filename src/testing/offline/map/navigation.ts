@@ -5,7 +5,7 @@ import { fromWorld, RADIANS, TILE_SIZE, toWorld } from '../core/mercator.js';
 import { read } from '../core/mvc-object.js';
 import type { XY } from '../core/point.js';
 import { uncounted } from '../counters.js';
-import { Camera } from './camera.js';
+import { boxAround, Camera } from './camera.js';
 import type { Scene } from './scene.js';
 
 const ZOOM_MS = 200;
@@ -110,6 +110,15 @@ export class Navigation {
     const { width, height, center } = this.camera.pose;
     const target = this.camera.pixelToWorld({ x: width / 2 + x, y: height / 2 + y });
     this.shift({ x: target.x - center.x, y: target.y - center.y });
+  }
+
+  /** Pans as little as brings these pixels into view. Where they do not fit, the top left ones are shown. */
+  panToShow(pixels: XY[]): void {
+    const { left, top, right, bottom } = boxAround(pixels);
+    const { width, height } = this.camera.pose;
+    const shortfall = (start: number, end: number, size: number) => Math.min(start, Math.max(end - size, 0));
+    const step = { x: shortfall(left, right, width), y: shortfall(top, bottom, height) };
+    if (step.x !== 0 || step.y !== 0) this.panBy(step);
   }
 
   zoomBy(levels: number, pixel?: XY): void {

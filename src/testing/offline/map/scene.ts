@@ -51,7 +51,7 @@ export interface Setup {
 export class Scene {
   readonly map: MVCObject;
   readonly container: HTMLElement;
-  readonly mapId?: string | null;
+  mapId?: string | null;
   readonly isVector: boolean;
   readonly panes = {
     mapPane: createPane(1),

@@ -1,5 +1,5 @@
 import { addListener, hasListeners, trigger, type Handler, type Listener } from '../core/events.js';
-import { LatLng, LatLngAltitude, toFiniteLiteral, type Literal } from '../core/lat-lng.js';
+import { LatLng, LatLngAltitude, parsePosition, toFiniteLiteral, type Literal } from '../core/lat-lng.js';
 import { counters, uncounted } from '../counters.js';
 import { isNode } from '../dom.js';
 import { CollisionBehavior } from '../enums.js';
@@ -30,12 +30,6 @@ const OPTION_TYPES: OptionTypes = {
 const OPTION_NAMES = [...Object.keys(DEFAULTS), 'content', 'position', 'title', 'map'];
 
 const ANCHOR_NAMES = ['anchorLeft', 'anchorTop'];
-
-/** Reads the `LAT,LNG` of a `position` or `center` attribute. */
-export function parsePosition(text: string | null): Literal | null {
-  const [lat, lng] = (text ?? '').split(',').map(parseFloat);
-  return Number.isFinite(lat + lng) ? { lat, lng } : null;
-}
 
 export class AdvancedMarkerClickEvent extends Event {
   constructor() {

@@ -1,6 +1,6 @@
 import { trigger } from '../core/events.js';
 import { LatLng, toLatLng } from '../core/lat-lng.js';
-import { MVCObject, ON_CHANGE, read } from '../core/mvc-object.js';
+import { defineAccessors, MVCObject, ON_CHANGE, read } from '../core/mvc-object.js';
 import type { Point, Size } from '../core/point.js';
 import { uncounted } from '../counters.js';
 import { createElement, createSvg } from '../dom.js';
@@ -22,7 +22,6 @@ const OPTION_TYPES: OptionTypes = {
   visible: 'boolean',
   zIndex: 'number',
 };
-/** Each property has a getter and a setter. These are what the getters give while it is unset. */
 const DEFAULTS = {
   animation: undefined,
   clickable: true,
@@ -104,17 +103,7 @@ export class Marker extends MVCObject {
   #anchor = '';
 
   static {
-    for (const [key, fallback] of Object.entries(DEFAULTS)) {
-      const name = key.charAt(0).toUpperCase() + key.slice(1);
-      Object.assign(this.prototype, {
-        [`get${name}`](this: Marker) {
-          return read(this, key) ?? fallback;
-        },
-        [`set${name}`](this: Marker, value: unknown) {
-          this.set(key, value);
-        },
-      });
-    }
+    defineAccessors(this.prototype, DEFAULTS);
   }
 
   constructor(options?: object | null) {

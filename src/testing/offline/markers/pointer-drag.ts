@@ -30,6 +30,7 @@ export class PointerDrag implements Drag {
     this.#scene = scene;
     this.#origin = view.model.state().position;
     this.#down = this.#latest = down;
+    if (!view.model.isAdvanced && answers.markerKeepsGrabOffset) this.#measureOffset();
     this.#listen();
     scene.drag = this;
   }
@@ -89,9 +90,10 @@ export class PointerDrag implements Drag {
     this.#latest = event;
     if (!this.hasStarted) {
       const distance = distanceBetween(this.#pointer, this.#scene.pixelOf(this.#down));
-      if (distance < answers.markerDragThresholdPixels) return;
+      const { isAdvanced } = this.#view.model;
+      if (distance < (isAdvanced ? answers.markerDragThresholdPixels : answers.mouseDragPixels)) return;
       this.#start();
-      if (answers.markerKeepsGrabOffset) return;
+      if (isAdvanced && answers.markerKeepsGrabOffset) return;
     }
     this.#follow(true);
   }
@@ -101,7 +103,7 @@ export class PointerDrag implements Drag {
     this.#latest = event;
     if (!this.hasStarted) {
       const isSticky = event.timeStamp - this.#down.timeStamp >= answers.stickyPressMs;
-      return isSticky ? this.#start() : this.#end(false);
+      return isSticky && this.#view.model.isAdvanced ? this.#start() : this.#end(false);
     }
     if (answers.clickFollowsDrag) scene.defer(() => this.#view.model.fire('click', event), 0);
     if (release.clicksMapAfterMarkerDrag) {
@@ -120,7 +122,7 @@ export class PointerDrag implements Drag {
 
   #start(): void {
     this.hasStarted = true;
-    if (answers.markerKeepsGrabOffset) this.#measureOffset();
+    if (this.#view.model.isAdvanced && answers.markerKeepsGrabOffset) this.#measureOffset();
     this.#stopAutoPan = startAutoPan(
       this.#scene,
       () => this.#pointer,
