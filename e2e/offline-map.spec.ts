@@ -91,7 +91,7 @@ test.describe('the offline map', { tag: '@offline' }, () => {
     test(`a double ${pointer} click follows one or two clicks @profiles`, async ({ map, page, profile }) => {
       const events = await recordMap(page, ['click', 'dblclick']);
       await map.clickAt(START, { pointer, count: 2 });
-      expect(await events()).toEqual([...(profile === 'contrary' ? [] : ['click']), 'click', 'dblclick']);
+      expect(await events()).toEqual([...(profile === 'contrary' ? ['click'] : []), 'click', 'dblclick']);
     });
   }
 
@@ -132,6 +132,15 @@ test.describe('the offline map', { tag: '@offline' }, () => {
     await map.open({ renderingType: 'RASTER', heading: 45 });
     await fit();
     expect(await map.camera()).toMatchObject({ zoom: 5, heading: 0 });
+  });
+
+  test('panToBounds pans as little as shows the bounds', async ({ map, page }) => {
+    const [{ lat: north, lng: west }, { lat: south, lng: east }] = [
+      await map.positionAt({ x: 900, y: 100 }),
+      await map.positionAt({ x: 1000, y: 200 }),
+    ];
+    await page.evaluate((bounds) => window.map.panToBounds(bounds, 10), { north, west, south, east });
+    expectNear(await map.pointOf({ lat: south, lng: east }), { x: 790, y: 200 });
   });
 
   test('an OverlayView is added in a later frame, and can shield its element', async ({ map, page }) => {

@@ -3,18 +3,12 @@ import {
   addHandle,
   addShape,
   expectNear,
+  inkAt,
   record,
   recordMap,
   square,
   withoutRepeats,
 } from './offline-setup.js';
-
-/** The opacity, from 0 to 255, with which shapes are painted at a point. */
-const inkAt = (page, point) =>
-  page.evaluate(({ x, y }) => {
-    const canvas = [...map.getDiv().querySelectorAll('canvas')].at(-1);
-    return canvas.getContext('2d').getImageData(x, y, 1, 1).data[3];
-  }, point);
 
 test.describe('shapes on the offline map', { tag: '@offline' }, () => {
   test('the topmost clickable shape takes a click, and a hole lets it through @profiles', async ({
@@ -53,6 +47,70 @@ test.describe('shapes on the offline map', { tag: '@offline' }, () => {
       expect((await map.camera()).center).toEqual(OSLO);
     });
   }
+
+  test('hits are even-odd, land on the outline, and reach further by touch', async ({ map, page }) => {
+    const at = (x, y) => map.positionAt({ x, y });
+    await addShape(page, 'Polygon', { paths: [square(OSLO, 0.004), square(OSLO, 0.001)] });
+    const line = await addShape(page, 'Polyline', {
+      path: [await at(50, 50), await at(750, 50)],
+      strokeWeight: 99,
+    });
+    const clicks = await line.evaluateHandle((shape) => {
+      const positions = [];
+      shape.addListener('click', ({ latLng }) => positions.push(latLng.toJSON()));
+      return positions;
+    });
+    const ground = await recordMap(page, ['click']);
+    await map.clickAt(MIDDLE);
+    expect(await inkAt(page, MIDDLE)).toBeGreaterThan(0);
+    await map.clickAt({ x: 100, y: 65 });
+    await map.clickAt({ x: 200, y: 67 });
+    await map.clickAt({ x: 300, y: 80 }, { pointer: 'touch' });
+    await map.clickAt({ x: 400, y: 82 }, { pointer: 'touch' });
+    expect(await ground()).toHaveLength(3);
+    const [byMouse, byTouch] = await clicks.jsonValue();
+    expectNear(await map.pointOf(byMouse), { x: 100, y: 50 });
+    expectNear(await map.pointOf(byTouch), { x: 300, y: 50 });
+  });
+
+  test('order of creation does not settle a tie @profiles', async ({ map, page, profile }) => {
+    const first = await record(await addShape(page, 'Circle', { center: OSLO, radius: 50 }), ['click']);
+    await addShape(page, 'Circle', { center: OSLO, radius: 50 });
+    await map.clickAt(MIDDLE);
+    expect(await first()).toHaveLength(profile === 'contrary' ? 0 : 1);
+  });
+
+  test('a drag needs a clickable shape, pans at the edge, and is jammed by a removal', async ({
+    map,
+    page,
+  }) => {
+    await map.open({ gestureHandling: 'none' });
+    const add = (options) =>
+      addShape(page, 'Polygon', { paths: square(OSLO, 0.002), draggable: true, ...options });
+    const polygon = await add({ clickable: false });
+    const events = await record(polygon, ['dragstart', 'dragend']);
+    const stretch = [MIDDLE, { x: 420, y: 300 }];
+    await map.dragAt(stretch);
+    await polygon.evaluate((shape) => shape.setOptions({ clickable: true }));
+
+    const doomed = await add({ zIndex: 1 });
+    const mouse = map.pointer();
+    await mouse.down(MIDDLE);
+    await doomed.evaluate((shape) => shape.setMap(null));
+    await mouse.move(stretch[1]);
+    await mouse.up();
+    await map.dragAt(stretch);
+    expect(await events()).toEqual([]);
+
+    await doomed.evaluate((shape) => shape.setMap(window.map));
+    await map.clickAt(MIDDLE);
+    await doomed.evaluate((shape) => shape.setMap(null));
+    await mouse.down(MIDDLE);
+    await mouse.move({ x: 795, y: 300 });
+    await expect.poll(async () => (await map.camera()).center.lng).toBeGreaterThan(OSLO.lng + 0.001);
+    await mouse.up();
+    expect(await events()).toEqual(['dragstart', 'dragend']);
+  });
 
   test('circles and rectangles drag across the antimeridian', async ({ map, page }) => {
     await map.moveCamera({ center: { lat: 0, lng: 180 }, zoom: 5 });
