@@ -7,6 +7,7 @@ import { MapElement } from './map/map-element.js';
 import { maps } from './map/map.js';
 import { sceneOf } from './map/scene.js';
 import { AdvancedMarkerElement } from './markers/advanced-marker.js';
+import { markerLayerOf } from './markers/marker-layer.js';
 import { PinElement } from './markers/pin.js';
 import { profile, version } from './profile.js';
 import { answers } from './unknowns.js';
@@ -23,7 +24,7 @@ const offlineMaps = {
   withdrawAdvancedMarkers(map: object): void {
     const scene = sceneOf(map);
     if (!scene) throw new InvalidValueError('withdrawAdvancedMarkers: not an instance of Map');
-    scene.markers.withdrawAdvanced();
+    markerLayerOf(scene).withdrawAdvanced();
     trigger(map, 'mapcapabilities_changed');
   },
 };

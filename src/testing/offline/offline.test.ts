@@ -6,7 +6,7 @@ import { geometry } from './libraries/geometry.js';
 import { Circle } from './vectors/circle.js';
 import { Polygon, Polyline } from './vectors/paths.js';
 import { Rectangle } from './vectors/rectangle.js';
-import { GRAB } from './vectors/shape.js';
+import { GRAB } from './vectors/vector.js';
 
 const triangle = () => [new LatLng(0, 0), new LatLng(0, 10), new LatLng(10, 0)];
 

@@ -5,7 +5,7 @@ import { arcBetween, EARTH_RADIUS, headingBetween, interpolate, travel } from '.
 import { unsupportedMembers } from '../errors.js';
 import { findHit, projectPaths, type Outline } from '../vectors/outline.js';
 import { PATHS, Polygon, type PathShape } from '../vectors/paths.js';
-import { optionOf } from '../vectors/shape.js';
+import { optionOf } from '../vectors/vector.js';
 
 type Path = MVCArray<unknown> | unknown[];
 

@@ -3,7 +3,7 @@ import { read } from '../core/mvc-object.js';
 import { createElement, createSvg, FILL_PARENT, isElement, type Style } from '../dom.js';
 import { ControlPosition } from '../enums.js';
 import { InvalidValueError } from '../errors.js';
-import type { Scene } from './scene.js';
+import { onePerScene, type Scene } from './scene.js';
 
 type PositionName = keyof typeof ControlPosition;
 
@@ -62,7 +62,7 @@ function requireElement(control: HTMLElement): void {
 }
 
 /** The map's own buttons and the page's `controls`, laid out along the edges. */
-export class Controls {
+class Controls {
   readonly lists: MVCArray<HTMLElement>[] = [];
   readonly #scene: Scene;
   readonly #holders = new Map<number, HTMLElement>();
@@ -144,6 +144,8 @@ export class Controls {
     return holder;
   }
 }
+
+export const controlsOf = onePerScene((scene) => new Controls(scene));
 
 /** Leaves in place what is already there: moving an element would take its focus away. */
 function arrange(holder: HTMLElement, controls: Element[]): void {

@@ -4,7 +4,8 @@ import { read } from '../core/mvc-object.js';
 import { distanceBetween, type XY } from '../core/point.js';
 import { answers } from '../unknowns.js';
 import { dragShape, releaseDragger } from '../vectors/shape-drag.js';
-import { optionOf, type Shape } from '../vectors/shape.js';
+import { shapeLayerOf } from '../vectors/shape-layer.js';
+import { optionOf, type Vector } from '../vectors/vector.js';
 import { listenToWheelAndKeys } from './camera-input.js';
 import { listenToContacts, watchPointers, type Contact } from './contacts.js';
 import { MapMouseEvent } from './mouse-event.js';
@@ -17,30 +18,30 @@ const DOUBLE_CLICK_MS = 300;
 
 interface Hit {
   pixel: XY;
-  shape?: Shape;
+  shape?: Vector;
   /** Where the event is said to be, if not at the pixel. */
   world?: XY;
 }
 
 type Place = Pick<Contact, 'clientX' | 'clientY'> & { isTouch?: boolean };
 
-const isClickable = (shape: Shape) => optionOf(shape, 'clickable');
-const takesPress = (shape: Shape) => isClickable(shape) || shape.getDraggable();
+const isClickable = (shape: Vector) => optionOf(shape, 'clickable');
+const takesPress = (shape: Vector) => isClickable(shape) || optionOf(shape, 'draggable');
 
 /** Turns DOM input into Google's mouse events, on the shape under the pointer or else on the map. */
 export class MapInput {
-  readonly pan: Pan;
+  readonly #pan: Pan;
   readonly #scene: Scene;
   #press?: Press;
   #isPressAlone = true;
-  #hovered?: Shape;
+  #hovered?: Vector;
   #lastClick?: { pixel: XY; time: number };
   #onDomClick?: (event: Event) => void;
   #flushClick?: () => void;
 
   constructor(scene: Scene) {
     this.#scene = scene;
-    this.pan = new Pan(scene);
+    this.#pan = new Pan(scene, () => this.updateCursor());
     const { surface } = scene;
     watchPointers(scene.window);
     listenToWheelAndKeys(scene);
@@ -64,14 +65,9 @@ export class MapInput {
   updateCursor(): void {
     const { map, surface } = this.#scene;
     const resting = this.#hovered ? 'pointer' : (read<string>(map, 'draggableCursor') ?? 'grab');
-    surface.style.cursor = this.pan.isPanning ? (read<string>(map, 'draggingCursor') ?? 'grabbing') : resting;
-  }
-
-  updateTouchAction(): void {
-    const { navigation, surface } = this.#scene;
-    const mode = navigation.gestureHandling;
-    const isForPage = mode === 'cooperative' || (mode === 'none' && answers.oneFingerAlwaysScrollsPage);
-    surface.style.touchAction = isForPage ? 'pan-x pan-y' : 'none';
+    surface.style.cursor = this.#pan.isPanning
+      ? (read<string>(map, 'draggingCursor') ?? 'grabbing')
+      : resting;
   }
 
   #onTouchMove(event: TouchEvent): void {
@@ -91,14 +87,14 @@ export class MapInput {
     if (!scene.isReady || scene.drag || isShielded(down.event, Shield.DRAGS)) return;
     this.#isPressAlone = !this.#press?.isActive;
     if (this.#isPressAlone) this.#beginPress(down);
-    if (down.button === 0 && !scene.drag) this.pan.add(down);
+    if (down.button === 0 && !scene.drag) this.#pan.add(down);
   }
 
   #beginPress(down: Contact): void {
     const scene = this.#scene;
     const hit = isShielded(down.event, Shield.HITS) ? undefined : this.#hitAt(down);
     const grabbed = hit && answers.unclickableShapeDrags ? this.#hitAt(down, takesPress).shape : hit?.shape;
-    const isShapeDrag = grabbed?.getDraggable() && canDragWith(down);
+    const isShapeDrag = grabbed && optionOf(grabbed, 'draggable') && canDragWith(down);
     const takesFocus = answers.releaseFocusesMap && !isShielded(down.event, Shield.FOCUS);
     const previousClick = this.#lastClick;
     this.#lastClick = undefined;
@@ -131,7 +127,7 @@ export class MapInput {
 
   #onMove(contact: Contact): void {
     const scene = this.#scene;
-    if (!scene.isReady || scene.drag || this.pan.isPanning) return;
+    if (!scene.isReady || scene.drag || this.#pan.isPanning) return;
     if (contact.isTouch && !answers.touchFiresMouseMove) return;
     if (isShielded(contact.event, Shield.HITS)) return this.#hover(undefined, contact, contact.event);
     const hit = this.#hitAt(contact);
@@ -149,7 +145,7 @@ export class MapInput {
     this.#fire('rightclick', hit, event);
   }
 
-  #hover(shape: Shape | undefined, place: Place, event: Event): void {
+  #hover(shape: Vector | undefined, place: Place, event: Event): void {
     const previous = this.#hovered;
     if (shape === previous) return;
     this.#hovered = shape;
@@ -187,7 +183,7 @@ export class MapInput {
   }
 
   #hitAt(place: Place, accepts = isClickable): Hit {
-    const { shapes } = this.#scene;
+    const shapes = shapeLayerOf(this.#scene);
     const pixel = this.#scene.pixelOf(place);
     const extraReach = place.isTouch ? answers.extraTouchReachPixels : 0;
     const found =

@@ -1,6 +1,8 @@
 import { addListener } from '../core/events.js';
 import { parsePosition } from '../core/lat-lng.js';
 import { createElement, styleSheetFor } from '../dom.js';
+import { markerLayerOf } from '../markers/marker-layer.js';
+import { controlsOf } from './controls.js';
 import { GoogleMap } from './map.js';
 import { sceneOf, type Scene } from './scene.js';
 
@@ -88,10 +90,10 @@ export class MapElement extends HTMLElement {
   #createMap(): GoogleMap {
     const container = this.#shadow.appendChild(createElement('div', { height: '100%' }));
     const map = new GoogleMap(container, this.#options);
-    const { panes, markers, controls } = sceneOf(map) as Scene;
-    panes.overlayMouseTarget.append(createElement('slot', {}));
-    markers.host = this;
-    controls.addNamedSlots();
+    const scene = sceneOf(map) as Scene;
+    scene.panes.overlayMouseTarget.append(createElement('slot', {}));
+    markerLayerOf(scene).host = this;
+    controlsOf(scene).addNamedSlots();
     addListener(map, 'zoom_changed', () => this.dispatchEvent(new Event('gmp-zoomchange')));
     return map;
   }

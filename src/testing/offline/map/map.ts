@@ -13,7 +13,10 @@ import {
   unsupportedMembers,
   type OptionTypes,
 } from '../errors.js';
+import { markerLayerOf } from '../markers/marker-layer.js';
 import { answers } from '../unknowns.js';
+import { controlsOf } from './controls.js';
+import { MapInput } from './input.js';
 import { MapTypeRegistry } from './map-types.js';
 import { visibleBounds, worldProjection } from './projection.js';
 import { boxAround, type Box } from './camera.js';
@@ -80,6 +83,7 @@ export class GoogleMap extends MVCObject {
 
   readonly controls: MVCArray<HTMLElement>[];
   readonly mapTypes = new MapTypeRegistry();
+  readonly #input: MapInput;
   #data?: Data;
 
   constructor(container: HTMLElement, options?: google.maps.MapOptions | null) {
@@ -94,10 +98,11 @@ export class GoogleMap extends MVCObject {
     // A map ID stands for one that is set up for vector maps.
     const isVector = renderingType ? renderingType === 'VECTOR' : Boolean(mapId);
     const scene = new Scene(this, { container, mapId, isVector, colors: colorsFor(colorScheme) });
-    this.controls = scene.controls.lists;
+    this.#input = new MapInput(scene);
+    this.controls = controlsOf(scene).lists;
     scene.navigation.applyLimits();
-    scene.input.updateCursor();
-    scene.controls.update();
+    this.#input.updateCursor();
+    controlsOf(scene).update();
     this.setOptions(options);
     maps.push(this);
   }
@@ -137,12 +142,13 @@ export class GoogleMap extends MVCObject {
   }
 
   override [ON_CHANGE](key: string): void {
-    const { navigation, input, controls } = ownScene(this);
+    const scene = ownScene(this);
+    const { navigation } = scene;
     if (CAMERA_KEYS.includes(key)) navigation.apply(key);
     else if (LIMIT_KEYS.includes(key)) navigation.applyLimits();
-    else if (key.endsWith('Cursor')) input.updateCursor();
-    else if (GESTURE_KEYS.includes(key)) input.updateTouchAction();
-    else controls.update();
+    else if (key.endsWith('Cursor')) this.#input.updateCursor();
+    else if (GESTURE_KEYS.includes(key)) scene.updateTouchAction();
+    else controlsOf(scene).update();
   }
 
   /** The zoom goes last, because other options limit it. */
@@ -202,7 +208,7 @@ export class GoogleMap extends MVCObject {
   getMapCapabilities(): google.maps.MapCapabilities {
     const isKnown = answers.capabilitiesAreKnownAtOnce || ownScene(this).isReady;
     return {
-      isAdvancedMarkersAvailable: isKnown && ownScene(this).markers.allowsAdvanced,
+      isAdvancedMarkersAvailable: isKnown && markerLayerOf(ownScene(this)).allowsAdvanced,
       isDataDrivenStylingAvailable: false,
       isWebGLOverlayViewAvailable: false,
     };

@@ -2,11 +2,10 @@ import Projection from 'ol/proj/Projection.js';
 import View from 'ol/View.js';
 import { clamp, degreesEast, LatLng } from '../core/lat-lng.js';
 import { fromWorld, RADIANS, TILE_SIZE, toWorld } from '../core/mercator.js';
-import { read } from '../core/mvc-object.js';
+import { read, type MVCObject } from '../core/mvc-object.js';
 import type { XY } from '../core/point.js';
 import { uncounted } from '../counters.js';
 import { boxAround, Camera } from './camera.js';
-import type { Scene } from './scene.js';
 
 const ZOOM_MS = 200;
 const WORLD = new Projection({ code: 'world', units: 'pixels', extent: [0, -1, 1, 0] });
@@ -15,9 +14,18 @@ const WORLD = new Projection({ code: 'world', units: 'pixels', extent: [0, -1, 1
 const toCoordinate = ({ x, y }: XY) => [x, -y];
 const fromCoordinate = ([x, y]: number[]) => ({ x, y: -y });
 
+/** What navigation needs of a scene. */
+interface Navigated {
+  map: MVCObject;
+  stage: HTMLElement;
+  window: Window;
+  zoomLimits: { min: number; max: number; isFractional: boolean };
+  requestFrame(): void;
+}
+
 /** OpenLayers' view, which limits and animates the camera, kept in step with the map's properties. */
 export class Navigation {
-  readonly #scene: Scene;
+  readonly #scene: Navigated;
   readonly view = new View({
     projection: WORLD,
     center: [0.5, -0.5],
@@ -36,7 +44,7 @@ export class Navigation {
   /** Where the running animation of the zoom ends. */
   #targetZoom?: number;
 
-  constructor(scene: Scene) {
+  constructor(scene: Navigated) {
     this.#scene = scene;
     this.view.on('change', () => scene.requestFrame());
     this.view.on('propertychange', ({ key }) => {

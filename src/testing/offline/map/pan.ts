@@ -16,10 +16,13 @@ interface Hold {
 export class Pan {
   isPanning = false;
   readonly #scene: Scene;
+  readonly #onToggle: () => void;
   readonly #presses = new Set<Press>();
   #hold: Hold = { ground: { x: 0, y: 0 } };
 
-  constructor(scene: Scene) {
+  /** `onToggle` is called when a pan starts or ends. */
+  constructor(scene: Scene, onToggle: () => void) {
+    this.#onToggle = onToggle;
     this.#scene = scene;
   }
 
@@ -31,7 +34,7 @@ export class Pan {
   }
 
   #move({ hasMoved, latest }: Press): void {
-    const { navigation, input, map, drag } = this.#scene;
+    const { navigation, map, drag } = this.#scene;
     const isAlone = this.#presses.size === 1;
     if (drag || navigation.gestureHandling === 'none') return;
     if (isAlone && latest.isTouch && navigation.gestureHandling === 'cooperative') return;
@@ -40,7 +43,7 @@ export class Pan {
       this.isPanning = true;
       navigation.view.cancelAnimations();
       navigation.view.beginInteraction();
-      input.updateCursor();
+      this.#onToggle();
       trigger(map, 'dragstart');
     }
     this.#pinch();
@@ -63,14 +66,14 @@ export class Pan {
   }
 
   #remove(press: Press): void {
-    const { navigation, input, map } = this.#scene;
+    const { navigation, map } = this.#scene;
     this.#presses.delete(press);
     if (this.#presses.size > 0) {
       this.#hold = this.#measure();
     } else if (this.isPanning) {
       this.isPanning = false;
       navigation.view.endInteraction();
-      input.updateCursor();
+      this.#onToggle();
       trigger(map, 'dragend');
     }
   }

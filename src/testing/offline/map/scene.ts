@@ -5,12 +5,9 @@ import type { XY } from '../core/point.js';
 import { timeDrawing } from '../counters.js';
 import { createElement, FILL_PARENT, windowOf } from '../dom.js';
 import { InvalidValueError } from '../errors.js';
-import { MarkerLayer } from '../markers/marker-layer.js';
-import { ShapeLayer } from '../vectors/shape-layer.js';
+import { answers } from '../unknowns.js';
 import { backgroundOf, paintBasemap, type BasemapColors } from './basemap.js';
 import type { Camera } from './camera.js';
-import { Controls } from './controls.js';
-import { MapInput } from './input.js';
 import { Navigation } from './navigation.js';
 
 const MAX_ZOOM = 22;
@@ -35,6 +32,15 @@ export function sceneOf(map: unknown): Scene | undefined {
   return scene;
 }
 
+/** Gives each scene one part of a kind, which is made when it is first asked for. */
+export function onePerScene<Part>(create: (scene: Scene) => Part): (scene: Scene) => Part {
+  const parts = new WeakMap<Scene, Part>();
+  return (scene) => {
+    if (!parts.has(scene)) parts.set(scene, create(scene));
+    return parts.get(scene) as Part;
+  };
+}
+
 /** As with Google, the panes' origin is the middle of the map, so div pixels are not container pixels. */
 const createPane = (zIndex: number) =>
   createElement('div', { position: 'absolute', left: '50%', top: '50%', width: '100%', zIndex: `${zIndex}` });
@@ -47,7 +53,7 @@ export interface Setup {
   colors: BasemapColors;
 }
 
-/** The hidden half of a map: its DOM, its layers, and the frame in which they are drawn. */
+/** The hidden half of a map: its DOM, its camera, and the frame in which its layers are drawn. */
 export class Scene {
   readonly map: MVCObject;
   readonly container: HTMLElement;
@@ -75,12 +81,10 @@ export class Scene {
     { ...FILL_PARENT, overflow: 'clip', font: '400 11px Roboto, Arial, sans-serif' },
     this.stage,
   );
-  readonly shapes = new ShapeLayer(this);
-  readonly markers = new MarkerLayer(this);
+  /** The map's own layers, which are drawn after the page's overlays. */
+  readonly layers = new Set<(camera: Camera) => void>();
   readonly overlays = new Set<Drawable>();
   readonly navigation: Navigation;
-  readonly input: MapInput;
-  readonly controls: Controls;
   isReady = false;
   owesIdle = true;
   drag?: Drag;
@@ -101,15 +105,12 @@ export class Scene {
     this.stage.tabIndex = 0;
     this.stage.role = 'group';
     this.stage.ariaLabel = 'Map';
-    this.shapes.canvas.style.zIndex = '2';
     // As with Google, only the two panes above this cover take DOM events.
     const cover = createElement('div', { ...FILL_PARENT, zIndex: '5' });
-    this.surface.append(this.#basemap, this.shapes.canvas, cover, ...Object.values(this.panes));
+    this.surface.append(this.#basemap, cover, ...Object.values(this.panes));
     this.stage.append(this.surface);
     container.prepend(this.root);
     this.navigation = new Navigation(this);
-    this.input = new MapInput(this);
-    this.controls = new Controls(this);
     new this.window.ResizeObserver(() => this.navigation.updateSize()).observe(this.stage);
     this.navigation.updateSize();
     this.requestFrame();
@@ -143,6 +144,13 @@ export class Scene {
     if (this.#isFrameDue) return;
     this.#isFrameDue = true;
     this.window.requestAnimationFrame(() => this.#drawFrame());
+  }
+
+  updateTouchAction(): void {
+    const { navigation, surface } = this;
+    const mode = navigation.gestureHandling;
+    const isForPage = mode === 'cooperative' || (mode === 'none' && answers.oneFingerAlwaysScrollsPage);
+    surface.style.touchAction = isForPage ? 'pan-x pan-y' : 'none';
   }
 
   checkDrag(): void {
@@ -184,14 +192,13 @@ export class Scene {
     this.#drawnFor = this.camera;
     if (hasMoved) {
       this.owesIdle = true;
-      this.input.updateTouchAction();
+      this.updateTouchAction();
       this.#fire('bounds_changed');
     }
     for (const overlay of [...this.overlays]) reportingErrors(() => overlay.draw(hasMoved));
     timeDrawing(() => {
       if (hasMoved) paintBasemap(this.#basemap, this.camera, this.#colors);
-      this.shapes.paint(this.camera);
-      this.markers.place(this.camera);
+      for (const drawLayer of this.layers) drawLayer(this.camera);
     });
     if (!this.owesIdle || this.navigation.isMoving) return;
     this.owesIdle = false;

@@ -8,8 +8,10 @@ import { MapMouseEvent } from '../map/mouse-event.js';
 import { sceneOf } from '../map/scene.js';
 import { release } from '../profile.js';
 import { answers } from '../unknowns.js';
+import { markerLayerOf } from './marker-layer.js';
+import type { MarkerEventName, MarkerState } from './marker-model.js';
 import { MarkerShadow } from './marker-shadow.js';
-import { MarkerView, type MarkerEventName, type MarkerState } from './marker-view.js';
+import { MarkerView } from './marker-view.js';
 
 const DEFAULTS = {
   anchorLeft: '-50%',
@@ -189,8 +191,9 @@ export class AdvancedMarkerElement extends HTMLElement {
     counters.advancedMarkersOnMap += Number(map != null) - Number(this.#map != null);
     this.#map = map ?? null;
     this.#isDeclared = isByParent && map != null;
-    const isAllowed = scene?.markers.allowsAdvanced;
-    if (!isAllowed) scene?.markers.refuseAdvanced();
+    const layer = scene && markerLayerOf(scene);
+    const isAllowed = layer?.allowsAdvanced;
+    if (!isAllowed) layer?.refuseAdvanced();
     this.#view.setScene(isAllowed ? scene : undefined, { keepsElement: isByParent });
   }
 

@@ -8,7 +8,8 @@ import { checkOption, type OptionTypes } from '../errors.js';
 import { MapMouseEvent } from '../map/mouse-event.js';
 import { sceneOf } from '../map/scene.js';
 import { svgPathOf } from '../vectors/symbols.js';
-import { MarkerView, type MarkerState } from './marker-view.js';
+import type { MarkerState } from './marker-model.js';
+import { MarkerView } from './marker-view.js';
 import { drawPin } from './pin.js';
 
 type Icon = string | google.maps.Icon | google.maps.Symbol;

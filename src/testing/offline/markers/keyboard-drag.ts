@@ -3,20 +3,20 @@ import type { XY } from '../core/point.js';
 import { ARROW_KEYS } from '../map/camera-input.js';
 import type { Drag, Scene } from '../map/scene.js';
 import { answers } from '../unknowns.js';
-import type { MarkerView } from './marker-view.js';
+import type { PlacedMarker } from './marker-model.js';
 
 const STEP_PIXELS = 5;
 const STEP_MS = 50;
 
 /** A marker that was picked up with Alt and Space or Enter. */
 export class KeyboardDrag implements Drag {
-  readonly #view: MarkerView;
+  readonly #view: PlacedMarker;
   readonly #scene: Scene;
   readonly #origin: Literal | null;
   readonly #pickUp: KeyboardEvent;
   #timer?: ReturnType<typeof setInterval>;
 
-  constructor(view: MarkerView, scene: Scene, pickUp: KeyboardEvent) {
+  constructor(view: PlacedMarker, scene: Scene, pickUp: KeyboardEvent) {
     this.#view = view;
     this.#scene = scene;
     this.#origin = view.model.state().position;

@@ -1,23 +1,24 @@
 import type { Camera } from '../map/camera.js';
 import { showErrorDialog } from '../map/error-dialog.js';
-import type { Scene } from '../map/scene.js';
+import { onePerScene, type Scene } from '../map/scene.js';
 import { release } from '../profile.js';
-import type { MarkerView } from './marker-view.js';
+import type { PlacedMarker } from './marker-model.js';
 
 /** Places a map's markers, and makes the interactive ones a single stop of the Tab key. */
 export class MarkerLayer {
   /** The `<gmp-map>` around the map, whose children the advanced markers are. */
   host?: HTMLElement;
   readonly #scene: Scene;
-  readonly #views = new Set<MarkerView>();
-  readonly #stale = new Set<MarkerView>();
+  readonly #views = new Set<PlacedMarker>();
+  readonly #stale = new Set<PlacedMarker>();
   #placedFor?: Camera;
-  #tabStop?: MarkerView;
+  #tabStop?: PlacedMarker;
   #isWithdrawn = false;
   #hasRefused = false;
 
   constructor(scene: Scene) {
     this.#scene = scene;
+    scene.layers.add((camera) => this.#place(camera));
   }
 
   get allowsAdvanced(): boolean {
@@ -39,24 +40,24 @@ export class MarkerLayer {
     showErrorDialog(this.#scene.root, message);
   }
 
-  add(view: MarkerView): void {
+  add(view: PlacedMarker): void {
     this.#views.add(view);
     this.invalidate(view);
   }
 
-  remove(view: MarkerView): void {
+  remove(view: PlacedMarker): void {
     this.#views.delete(view);
     this.#stale.delete(view);
     if (this.#tabStop === view) this.setTabStop(undefined);
     this.#scene.requestFrame();
   }
 
-  invalidate(view: MarkerView): void {
+  invalidate(view: PlacedMarker): void {
     this.#stale.add(view);
     this.#scene.requestFrame();
   }
 
-  place(camera: Camera): void {
+  #place(camera: Camera): void {
     const pane = this.#scene.panes.overlayMouseTarget;
     for (const view of this.#placedFor === camera ? this.#stale : this.#views) {
       view.place(camera);
@@ -68,20 +69,22 @@ export class MarkerLayer {
     this.setTabStop([...this.#views].find((view) => this.#isReachable(view)));
   }
 
-  setTabStop(view: MarkerView | undefined): void {
+  setTabStop(view: PlacedMarker | undefined): void {
     if (this.#tabStop?.isInteractive) this.#tabStop.element.tabIndex = -1;
     this.#tabStop = view?.isInteractive ? view : undefined;
     if (this.#tabStop) this.#tabStop.element.tabIndex = 0;
   }
 
-  focusNext(from: MarkerView, step: 1 | -1): void {
+  focusNext(from: PlacedMarker, step: 1 | -1): void {
     const views = [...this.#views].filter((view) => view === from || this.#isReachable(view));
     views.at((views.indexOf(from) + step) % views.length)?.element.focus({ preventScroll: true });
   }
 
-  #isReachable({ pixel, isInteractive }: MarkerView): boolean {
+  #isReachable({ pixel, isInteractive }: PlacedMarker): boolean {
     return (
       isInteractive && pixel !== null && (release.focusesOffScreenMarkers || this.#scene.camera.shows(pixel))
     );
   }
 }
+
+export const markerLayerOf = onePerScene((scene) => new MarkerLayer(scene));

@@ -1,4 +1,3 @@
-import type { Literal } from '../core/lat-lng.js';
 import type { XY } from '../core/point.js';
 import { updateAttribute } from '../dom.js';
 import type { Camera } from '../map/camera.js';
@@ -7,37 +6,15 @@ import type { Scene } from '../map/scene.js';
 import { setShield, Shield, stopEvents } from '../map/shields.js';
 import { answers } from '../unknowns.js';
 import { KeyboardDrag } from './keyboard-drag.js';
+import { markerLayerOf, type MarkerLayer } from './marker-layer.js';
+import type { MarkerModel, PlacedMarker } from './marker-model.js';
 import { PointerDrag } from './pointer-drag.js';
-
-export type MarkerEventName = 'click' | 'dragstart' | 'drag' | 'dragend';
-
-export interface MarkerState {
-  position: Literal | null;
-  isClickable: boolean;
-  isDraggable: boolean;
-  label: string;
-  zIndex?: number | null;
-  /** A CSS translation from the element's top left corner to its anchor. */
-  anchor: string;
-  /** While the marker is interactive. */
-  cursor?: string;
-}
-
-/** What an advanced or a classic marker tells its view, and hears from it. */
-export interface MarkerModel {
-  isAdvanced: boolean;
-  state(): MarkerState;
-  /** Its element has been brought up to date. */
-  onPlace?(): void;
-  moveTo(position: Literal): void;
-  fire(name: MarkerEventName, domEvent: Event): void;
-}
 
 /** Markers further than this many pixels from the middle of the map are not placed any further. */
 const MAX_OFFSET = 1e6;
 
 /** A marker's element on a map: its place, its role, and its pointer and keyboard input. */
-export class MarkerView {
+export class MarkerView implements PlacedMarker {
   readonly element: HTMLElement;
   readonly model: MarkerModel;
   scene?: Scene;
@@ -61,7 +38,7 @@ export class MarkerView {
     element.addEventListener('click', (event) => this.#onClick(event));
     element.addEventListener('keydown', (event) => this.#onKeyDown(event));
     element.addEventListener('keyup', () => this.keyboardDrag?.stopMoving());
-    element.addEventListener('focus', () => this.scene?.markers.setTabStop(this));
+    element.addEventListener('focus', () => this.#layer?.setTabStop(this));
     element.addEventListener('blur', (event) => this.keyboardDrag?.onBlur(event));
     element.addEventListener('dragstart', (event) => event.preventDefault());
     if (!answers.clicksAndKeysBubbleOutOfMarker) {
@@ -76,6 +53,10 @@ export class MarkerView {
 
   get isDragged(): boolean {
     return Boolean(this.keyboardDrag ?? (this.pointerDrag?.isActive && this.pointerDrag.hasStarted));
+  }
+
+  get #layer(): MarkerLayer | undefined {
+    return this.scene && markerLayerOf(this.scene);
   }
 
   get #takesPress(): boolean {
@@ -95,15 +76,15 @@ export class MarkerView {
     if (scene === previous) return;
     this.scene = scene;
     previous?.checkDrag();
-    previous?.markers.remove(this);
+    if (previous) markerLayerOf(previous).remove(this);
     this.isAttached = false;
     if (previous && !keepsElement) this.element.remove();
-    scene?.markers.add(this);
+    this.#layer?.add(this);
   }
 
   /** The element catches up with its model in the next frame. */
   invalidate(): void {
-    this.scene?.markers.invalidate(this);
+    this.#layer?.invalidate(this);
     this.scene?.checkDrag();
   }
 
@@ -174,7 +155,7 @@ export class MarkerView {
     if (this.keyboardDrag) return this.keyboardDrag.handleKey(event);
     if (this.pointerDrag?.isActive) return this.pointerDrag.handleKey(event);
     if (event.key.startsWith('Arrow')) {
-      scene.markers.focusNext(this, event.key === 'ArrowRight' || event.key === 'ArrowDown' ? 1 : -1);
+      this.#layer?.focusNext(this, event.key === 'ArrowRight' || event.key === 'ArrowDown' ? 1 : -1);
       return true;
     }
     if (event.key !== 'Enter' && event.code !== 'Space') return false;

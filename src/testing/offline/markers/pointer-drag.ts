@@ -6,7 +6,7 @@ import { MapMouseEvent } from '../map/mouse-event.js';
 import type { Drag, Scene } from '../map/scene.js';
 import { release } from '../profile.js';
 import { answers } from '../unknowns.js';
-import type { MarkerView } from './marker-view.js';
+import type { PlacedMarker } from './marker-model.js';
 
 /** How far from the drop point the stray click of older versions lands. */
 const STRAY_CLICK_PIXELS = 2;
@@ -14,7 +14,7 @@ const STRAY_CLICK_PIXELS = 2;
 /** A press on a draggable marker, which moves the marker once the pointer does. */
 export class PointerDrag implements Drag {
   hasStarted = false;
-  readonly #view: MarkerView;
+  readonly #view: PlacedMarker;
   readonly #scene: Scene;
   readonly #origin: Literal | null;
   readonly #down: PointerEvent;
@@ -25,7 +25,7 @@ export class PointerDrag implements Drag {
   #stopAutoPan?: () => void;
   #isFiring = false;
 
-  constructor(view: MarkerView, scene: Scene, down: PointerEvent) {
+  constructor(view: PlacedMarker, scene: Scene, down: PointerEvent) {
     this.#view = view;
     this.#scene = scene;
     this.#origin = view.model.state().position;

@@ -7,7 +7,8 @@ import { EARTH_RADIUS, travel } from '../core/sphere.js';
 import { uncounted } from '../counters.js';
 import { projectPaths, type Outline } from './outline.js';
 import { carryOverMap } from './paths.js';
-import { CONVERT, GRAB, OUTLINE, Shape } from './shape.js';
+import { Shape } from './shape.js';
+import { CONVERT, GRAB, OUTLINE } from './vector.js';
 
 const MIN_SIDES = 48;
 const MAX_SIDES = 8192;

@@ -10,7 +10,8 @@ import { counters, uncounted } from '../counters.js';
 import { InvalidValueError } from '../errors.js';
 import { answers } from '../unknowns.js';
 import { projectPaths, type Outline } from './outline.js';
-import { GRAB, loggingBadValue, optionOf, OUTLINE, REDRAW, SCENE, Shape } from './shape.js';
+import { loggingBadValue, Shape } from './shape.js';
+import { GRAB, optionOf, OUTLINE, REDRAW, SCENE } from './vector.js';
 
 type Path = MVCArray<LatLng>;
 

@@ -4,7 +4,8 @@ import { read } from '../core/mvc-object.js';
 import type { XY } from '../core/point.js';
 import { createOutline, type Outline } from './outline.js';
 import { carryOverMap } from './paths.js';
-import { CONVERT, GRAB, OUTLINE, Shape } from './shape.js';
+import { Shape } from './shape.js';
+import { CONVERT, GRAB, OUTLINE } from './vector.js';
 
 export class Rectangle extends Shape {
   constructor(options?: object | null) {

@@ -8,31 +8,31 @@ import { Press } from '../map/press.js';
 import type { Drag, Scene } from '../map/scene.js';
 import { answers } from '../unknowns.js';
 import { PathShape } from './paths.js';
-import { GRAB, SCENE, type Shape } from './shape.js';
+import { GRAB, optionOf, SCENE, type Vector } from './vector.js';
 
 /** One dragger serves all of a map's polygons and lines. This is the shape that it has not let go of. */
-const jammedOn = new WeakMap<Scene, Shape>();
+const jammedOn = new WeakMap<Scene, Vector>();
 
 /** Begins to follow a press on a draggable shape. */
-export function dragShape(scene: Scene, shape: Shape, down: Contact): void {
+export function dragShape(scene: Scene, shape: Vector, down: Contact): void {
   const isJammed = shape instanceof PathShape && (jammedOn.get(scene) ?? shape) !== shape;
   if (!isJammed) scene.drag = new ShapeDrag(scene, shape, down);
 }
 
 /** The shape has had a `mouseup`. */
-export function releaseDragger(scene: Scene, shape: Shape): void {
+export function releaseDragger(scene: Scene, shape: Vector): void {
   if (jammedOn.get(scene) === shape) jammedOn.delete(scene);
 }
 
 class ShapeDrag implements Drag {
   readonly #scene: Scene;
-  readonly #shape: Shape;
+  readonly #shape: Vector;
   readonly #press: Press;
   #grip: XY;
   #moveTo?: (to: XY) => void;
   #stopAutoPan?: () => void;
 
-  constructor(scene: Scene, shape: Shape, down: Contact) {
+  constructor(scene: Scene, shape: Vector, down: Contact) {
     this.#scene = scene;
     this.#shape = shape;
     this.#press = new Press(down, {
@@ -48,7 +48,7 @@ class ShapeDrag implements Drag {
   check(): void {
     const shape = this.#shape;
     const isRemoved = shape[SCENE] !== this.#scene;
-    if (!isRemoved && shape.getDraggable() && shape.getVisible()) return;
+    if (!isRemoved && optionOf(shape, 'draggable') && optionOf(shape, 'visible')) return;
     if (isRemoved && shape instanceof PathShape && answers.removedShapeJamsDragging) {
       jammedOn.set(this.#scene, shape);
     }

@@ -5,12 +5,12 @@ import { createElement, FILL_PARENT } from '../dom.js';
 import { StrokePosition } from '../enums.js';
 import { warnOnce } from '../errors.js';
 import type { Camera } from '../map/camera.js';
-import type { Scene } from '../map/scene.js';
+import { onePerScene, type Scene } from '../map/scene.js';
 import { answers } from '../unknowns.js';
 import { createOutline, findHit, type Outline } from './outline.js';
-import { optionOf, OUTLINE, type Shape } from './shape.js';
 import { paintSequence, type Stroke } from './symbols.js';
 import { clearCanvas, pathsOnPlane, tracePaths } from './trace.js';
+import { optionOf, OUTLINE, type Vector } from './vector.js';
 
 const CURVE_TOLERANCE_PIXELS = 0.2;
 const MAX_STROKE_WEIGHT = 32;
@@ -22,33 +22,35 @@ interface Projected {
   tolerance: number;
 }
 
-const strokeWeightOf = (shape: Shape) => Math.min(optionOf(shape, 'strokeWeight'), MAX_STROKE_WEIGHT);
-const isTransparent = (shape: Shape) =>
+const strokeWeightOf = (shape: Vector) => Math.min(optionOf(shape, 'strokeWeight'), MAX_STROKE_WEIGHT);
+const isTransparent = (shape: Vector) =>
   optionOf(shape, 'strokeOpacity') === 0 && optionOf(shape, 'fillOpacity') === 0;
 
 /** Paints a map's shapes on one canvas, and finds the one under a pixel. */
-export class ShapeLayer {
-  readonly canvas = createElement('canvas', { ...FILL_PARENT, pointerEvents: 'none' });
+class ShapeLayer {
+  readonly #canvas = createElement('canvas', { ...FILL_PARENT, zIndex: '2', pointerEvents: 'none' });
   readonly #scene: Scene;
-  readonly #shapes = new Map<Shape, Projected | undefined>();
+  readonly #shapes = new Map<Vector, Projected | undefined>();
   /** What decides between shapes of equal `zIndex`. */
-  readonly #ranks = new WeakMap<Shape, number>();
+  readonly #ranks = new WeakMap<Vector, number>();
   #addedCount = 0;
-  #bottomToTop?: Shape[];
+  #bottomToTop?: Vector[];
   #paintedFor?: Camera;
 
   constructor(scene: Scene) {
     this.#scene = scene;
+    scene.surface.append(this.#canvas);
+    scene.layers.add((camera) => this.#paint(camera));
   }
 
-  add(shape: Shape): void {
+  add(shape: Vector): void {
     const serial = ++this.#addedCount;
     this.#ranks.set(shape, answers.newestShapeWinsTie ? serial : (serial * GOLDEN_RATIO) % 1);
     this.#shapes.set(shape, undefined);
     this.restack();
   }
 
-  remove(shape: Shape): void {
+  remove(shape: Vector): void {
     this.#shapes.delete(shape);
     this.restack();
     this.invalidate(shape);
@@ -58,7 +60,7 @@ export class ShapeLayer {
     this.#bottomToTop = undefined;
   }
 
-  invalidate(shape: Shape): void {
+  invalidate(shape: Vector): void {
     if (this.#shapes.has(shape)) this.#shapes.set(shape, undefined);
     this.#paintedFor = undefined;
     this.#scene.requestFrame();
@@ -66,10 +68,14 @@ export class ShapeLayer {
   }
 
   /** The topmost shape at a pixel, of those that `accepts` lets through, and where it was hit. */
-  at(pixel: XY, accepts: (shape: Shape) => boolean, extraReach = 0): { shape: Shape; world: XY } | undefined {
+  at(
+    pixel: XY,
+    accepts: (shape: Vector) => boolean,
+    extraReach = 0,
+  ): { shape: Vector; world: XY } | undefined {
     const { camera } = this.#scene;
     const point = camera.pixelToWorld(pixel);
-    const hitOn = (shape: Shape) => {
+    const hitOn = (shape: Vector) => {
       if (!accepts(shape) || (!answers.transparentShapeTakesHits && isTransparent(shape))) return undefined;
       const reach = (strokeWeightOf(shape) / 2 + extraReach) / camera.pose.scale;
       return findHit(this.#outlineOf(shape, camera), point, reach, answers.hitRule);
@@ -84,15 +90,15 @@ export class ShapeLayer {
     });
   }
 
-  paint(camera: Camera): void {
+  #paint(camera: Camera): void {
     if (this.#paintedFor === camera) return;
     this.#paintedFor = camera;
-    const context = clearCanvas(this.canvas, camera);
+    const context = clearCanvas(this.#canvas, camera);
     for (const shape of this.#visibleShapes())
       paintShape(context, camera, shape, this.#outlineOf(shape, camera));
   }
 
-  #visibleShapes(): Shape[] {
+  #visibleShapes(): Vector[] {
     return (this.#bottomToTop ??= [...this.#shapes.keys()]
       .filter((shape) => optionOf(shape, 'visible'))
       .map((shape) => ({ shape, zIndex: optionOf(shape, 'zIndex'), rank: this.#ranks.get(shape) ?? 0 }))
@@ -100,7 +106,7 @@ export class ShapeLayer {
       .map(({ shape }) => shape));
   }
 
-  #outlineOf(shape: Shape, { pose }: Camera): Outline {
+  #outlineOf(shape: Vector, { pose }: Camera): Outline {
     const known = this.#shapes.get(shape);
     const needed = CURVE_TOLERANCE_PIXELS / pose.scale;
     if (known && known.tolerance <= needed) return known.outline;
@@ -117,7 +123,14 @@ export class ShapeLayer {
   }
 }
 
-function paintShape(context: CanvasRenderingContext2D, camera: Camera, shape: Shape, outline: Outline): void {
+export const shapeLayerOf = onePerScene((scene) => new ShapeLayer(scene));
+
+function paintShape(
+  context: CanvasRenderingContext2D,
+  camera: Camera,
+  shape: Vector,
+  outline: Outline,
+): void {
   const paths = pathsOnPlane(outline, camera);
   if (paths.length === 0) return;
   if (optionOf(shape, 'editable')) warnOnce("The offline map does not show Google's own editing handles.");

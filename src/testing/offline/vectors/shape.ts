@@ -4,39 +4,23 @@ import { checkOption, InvalidValueError, type OptionTypes } from '../errors.js';
 import { sceneOf, type Scene } from '../map/scene.js';
 import { answers } from '../unknowns.js';
 import type { Outline } from './outline.js';
-
-// Members for the map's own use are keyed by symbol, so that a page cannot come to rely on them.
-export const OUTLINE = Symbol('outline');
-export const GRAB = Symbol('grab');
-export const SCENE = Symbol('scene');
-export const CONVERT = Symbol('convert');
-export const REDRAW = Symbol('redraw');
-
-const DEFAULTS = {
-  clickable: true,
-  draggable: false,
-  editable: false,
-  geodesic: false,
-  visible: true,
-  fillColor: '#000000',
-  fillOpacity: 0.3,
-  strokeColor: '#000000',
-  strokeOpacity: 1,
-  strokePosition: 0,
-  strokeWeight: 3,
-  zIndex: 0,
-};
-
-export type ShapeOptions = typeof DEFAULTS;
+import { shapeLayerOf } from './shape-layer.js';
+import {
+  CONVERT,
+  DEFAULTS,
+  GRAB,
+  optionOf,
+  OUTLINE,
+  REDRAW,
+  SCENE,
+  type ShapeOptions,
+  type Vector,
+} from './vector.js';
 
 const OPTION_TYPES = {
   ...Object.fromEntries(Object.entries(DEFAULTS).map(([key, value]) => [key, typeof value])),
   radius: 'number',
 } as OptionTypes;
-
-export function optionOf<Key extends keyof ShapeOptions>(shape: Shape, key: Key): ShapeOptions[Key] {
-  return read<ShapeOptions[Key]>(shape, key) ?? DEFAULTS[key];
-}
 
 /** Applies a value once it is converted. As with Google, a bad one is logged and changes nothing. */
 export function loggingBadValue<Value>(convert: () => Value, apply: (value: Value) => void): void {
@@ -51,13 +35,11 @@ export function loggingBadValue<Value>(convert: () => Value, apply: (value: Valu
 }
 
 /** What the four shapes have in common. */
-export abstract class Shape extends MVCObject {
+export abstract class Shape extends MVCObject implements Vector {
   #scene?: Scene;
 
-  /** Curves are bent to within `tolerance`, in world units. */
   abstract [OUTLINE](tolerance: number): Outline;
 
-  /** Notes the geometry at the start of a native drag, and returns what moves it to follow the pointer. */
   abstract [GRAB](from: XY): (to: XY) => void;
 
   /** Checks the value of a property of the geometry, and gives what is to be stored. */
@@ -68,7 +50,7 @@ export abstract class Shape extends MVCObject {
   }
 
   [REDRAW](): void {
-    this[SCENE]?.shapes.invalidate(this);
+    if (this.#scene) shapeLayerOf(this.#scene).invalidate(this);
   }
 
   override [ON_CHANGE](key: string): void {
@@ -76,10 +58,10 @@ export abstract class Shape extends MVCObject {
     if (scene !== this[SCENE]) {
       const previous = this[SCENE];
       this.#scene = scene;
-      scene?.shapes.add(this);
-      previous?.shapes.remove(this);
+      if (scene) shapeLayerOf(scene).add(this);
+      if (previous) shapeLayerOf(previous).remove(this);
     }
-    if (key === 'zIndex' || key === 'visible') scene?.shapes.restack();
+    if (scene && (key === 'zIndex' || key === 'visible')) shapeLayerOf(scene).restack();
     this[REDRAW]();
   }
 
