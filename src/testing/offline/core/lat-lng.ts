@@ -7,6 +7,8 @@ export interface Literal {
   lng: number;
 }
 
+const LAT = Symbol('lat');
+const LNG = Symbol('lng');
 const VALUE = Symbol('value');
 const EQUALITY_TOLERANCE = 1e-9;
 
@@ -21,39 +23,45 @@ export function wrapLongitude(lng: number): number {
 }
 
 export class LatLng {
-  // As with Google, these are closures, which work when they are called without their object.
-  readonly lat: () => number;
-  readonly lng: () => number;
+  declare readonly [LAT]: number;
+  declare readonly [LNG]: number;
 
   constructor(first: number | Literal | LatLng, second?: number | boolean | null, noClampNoWrap?: boolean) {
     const isPair = typeof first !== 'object' || first === null;
     const { lat, lng } = isPair ? { lat: Number(first), lng: Number(second) } : toLiteral(first);
     const isRaw = noClampNoWrap || (!isPair && second === true);
     const wrapped = lng === 180 && !answers.longitude180KeepsSign ? -180 : wrapLongitude(lng);
-    const latitude = isRaw ? lat : clamp(lat, -90, 90);
-    const longitude = isRaw ? lng : wrapped;
-    this.lat = () => latitude;
-    this.lng = () => longitude;
+    this[LAT] = isRaw ? lat : clamp(lat, -90, 90);
+    this[LNG] = isRaw ? lng : wrapped;
     counters.latLngsMade++;
+  }
+
+  // As with Google, these two work when called without their object. Making them on demand keeps paths cheap.
+  get lat(): () => number {
+    return () => this[LAT];
+  }
+
+  get lng(): () => number {
+    return () => this[LNG];
   }
 
   equals(other?: LatLng | null): boolean {
     if (!other) return false;
     return (
-      Math.max(Math.abs(this.lat() - other.lat()), Math.abs(this.lng() - other.lng())) <= EQUALITY_TOLERANCE
+      Math.max(Math.abs(this[LAT] - other.lat()), Math.abs(this[LNG] - other.lng())) <= EQUALITY_TOLERANCE
     );
   }
 
   toJSON(): Literal {
-    return { lat: this.lat(), lng: this.lng() };
+    return { lat: this[LAT], lng: this[LNG] };
   }
 
   toString(): string {
-    return `(${this.lat()}, ${this.lng()})`;
+    return `(${this[LAT]}, ${this[LNG]})`;
   }
 
   toUrlValue(precision = 6): string {
-    return [this.lat(), this.lng()].map((degrees) => Number(degrees.toFixed(precision))).join(',');
+    return [this[LAT], this[LNG]].map((degrees) => Number(degrees.toFixed(precision))).join(',');
   }
 }
 

@@ -27,6 +27,8 @@ export const ON_CHANGE = Symbol('onChange');
 const states = new WeakMap<object, State>();
 
 function stateOf(object: object): State {
+  const known = states.get(object);
+  if (known) return known;
   const owner = original(object);
   let state = states.get(owner);
   if (!state) {

@@ -4,7 +4,7 @@ import { read } from '../core/mvc-object.js';
 import { distanceBetween, type XY } from '../core/point.js';
 import { answers } from '../unknowns.js';
 import { dragShape, releaseDragger } from '../vectors/shape-drag.js';
-import { shapeLayerOf } from '../vectors/shape-layer.js';
+import { shapeLayerOf, type ShapeLayer } from '../vectors/shape-layer.js';
 import { optionOf, type Vector } from '../vectors/vector.js';
 import { listenToWheelAndKeys } from './camera-input.js';
 import { listenToContacts, watchPointers, type Contact } from './contacts.js';
@@ -32,6 +32,7 @@ const takesPress = (shape: Vector) => isClickable(shape) || optionOf(shape, 'dra
 export class MapInput {
   readonly #pan: Pan;
   readonly #scene: Scene;
+  readonly #shapes: ShapeLayer;
   #press?: Press;
   #isPressAlone = true;
   #hovered?: Vector;
@@ -41,6 +42,7 @@ export class MapInput {
 
   constructor(scene: Scene) {
     this.#scene = scene;
+    this.#shapes = shapeLayerOf(scene);
     this.#pan = new Pan(scene, () => this.updateCursor());
     const { surface } = scene;
     watchPointers(scene.window);
@@ -183,7 +185,7 @@ export class MapInput {
   }
 
   #hitAt(place: Place, accepts = isClickable): Hit {
-    const shapes = shapeLayerOf(this.#scene);
+    const shapes = this.#shapes;
     const pixel = this.#scene.pixelOf(place);
     const extraReach = place.isTouch ? answers.extraTouchReachPixels : 0;
     const found =

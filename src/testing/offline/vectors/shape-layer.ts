@@ -27,7 +27,7 @@ const isTransparent = (shape: Vector) =>
   optionOf(shape, 'strokeOpacity') === 0 && optionOf(shape, 'fillOpacity') === 0;
 
 /** Paints a map's shapes on one canvas, and finds the one under a pixel. */
-class ShapeLayer {
+export class ShapeLayer {
   readonly #canvas = createElement('canvas', { ...FILL_PARENT, zIndex: '2', pointerEvents: 'none' });
   readonly #scene: Scene;
   readonly #shapes = new Map<Vector, Projected | undefined>();
