@@ -13,10 +13,18 @@ const offlineProjects = [
   { name: 'current', use: { profile: 'current' } },
   { name: 'legacy', use: { profile: 'legacy' }, grep: /@profiles/ },
   { name: 'contrary', use: { profile: 'contrary' }, grep: /@profiles/ },
+  // Without a map ID, handles are plain elements.
+  {
+    name: 'elements',
+    use: { profile: 'current', hasMapId: false },
+    testMatch: /\/edit(or)?-[^/]*$/,
+    grep: /@profiles/,
+    grepInvert: /@markers/,
+  },
 ];
 const googleProject = { name: 'google', grepInvert: /@offline/ };
 
-export default defineConfig<object, { profile: string }>({
+export default defineConfig<object, { profile: string; hasMapId: boolean }>({
   testDir: 'e2e',
   // Each run has its own folder and port, so that several can share a checkout.
   outputDir: `test-results/run-${process.env.E2E_RUN}`,

@@ -187,29 +187,33 @@ test('a press that hardly moves is no drag', { tag: '@profiles' }, async ({ map,
   expectNear(await map.anchorPoint('resize-e', { part: 'proxy' }), await map.anchorPoint('resize-e'));
 });
 
-test('a drag ends once, wherever it is released', { tag: '@profiles' }, async ({ map, editing, page }) => {
-  await editing.editPolygon();
-  await page.evaluate(
-    (position) => {
-      new google.maps.marker.AdvancedMarkerElement({ map, position, gmpClickable: true, zIndex: 2e6 });
-      const control = Object.assign(document.createElement('button'), { textContent: 'A control' });
-      Object.assign(control.style, { width: '200px', height: '100px' });
-      map.controls[google.maps.ControlPosition.TOP_RIGHT].push(control);
-    },
-    await map.positionAt({ x: 200, y: 120 }),
-  );
-  const releases = {
-    'vertex-0-0-0': { x: 200, y: 105 },
-    'vertex-0-0-1': { x: 650, y: 70 },
-    'vertex-0-0-2': { x: 900, y: 400 },
-  };
-  for (const [name, place] of Object.entries(releases))
-    await map.dragAt([await map.anchorPoint(name), place]);
-  const rings = await editing.rings();
-  await map.pointer().move(MIDDLE, { steps: 3 });
-  expect(await editing.actions()).toEqual(['move-vertex', 'move-vertex', 'move-vertex']);
-  expect(await editing.rings()).toEqual(rings);
-});
+test(
+  'a drag ends once, wherever it is released',
+  { tag: ['@profiles', '@markers'] },
+  async ({ map, editing, page }) => {
+    await editing.editPolygon();
+    await page.evaluate(
+      (position) => {
+        new google.maps.marker.AdvancedMarkerElement({ map, position, gmpClickable: true, zIndex: 2e6 });
+        const control = Object.assign(document.createElement('button'), { textContent: 'A control' });
+        Object.assign(control.style, { width: '200px', height: '100px' });
+        map.controls[google.maps.ControlPosition.TOP_RIGHT].push(control);
+      },
+      await map.positionAt({ x: 200, y: 120 }),
+    );
+    const releases = {
+      'vertex-0-0-0': { x: 200, y: 105 },
+      'vertex-0-0-1': { x: 650, y: 70 },
+      'vertex-0-0-2': { x: 900, y: 400 },
+    };
+    for (const [name, place] of Object.entries(releases))
+      await map.dragAt([await map.anchorPoint(name), place]);
+    const rings = await editing.rings();
+    await map.pointer().move(MIDDLE, { steps: 3 });
+    expect(await editing.actions()).toEqual(['move-vertex', 'move-vertex', 'move-vertex']);
+    expect(await editing.rings()).toEqual(rings);
+  },
+);
 
 test('a shape that covers the whole view leaves the drag to the map', async ({ map, editing }) => {
   const { parts } = await editing.editPolygon();

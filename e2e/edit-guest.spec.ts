@@ -78,7 +78,7 @@ test('a write during a drag gives way to it, and a change of colour stays', asyn
 
 test(
   'the application’s map, shape and marker clicks arrive, once each',
-  { tag: '@profiles' },
+  { tag: ['@profiles', '@markers'] },
   async ({ map, editing, page }) => {
     await editing.editPolygon();
     await page.evaluate(
@@ -250,28 +250,6 @@ test('bad input gets an error that names the cause, and changes nothing', async 
     ].map((pattern) => expect.stringMatching(pattern)),
   );
   expect(await editing.rings()).toEqual(parts[0]);
-});
-
-test(
-  'without a map ID, ready rejects and says how to get one',
-  { tag: '@profiles' },
-  async ({ map, editing }) => {
-    await map.open({ mapId: undefined, renderingType: undefined });
-    await expect(editing.editPolygon()).rejects.toThrow(/mapId.*DEMO_MAP_ID/);
-  },
-);
-
-test('handles still come if the map learns late that it can show them', async ({ map, editing, page }) => {
-  await page.evaluate(
-    () => void Object.assign(map, { getMapCapabilities: () => ({}), get: () => undefined }),
-  );
-  await expect(editing.editPolygon()).rejects.toThrow(/mapId/);
-  await page.evaluate(() => {
-    delete map.getMapCapabilities;
-    delete map.get;
-    google.maps.event.trigger(map, 'mapcapabilities_changed');
-  });
-  await expect.poll(() => map.anchorNames()).toContain('rotate');
 });
 
 test(

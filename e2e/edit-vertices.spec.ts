@@ -282,7 +282,7 @@ test(
   { tag: '@profiles' },
   async ({ editing, page }) => {
     const { parts } = await editing.editPolygon();
-    await page.locator('gmp-advanced-marker:has([data-anchor="vertex-0-0-1"])').focus();
+    await page.locator(':has(> [data-anchor="vertex-0-0-1"])').focus();
     await editing.press('Alt+Space', 'ArrowRight', 'ArrowRight', 'Escape');
     expect(await editing.rings()).toEqual(parts[0]);
     await editing.press('Alt+Space', 'ArrowRight', 'ArrowRight', 'Enter');

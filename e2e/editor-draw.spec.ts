@@ -109,7 +109,7 @@ test.describe('drawing', { tag: '@profiles' }, () => {
     expectNear(await editing.points(drawn), await editing.points([first, second]));
   });
 
-  test('a vertex goes on a clickable marker or polygon, whose listeners stay silent', async ({
+  test('a vertex goes on a clickable marker or polygon, whose listeners stay silent @markers', async ({
     map,
     editing,
     page,
@@ -197,7 +197,7 @@ test('a line is continued from either end', async ({ map, editing }) => {
 
 test('drawing needs no map ID', async ({ map, editing, page }) => {
   await map.open({ mapId: undefined, renderingType: undefined });
-  await expect(editing.openEditor()).rejects.toThrow(/mapId/);
+  await editing.openEditor();
   await editing.chooseTool('polygon');
   await map.drawAt(TRIANGLE);
   expect(await page.evaluate(() => editor.getShapes()[0].parts[0][0].length)).toBe(3);

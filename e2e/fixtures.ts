@@ -48,14 +48,17 @@ const isOnGoogle = Boolean(process.env.GOOGLE_MAPS_API_KEY);
 /** Drives the base page's map. A place is `{ lat, lng }`, or `{ x, y }` in the viewport. */
 export class MapDriver {
   readonly page: Page;
+  readonly hasMapId: boolean;
 
-  constructor(page: Page) {
+  constructor(page: Page, hasMapId = true) {
+    this.hasMapId = hasMapId;
     this.page = page;
   }
 
   /** Replaces the map with a new one. An option that is `undefined` takes a default away. */
   async open(options: google.maps.MapOptions = {}) {
-    await this.page.evaluate((all) => openMap(all), { ...DEFAULT_MAP_OPTIONS, ...options });
+    const mapId = this.hasMapId ? DEFAULT_MAP_OPTIONS.mapId : undefined;
+    await this.page.evaluate((all) => openMap(all), { ...DEFAULT_MAP_OPTIONS, mapId, ...options });
   }
 
   async moveCamera(camera: google.maps.CameraOptions) {
@@ -166,12 +169,14 @@ interface Fixtures {
 
 interface WorkerFixtures {
   profile: OfflineMapsOptions['profile'];
+  hasMapId: boolean;
   /** Opening a tab and loading the library take longer than most tests, so a worker keeps them. */
   kept: { context?: BrowserContext; loadedPath?: string };
 }
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
   profile: ['current', { option: true, scope: 'worker' }],
+  hasMapId: [true, { option: true, scope: 'worker' }],
   isolated: [false, { option: true }],
   mapPage: [{ path: '/', isKept: false }, { option: true }],
   mapOptions: [{}, { option: true }],
@@ -220,7 +225,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     { auto: true },
   ],
 
-  map: async ({ page, mapOptions, mapPage: { path, isKept }, kept }, use, { tags }) => {
+  map: async ({ page, mapOptions, mapPage: { path, isKept }, kept, hasMapId }, use, { tags }) => {
     const isShared = isKept && !tags.includes('@reload');
     if (isShared && kept.loadedPath === path && new URL(page.url()).pathname === path) {
       await page.evaluate(() => resetPage());
@@ -229,7 +234,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       if (!response.ok()) throw new Error(`The page ${path} did not build: ${await response.text()}`);
     }
     kept.loadedPath = isShared ? path : undefined;
-    const driver = new MapDriver(page);
+    const driver = new MapDriver(page, hasMapId);
     await driver.open(mapOptions);
     await use(driver);
   },

@@ -12,18 +12,16 @@ const CASES = [
   {
     entry: 'gmaps-shape-editor',
     names: ['editShape'],
-    upFront: 18,
+    upFront: 33,
     later: {
-      handles: { label: 'handles', limit: 15, totalLimit: 32 },
       snapping: { label: 'snapping', limit: 4.5 },
     },
   },
   {
     entry: 'gmaps-shape-editor',
     names: ['ShapeEditor'],
-    upFront: 38,
+    upFront: 60,
     later: {
-      'selection-handles': { label: 'handles', limit: 14, totalLimit: 52 },
       freehand: { label: 'freehand smoothing', limit: 3 },
       'zone-operations': { label: 'clipping and simplifying', limit: 30 },
     },
@@ -31,7 +29,7 @@ const CASES = [
   {
     entry: 'gmaps-shape-editor/drawing',
     names: ['DrawingManager', 'OverlayType', 'installDrawingManager'],
-    upFront: 14,
+    upFront: 16,
   },
   { entry: 'gmaps-shape-editor/geometry', names: ['encodePath', 'decodePath'], upFront: 1.5 },
 ];
@@ -68,7 +66,7 @@ async function measure({ entry, names, upFront, later = {} }) {
   const subject = names.map((name) => `\`${name}\``).join(', ');
   const entryChunk = chunks.find(({ isEntry }) => isEntry);
   const first = withStaticImports(entryChunk, chunks);
-  const rows = [{ subject, part: 'up front', size: kilobytes(first), limit: upFront }];
+  const rows = [{ subject, part: 'all that editing needs', size: kilobytes(first), limit: upFront }];
   const lateChunks = chunks.filter(({ isDynamicEntry }) => isDynamicEntry);
   const [found, expected] = [lateChunks.map(({ name }) => name), Object.keys(later)].map((list) =>
     list.toSorted().join(', '),
@@ -78,15 +76,10 @@ async function measure({ entry, names, upFront, later = {} }) {
       `${subject} loads [${found}] later, but scripts/check-size.mjs has limits for [${expected}].`,
     );
   }
-  for (const [name, { label, limit, totalLimit }] of Object.entries(later)) {
+  for (const [name, { label, limit }] of Object.entries(later)) {
     const lateChunk = lateChunks.find((chunk) => chunk.name === name);
     const added = withStaticImports(lateChunk, chunks).filter((chunk) => !first.includes(chunk));
-    const when = totalLimit ? 'fetched at once' : 'on first use';
-    rows.push({ subject, part: `${label}, ${when}`, size: kilobytes(added), limit });
-    if (totalLimit) {
-      const size = kilobytes([...first, ...added]);
-      rows.push({ subject, part: 'total before editing can start', size, limit: totalLimit });
-    }
+    rows.push({ subject, part: `${label}, on first use`, size: kilobytes(added), limit });
   }
   return rows;
 }

@@ -1,21 +1,26 @@
-import { Binding, type Overlay } from '../maps/binding.js';
+import type { KeyPress } from '../input/key-bindings.js';
+import { MapAttachment } from '../input/map-attachment.js';
 import { soon } from '../maps/dom.js';
 import { Emitter, type Listener } from '../maps/emitter.js';
-import { historyKey, type FocusPlace } from '../maps/keyboard.js';
-import { Stage } from '../maps/stage.js';
+import { bindMembers, guarded, withoutProxy } from '../maps/guest.js';
+import { Binding } from '../maps/overlays/binding.js';
+import { mapOf, type Overlay } from '../maps/overlays/overlay.js';
 import { checkShape, type ShapeInput } from '../shapes/check.js';
-import { draftOf, finishDraft } from '../shapes/edits/draft.js';
-import { History, revisionsOf, type Revision } from '../shapes/history.js';
-import { describeEdit, type Action } from '../shapes/rules/rules.js';
+import { draftOf, finishDraft, type Draft } from '../shapes/edits/draft.js';
+import type { Edit, Item } from '../shapes/edits/edit.js';
+import { History, reversalOf, revise, type Direction, type Revision } from '../shapes/history.js';
+import { publicCopy } from '../shapes/public-copy.js';
+import { checkEdit, describeEdit, type Action } from '../shapes/rules/rules.js';
 import type { Snapper } from '../shapes/search/snap.js';
 import type { Shape, ShapeKind } from '../shapes/types.js';
-import type { Edit, Host, Item, RejectedEvent } from './gesture.js';
-import type { Handles } from './handles.js';
-import { checkSnapOptions, mergeOptions, type EditOptions } from './options.js';
-import { EDIT_STRINGS } from './strings.js';
+import { pressOnHandles } from './handles/handle-keys.js';
+import { Handles } from './handles/handles.js';
+import type { Host, ItemDisplay, RejectedEvent } from './host.js';
+import { checkSnapOptions, mergeOptions, type EditOptions, type GivenOptions } from './options.js';
+import { describeRefusal, EDIT_STRINGS } from './strings.js';
 
 export interface ShapeEvent<S extends Shape = Shape> {
-  /** During a gesture it is built when it is first read. */
+  /** It is built when it is first read. */
   readonly shape: S;
   readonly previous: S;
   readonly action: Action;
@@ -35,8 +40,7 @@ interface Snapping {
 }
 
 interface Step {
-  undo: Revision;
-  redo: Revision;
+  revision: Revision;
   turn: number;
 }
 
@@ -44,44 +48,39 @@ interface Step {
 export class ShapeController<S extends Shape | null = Shape | null, O extends Overlay = Overlay> {
   readonly overlay: O;
   readonly #kind: ShapeKind;
-  readonly #events = new Emitter<ControllerEvents>();
+  readonly #events = new Emitter<ControllerEvents>(['input', 'change', 'rejected']);
   readonly #binding: Binding;
   readonly #item: Item;
-  #history = new History<Step>();
+  readonly #display: ItemDisplay;
+  readonly #history = new History<Step>();
+  readonly #syncSoon = soon(() => this.#sync());
   #options: EditOptions = {};
   #strings = EDIT_STRINGS;
   #snapping: Snapping = {};
-  #stage: Stage | undefined;
+  #attachment: MapAttachment | undefined;
   #ready = Promise.resolve();
   #handles: Handles | undefined;
   #isDestroyed = false;
 
   protected constructor(overlay: O, kind: ShapeKind, options: EditOptions = {}, shape?: Shape) {
-    this.setOptions(options);
-    const binding = new Binding(
-      overlay,
-      soon(() => this.#sync()),
-    );
+    this.#setOptions(options);
+    this.overlay = withoutProxy(overlay);
+    const binding = new Binding(this.overlay, this.#syncSoon);
     if (shape) binding.write(shape);
-    this.overlay = overlay;
     this.#kind = kind;
     this.#binding = binding;
-    this.#item = {
-      shape: binding.shape,
-      angle: 0,
+    this.#item = { shape: binding.shape, angle: 0 };
+    this.#display = {
+      overlay: this.overlay,
       isEngaged: false,
-      overlay,
-      canRotate: kind !== 'rectangle',
-      show: (draft) => binding.show(draft),
-      write(written) {
-        binding.write(written);
-        this.shape = written;
-      },
+      showFrame: (draft) => binding.show(draft),
+      refresh: () => binding.write(this.#item.shape),
     };
+    bindMembers(this, ShapeController.prototype);
     this.#sync();
   }
 
-  /** Resolves when the handles can be dragged, or at once if the overlay is on no map. Rejects without a map ID. */
+  /** Resolves when the handles can be dragged, or at once if the overlay is on no map. */
   get ready(): Promise<void> {
     this.#sync();
     return this.#ready;
@@ -98,7 +97,7 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
   getShape(): S {
     this.#readOverlay();
     const { shape } = this.#item;
-    return (shape.kind === this.#kind ? shape : null) as S;
+    return (shape.kind === this.#kind ? publicCopy(shape) : null) as S;
   }
 
   /** One step of the history. The rules are for users, and do not apply. */
@@ -106,35 +105,34 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
     const shape = checkShape(input);
     if (shape.kind !== this.#kind) throw new TypeError(`shape is a ${shape.kind}: give a ${this.#kind}.`);
     if (this.#isDestroyed) throw new Error('This controller is destroyed: call editShape again.');
-    this.#finishDraft();
-    this.#commit({ item: this.#item, draft: draftOf(shape, this.#item.shape) }, 'set');
+    this.#catchUp();
+    this.#commit(draftOf(shape, this.#item.shape), 0, 'set');
   }
 
   /** Changes the options that are given, and keeps the rest. */
-  setOptions(options: EditOptions): void {
-    const merged = mergeOptions(this.#options, options);
-    if ('snap' in options) this.#setSnapping(options.snap);
-    this.#options = merged;
-    this.#strings = { ...EDIT_STRINGS, ...merged.strings };
-    this.#stage?.keyboard.setLabel(this.#strings.editorLabel);
-    this.#handles?.refresh();
+  setOptions(options: GivenOptions<EditOptions>): void;
+  setOptions(options: EditOptions): void;
+  setOptions(options: GivenOptions<EditOptions>): void {
+    this.#setOptions(options);
+    this.#attachment?.keyboard.setLabel(this.#strings.editorLabel);
+    this.#showHandles();
   }
 
   canUndo(): boolean {
-    return this.#history.done.length > 0;
+    return !!this.#history.next('undo');
   }
 
   canRedo(): boolean {
-    return this.#history.undone.length > 0;
+    return !!this.#history.next('redo');
   }
 
   /** Returns whether there was anything to undo. */
   undo(): boolean {
-    return this.#travel('undo');
+    return this.#undoOrRedo('undo');
   }
 
   redo(): boolean {
-    return this.#travel('redo');
+    return this.#undoOrRedo('redo');
   }
 
   /** Leaves the overlay on the map, as it was after the last finished edit. */
@@ -144,7 +142,14 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
     this.#events.clear();
     this.#leaveMap();
     this.#binding.remove();
-    this.#history = new History();
+    this.#history.clear();
+  }
+
+  #setOptions(options: GivenOptions<EditOptions>): void {
+    const merged = mergeOptions(this.#options, options);
+    if ('snap' in options) this.#setSnapping(options.snap);
+    this.#options = merged;
+    this.#strings = { ...EDIT_STRINGS, ...merged.strings };
   }
 
   /** The spatial index is fetched only by those who snap. */
@@ -158,92 +163,119 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
     });
   }
 
-  /** Ends any gesture and catches up with the overlay, so that the next edit starts from what is shown. */
-  #finishDraft(): void {
+  /** Ends any gesture and reads the overlay, so that the next edit starts from what is shown. */
+  #catchUp(): void {
     this.#handles?.cancel();
     this.#readOverlay();
   }
 
-  #travel(direction: 'undo' | 'redo'): boolean {
-    this.#finishDraft();
-    const step = this.#history.take(direction);
-    if (!step) return false;
-    const turn = direction === 'undo' ? -step.turn : step.turn;
-    this.#apply(step[direction](this.#item.shape), turn, direction);
-    return true;
+  #undoOrRedo(direction: Direction): boolean {
+    this.#catchUp();
+    const step = this.#history.next(direction);
+    if (step) this.#commit(revise(this.#item.shape, step.revision), step.turn, direction, direction);
+    return !!step;
   }
 
-  #commit({ draft, turn = 0 }: Edit, action: Action): void {
-    const [undo, redo] = revisionsOf(draft);
-    this.#history.record({ undo, redo, turn }, this.#options.historyLimit);
-    this.#apply(finishDraft(draft), turn, action);
-  }
-
-  #apply(shape: Shape, turn: number, action: Action): void {
-    const previous = this.#item.shape;
-    this.#item.write(shape);
-    this.#item.angle += turn;
-    this.#handles?.refresh();
-    const isWhole = shape.kind === previous.kind;
+  /** Every change to the shape comes through here. */
+  #commit(draft: Draft, turn: number, action: Action, direction?: Direction): void {
+    const item = this.#item;
+    const reverse = { revision: reversalOf(draft), turn: -turn };
+    const previous = item.shape;
+    item.shape = finishDraft(draft);
+    item.angle += turn;
     // An overlay that gains or loses its geometry has no state to go back to.
-    if (isWhole) this.#events.emit('change', { shape, previous, action });
-    else this.#history = new History();
+    const isWhole = item.shape.kind === previous.kind;
+    if (!isWhole) this.#history.clear();
+    else if (direction) this.#history.advance(direction, reverse);
+    else this.#history.record(reverse, this.#options.historyLimit);
+    this.#events.batch(() => {
+      if (isWhole) this.#events.emit('change', describeEdit(draft, action) as ShapeEvent);
+      this.#display.refresh();
+      this.#handles?.refresh();
+    });
+  }
+
+  #submit({ draft, turn = 0 }: Edit, action: Action, onRefused: () => void): boolean {
+    // A splice has been judged in full as the last frame.
+    const refusal = draft.splice ? undefined : guarded(() => checkEdit(draft, action, this.#options));
+    if (this.#isDestroyed) return false;
+    if (!refusal) {
+      this.#commit(draft, turn, action);
+      return true;
+    }
+    const reason = describeRefusal(refusal, this.#strings);
+    this.#display.refresh();
+    this.#attachment?.showRefusal(reason);
+    this.#events.emit('rejected', { reason, code: refusal.code, action });
+    onRefused();
+    return false;
   }
 
   #readOverlay(): void {
-    const item = this.#item;
-    if (item.isEngaged || this.#isDestroyed) return;
+    if (this.#display.isEngaged || this.#isDestroyed) return;
     const shape = this.#binding.read();
-    if (shape === item.shape) return;
-    // Four corners do not say what the area is, so its polygon is not the application's to write.
-    if (this.#kind === 'area') item.write(item.shape);
-    else this.#commit({ item, draft: draftOf(shape, item.shape) }, 'external');
+    if (shape === this.#item.shape) return;
+    this.#handles?.cancel();
+    this.#commit(draftOf(shape, this.#item.shape), 0, 'external');
   }
 
   #sync(): void {
     if (this.#isDestroyed) return;
-    const map = this.overlay.getMap() ?? undefined;
-    if (map !== this.#stage?.map) {
+    const map = mapOf(this.overlay) ?? undefined;
+    if (map !== this.#attachment?.map) {
       this.#leaveMap();
       this.#ready = map ? this.#enterMap(map) : Promise.resolve();
     }
     this.#readOverlay();
-    this.#handles?.setItems(this.overlay.getVisible() === false ? [] : [this.#item]);
+    this.#showHandles();
   }
 
-  /** Handles cannot show before Google's marker library has loaded, so their code is fetched beside it. */
+  #showHandles(): void {
+    const isEditable = this.overlay.getVisible() !== false && !this.#options.readOnly;
+    this.#handles?.setItems(isEditable ? [this.#item] : []);
+  }
+
   #enterMap(map: google.maps.Map): Promise<void> {
-    const stage = new Stage(map, (event, place) => this.#onKey(event, place));
-    this.#stage = stage;
-    stage.keyboard.setLabel(this.#strings.editorLabel);
-    const host: Host = {
+    const attachment = new MapAttachment(map, {
+      bindings: () => this.#options.keys,
+      onKey: (press) => this.#onKey(press),
+    });
+    this.#attachment = attachment;
+    attachment.keyboard.setLabel(this.#strings.editorLabel);
+    const start = (): void => {
+      this.#handles = new Handles(attachment, this.#createHost());
+      this.#sync();
+    };
+    return attachment.whenReady(this.#options.handles, start, this.#snapping.loaded);
+  }
+
+  #createHost(): Host {
+    return {
       options: () => this.#options,
       strings: () => this.#strings,
       snapper: () => this.#snapping.snapper?.(),
-      onEngaged: () => this.#readOverlay(),
+      permits: (_item, action) => action !== 'rotate' || !(this.overlay instanceof google.maps.Rectangle),
+      displayOf: () => this.#display,
+      judge: ([{ draft }], action) => checkEdit(draft, action, this.#options),
+      submit: ([edit], action, onRefused) => this.#submit(edit, action, onRefused),
+      onEngaged: () => undefined,
       onInput: ([{ draft }], action) => this.#events.emit('input', describeEdit(draft, action) as ShapeEvent),
-      onCommit: ([edit], action) => this.#isDestroyed || this.#commit(edit, action),
       onRejected: (event) => this.#events.emit('rejected', event),
     };
-    return stage.withMarkers(
-      Promise.all([import('./handles.js'), this.#snapping.loaded]),
-      ([{ Handles }]) => {
-        this.#handles = new Handles(stage, host);
-        this.#sync();
-      },
-    );
   }
 
   #leaveMap(): void {
-    this.#handles?.remove();
-    this.#stage?.remove();
-    this.#handles = this.#stage = undefined;
+    const [handles, attachment] = [this.#handles, this.#attachment];
+    this.#handles = this.#attachment = undefined;
+    handles?.remove();
+    attachment?.remove();
   }
 
-  #onKey(event: KeyboardEvent, place: FocusPlace): boolean {
-    const direction = historyKey(event);
-    if (!direction) return !!this.#handles?.press(event, place);
-    this.#travel(direction);
+  #onKey(press: KeyPress): boolean {
+    if (this.#options.readOnly) return false;
+    const direction = (['undo', 'redo'] as const).find((action) => press.is(action));
+    if (!direction) return !!this.#handles && pressOnHandles(this.#handles, press);
+    this.#undoOrRedo(direction);
     return true;
   }
 }

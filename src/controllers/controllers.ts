@@ -1,8 +1,9 @@
 import type { PositionInput } from '../geometry/position.js';
-import { overlayKind, type Overlay } from '../maps/binding.js';
-import { DEFAULT_STYLE } from '../maps/style.js';
-import { checkMap, requireMaps } from '../maps/viewport.js';
+import { checkMap, requireMaps } from '../maps/map-context.js';
+import { kindOfOverlay, type Overlay } from '../maps/overlays/overlay.js';
+import { DEFAULT_STYLE } from '../maps/overlays/style.js';
 import { checkShape } from '../shapes/check.js';
+import { sameData } from '../shapes/data.js';
 import type {
   AreaShape,
   CircleShape,
@@ -13,11 +14,11 @@ import type {
   ShapeKind,
 } from '../shapes/types.js';
 import { ShapeController } from './controller.js';
-import type { EditOptions } from './options.js';
+import type { EditOptions, GivenOptions } from './options.js';
 
 function expectKind<O>(overlay: O, kind: ShapeKind): O {
   requireMaps();
-  if (overlayKind(overlay) === kind) return overlay;
+  if (kindOfOverlay(overlay) === kind) return overlay;
   throw new TypeError(
     `This controller is for a ${kind} overlay: pass one, or call editShape, which takes any.`,
   );
@@ -63,11 +64,11 @@ export interface AreaInput extends ShapeBase {
 export class AreaController extends ShapeController<AreaShape, google.maps.Polygon> {
   constructor(map: google.maps.Map, area: AreaInput, options?: EditOptions) {
     const shape = checkShape({ ...area, kind: 'area', rotation: area?.rotation ?? 0 }, 'area');
-    checkMap(map);
+    const ownMap = checkMap(map);
     super(new google.maps.Polygon({ ...DEFAULT_STYLE, ...shape.style } as object), 'area', options, shape);
-    this.overlay.setMap(map);
+    this.overlay.setMap(ownMap);
     this.addListener('change', ({ shape: { style }, previous }) => {
-      if (style !== previous.style) this.overlay.setOptions({ ...DEFAULT_STYLE, ...style });
+      if (!sameData(style, previous.style)) this.overlay.setOptions({ ...DEFAULT_STYLE, ...style });
     });
   }
 
@@ -77,13 +78,29 @@ export class AreaController extends ShapeController<AreaShape, google.maps.Polyg
   }
 }
 
+export type ControllerFor<O extends Overlay> = O extends google.maps.Polygon
+  ? PolygonController
+  : O extends google.maps.Polyline
+    ? PolylineController
+    : O extends google.maps.Circle
+      ? CircleController
+      : O extends google.maps.Rectangle
+        ? RectangleController
+        : never;
+
 /** Gives an overlay handles. It stays the application's own, and is edited in place. */
 export function editShape(polygon: google.maps.Polygon, options?: EditOptions): PolygonController;
 export function editShape(polyline: google.maps.Polyline, options?: EditOptions): PolylineController;
 export function editShape(rectangle: google.maps.Rectangle, options?: EditOptions): RectangleController;
 export function editShape(circle: google.maps.Circle, options?: EditOptions): CircleController;
+export function editShape<O extends Overlay>(
+  overlay: O,
+  options: GivenOptions<EditOptions>,
+): ControllerFor<O>;
 export function editShape(overlay: Overlay, options?: EditOptions): ShapeController;
-export function editShape(overlay: Overlay, options?: EditOptions): unknown {
+export function editShape(overlay: Overlay, given?: GivenOptions<EditOptions>): unknown {
+  // Every controller takes `within` in any of its forms.
+  const options = given as EditOptions | undefined;
   requireMaps();
   if (overlay instanceof google.maps.Polygon) return new PolygonController(overlay, options);
   if (overlay instanceof google.maps.Polyline) return new PolylineController(overlay, options);

@@ -1,4 +1,5 @@
-import { readOverlay, type Overlay } from '../maps/binding.js';
+import { readOverlay } from '../maps/overlays/binding.js';
+import type { Overlay } from '../maps/overlays/overlay.js';
 import { findSnap, type Snapper } from '../shapes/search/snap.js';
 import { SpatialIndex } from '../shapes/search/spatial-index.js';
 import type { Shape } from '../shapes/types.js';

@@ -25,5 +25,5 @@ export type EditStrings = typeof EDIT_STRINGS;
 export const fillIn = (text: string, values: Record<string, string | number>): string =>
   text.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
 
-export const wordRefusal = ({ code, reason }: Refusal, strings: Record<string, string>): string =>
+export const describeRefusal = ({ code, reason }: Refusal, strings: Record<string, string>): string =>
   reason ?? strings[code];

@@ -35,17 +35,19 @@ export class DrawingControl {
     { drawingModes, position }: DrawingControlOptions,
     strings: DrawingStrings,
   ): void {
-    const buttons = [null, ...new Set(drawingModes ?? DRAWING_MODES)].map((mode): ButtonSpec => {
-      const name = mode ?? 'hand';
-      return {
-        name,
-        isTool: true,
-        icon: BUTTONS[name].icon,
-        label: strings[BUTTONS[name].label],
-        isPressed: mode === current,
-        run: (isByKeyboard) => this.#choose(mode, isByKeyboard),
-      };
-    });
+    const buttons = [null, ...new Set((drawingModes ?? DRAWING_MODES).filter(Boolean))].map(
+      (mode): ButtonSpec => {
+        const name = mode ?? 'hand';
+        return {
+          name,
+          isTool: true,
+          icon: BUTTONS[name].icon,
+          label: strings[BUTTONS[name].label],
+          isPressed: mode === current,
+          run: (isByKeyboard) => this.#choose(mode, isByKeyboard),
+        };
+      },
+    );
     this.#bar.update(strings.toolbar, buttons, paletteFor());
     this.#control.place(map, position ?? google.maps.ControlPosition.TOP_LEFT);
   }

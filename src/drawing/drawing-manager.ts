@@ -1,31 +1,45 @@
-import { Viewport } from '../maps/viewport.js';
+import { PointerInput } from '../input/pointer-input.js';
+import { bindMembers, withoutProxy } from '../maps/guest.js';
+import { MapContext } from '../maps/map-context.js';
 import type { Shape } from '../shapes/types.js';
 import { DrawingControl } from './drawing-control.js';
 import { DrawingSession } from './drawing-session.js';
 import type { DrawingEventSource } from './events.js';
 import { LateMVCObject } from './late-mvc-object.js';
 import { checkOption, type DrawingManagerOptions } from './options.js';
-import type { DrawingMode, OverlayType } from './overlay-type.js';
+import { DRAWING_MODES, type DrawingMode, type OverlayType } from './overlay-type.js';
 import { createOverlay, previewStyle } from './overlays.js';
 import { DRAWING_STRINGS, type DrawingStrings } from './strings.js';
 
 /** The options that show at once. Those for new overlays are read when they are needed. */
 const SHOWN_OPTIONS = ['map', 'drawingMode', 'drawingControl', 'drawingControlOptions', 'strings'];
 
+const OVERLAY_OPTIONS = DRAWING_MODES.map((mode) => `${mode}Options`);
+
 const EventSource = LateMVCObject as unknown as new () => DrawingEventSource;
 
 /** Lets the user draw markers, polylines, rectangles, circles and polygons, as Google's class of this name did. */
 export class DrawingManager extends EventSource {
+  /** Code for Google's class reads and writes the options for new overlays as plain properties. */
+  declare markerOptions: google.maps.MarkerOptions;
+  declare polylineOptions: google.maps.PolylineOptions;
+  declare rectangleOptions: google.maps.RectangleOptions;
+  declare circleOptions: google.maps.CircleOptions;
+  declare polygonOptions: google.maps.PolygonOptions;
   readonly #control = new DrawingControl((mode, isByKeyboard) => {
     this.setDrawingMode(mode);
     if (isByKeyboard) this.#session?.aim();
   });
   /** Held between modes too: a new one takes a frame to appear, and would miss the first click or key. */
-  #viewport: Viewport | undefined;
+  #context: MapContext | undefined;
   #session: DrawingSession | undefined;
+  /** What each plain property was last given by `set`. If it holds something else, the application has assigned it. */
+  readonly #exposed = new Map<string, unknown>();
 
   constructor(options?: DrawingManagerOptions | null) {
     super();
+    bindMembers(this, DrawingManager.prototype);
+    for (const key of OVERLAY_OPTIONS) this.set(key, {});
     this.setOptions(options ?? null);
     // The listeners are on a bound object, where the application's `clearInstanceListeners` leaves them be.
     const observer = new google.maps.MVCObject();
@@ -46,7 +60,7 @@ export class DrawingManager extends EventSource {
   }
 
   getMap(): google.maps.Map | null {
-    return this.#option('map') || null;
+    return withoutProxy(this.#option('map')) || null;
   }
 
   /** Leaving a map drops the shape in the making. Finished overlays stay. */
@@ -67,10 +81,18 @@ export class DrawingManager extends EventSource {
     // A listener that sets the mode would otherwise call itself without end.
     if (key === 'drawingMode' && (value || null) === this.getDrawingMode()) return;
     super.set(key, value);
+    if (OVERLAY_OPTIONS.includes(key)) this.#exposeOption(key, value);
   }
 
   #option<Key extends keyof DrawingManagerOptions>(key: Key): DrawingManagerOptions[Key] {
-    return this.get(key) as DrawingManagerOptions[Key];
+    const isAssigned = this.#exposed.has(key) && Reflect.get(this, key) !== this.#exposed.get(key);
+    return (isAssigned ? Reflect.get(this, key) : this.get(key)) as DrawingManagerOptions[Key];
+  }
+
+  /** Google does not promise that `set` stores a plain property. */
+  #exposeOption(key: string, value: unknown): void {
+    Reflect.set(this, key, value);
+    this.#exposed.set(key, value);
   }
 
   #strings(): DrawingStrings {
@@ -87,32 +109,34 @@ export class DrawingManager extends EventSource {
     } else {
       this.#control.remove();
     }
-    if (map !== (this.#viewport?.map ?? null)) this.#changeMap(map);
+    if (map !== (this.#context?.map ?? null)) this.#changeMap(map);
     if (mode === this.#session?.mode) this.#session.relabel();
-    else if (this.#viewport) this.#changeMode(this.#viewport, mode);
+    else if (this.#context) this.#changeMode(this.#context, mode);
   }
 
   #changeMap(map: google.maps.Map | null): void {
     this.#session?.end();
     this.#session = undefined;
-    this.#viewport?.release();
-    this.#viewport = map ? Viewport.acquire(map) : undefined;
+    this.#context?.release();
+    this.#context = map ? MapContext.acquire(map) : undefined;
+    // Google takes a moment to learn that the sheet hides clicks.
+    this.#context?.service(PointerInput);
   }
 
-  #changeMode(viewport: Viewport, mode: DrawingMode | null): void {
+  #changeMode(context: MapContext, mode: DrawingMode | null): void {
     const previous = this.#session;
     if (previous?.hasFocus) this.#control.focus();
     const last = previous?.end();
-    this.#session = mode ? this.#startSession(viewport, mode) : undefined;
+    this.#session = mode ? this.#startSession(context, mode) : undefined;
     // Last of all, since a listener may change the mode again.
-    if (previous && last) this.#complete(previous.mode, last, viewport.map);
+    if (previous && last) this.#complete(previous.mode, last, context.map);
   }
 
-  #startSession(viewport: Viewport, mode: DrawingMode): DrawingSession {
-    const session = new DrawingSession(viewport, mode, {
+  #startSession(context: MapContext, mode: DrawingMode): DrawingSession {
+    const session = new DrawingSession(context, mode, {
       style: () => previewStyle(this.#option(`${mode}Options`)),
       strings: () => this.#strings(),
-      onShape: (shape) => this.#complete(mode, shape, viewport.map),
+      onShape: (shape) => this.#complete(mode, shape, context.map),
     });
     session.relabel();
     return session;

@@ -1,14 +1,16 @@
 import { fillIn } from '../controllers/strings.js';
-import { Pen } from '../editor/tools/pen.js';
-import type { FigureOptions } from '../maps/figure.js';
-import { Keyboard, type FocusPlace } from '../maps/keyboard.js';
-import type { Viewport } from '../maps/viewport.js';
+import type { KeyPress } from '../input/key-bindings.js';
+import { Keyboard } from '../input/keyboard.js';
+import { PointerInput } from '../input/pointer-input.js';
+import type { MapContext } from '../maps/map-context.js';
+import type { OutlineStyle } from '../maps/overlays/outline-overlay.js';
+import { Pen } from '../pen/pen.js';
 import type { Shape } from '../shapes/types.js';
 import type { DrawingMode } from './overlay-type.js';
 import type { DrawingStrings } from './strings.js';
 
 export interface SessionHost {
-  style(): FigureOptions;
+  style(): OutlineStyle;
   strings(): DrawingStrings;
   onShape(shape: Shape): void;
 }
@@ -17,22 +19,22 @@ export interface SessionHost {
 export class DrawingSession {
   readonly mode: DrawingMode;
   readonly #host: SessionHost;
-  readonly #viewport: Viewport;
+  readonly #context: MapContext;
   readonly #keyboard: Keyboard;
   #pen: Pen;
   /** Takes the last shape in place of the host, while the session ends. */
   #keepLast: ((shape: Shape) => void) | undefined;
 
-  constructor(viewport: Viewport, mode: DrawingMode, host: SessionHost) {
+  constructor(context: MapContext, mode: DrawingMode, host: SessionHost) {
     this.mode = mode;
     this.#host = host;
-    this.#viewport = viewport;
-    this.#keyboard = new Keyboard(viewport, (event, place) => this.#onKey(event, place));
+    this.#context = context;
+    this.#keyboard = new Keyboard(context, { bindings: () => true, onKey: (press) => this.#onKey(press) });
     this.#pen = this.#createPen();
   }
 
   get hasFocus(): boolean {
-    return this.#viewport.layer.matches(':focus-within');
+    return this.#context.layer.matches(':focus-within');
   }
 
   relabel(): void {
@@ -57,13 +59,13 @@ export class DrawingSession {
 
   #createPen(): Pen {
     let placed = 0;
-    const pen = new Pen(this.#viewport, this.mode === 'marker' ? 'point' : this.mode, {
+    const pen = new Pen(this.#context, this.mode === 'marker' ? 'point' : this.mode, {
       style: () => this.#host.style(),
       onProgress: () => {
         if (pen.points.length === placed) return;
         placed = pen.points.length;
         this.#keyboard.announce(fillIn(this.#host.strings().placed, { count: placed }));
-        if (this.#viewport.pointer.isTaken) this.#keyboard.focus();
+        if (this.#context.service(PointerInput).machine.target?.kind === 'sheet') this.#keyboard.focus();
       },
       onFinish: (shape) => this.#onFinish(shape),
     });
@@ -80,9 +82,8 @@ export class DrawingSession {
   }
 
   /** Between shapes the keys stay the application's, which often deletes its selected overlay by them. */
-  #onKey(event: KeyboardEvent, place: FocusPlace): boolean {
-    const isDeleting = event.key === 'Delete' || event.key === 'Backspace';
-    const isOurs = this.#pen.points.length > 0 || (place === 'editor' && !isDeleting);
-    return isOurs && this.#pen.press(event, place);
+  #onKey(press: KeyPress): boolean {
+    const isOurs = this.#pen.points.length > 0 || (press.place === 'editor' && !press.is('back'));
+    return isOurs && this.#pen.press(press);
   }
 }

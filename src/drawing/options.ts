@@ -1,4 +1,4 @@
-import { checkMap } from '../maps/viewport.js';
+import { checkMap } from '../maps/map-context.js';
 import { describePosition } from '../ui/control.js';
 import { DRAWING_MODES, type DrawingMode } from './overlay-type.js';
 import type { DrawingStrings } from './strings.js';
@@ -38,7 +38,8 @@ function checkControlOptions({ drawingModes, position }: DrawingControlOptions):
   if (drawingModes == null) return;
   if (!Array.isArray(drawingModes))
     throw new TypeError('drawingModes is not an array: pass a list of modes.');
-  drawingModes.forEach((mode, index) => checkMode(mode, `drawingModes[${index}]`));
+  // Code for Google's class passes [''] or [null] to show only the hand.
+  drawingModes.forEach((mode, index) => mode && checkMode(mode, `drawingModes[${index}]`));
 }
 
 /** Throws for a value that the manager cannot use. Any option may be empty, and other keys are the application's. */

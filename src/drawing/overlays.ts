@@ -1,4 +1,4 @@
-import type { FigureOptions } from '../maps/figure.js';
+import type { OutlineStyle } from '../maps/overlays/outline-overlay.js';
 import type { Shape } from '../shapes/types.js';
 
 export type DrawnOverlay =
@@ -16,7 +16,7 @@ function filterOptions(options: object | null | undefined, keeps: (key: string) 
 }
 
 /** A shape in the making looks as it will when done, but cannot yet be clicked, dragged or edited. */
-export function previewStyle(options: object | null | undefined): FigureOptions {
+export function previewStyle(options: object | null | undefined): OutlineStyle {
   return filterOptions(options, (key) => LOOKS.test(key));
 }
 

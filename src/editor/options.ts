@@ -1,27 +1,15 @@
+// What the application gives an editor. Tools are here too, since they are an option and read the options.
 import type { EditOptions } from '../controllers/options.js';
-import type { ShapeStyle } from '../shapes/types.js';
+import type { Position } from '../geometry/position.js';
+import type { PointIcon } from '../maps/marks/point-mark.js';
+import type { DrawingKind } from '../pen/drawn-shape.js';
+import type { ShapeInput } from '../shapes/check.js';
+import type { Action } from '../shapes/rules/rules.js';
+import type { PointShape, Shape, ShapeId, ShapeStyle } from '../shapes/types.js';
 import type { Units } from '../ui/measure-text.js';
 import type { ColorScheme } from '../ui/palette.js';
+import type { ChangeEvent } from './events.js';
 import type { EditorStrings } from './strings.js';
-import type { Tool } from './tools/tool.js';
-
-export type Command =
-  | 'undo'
-  | 'redo'
-  | 'duplicate'
-  | 'copy'
-  | 'paste'
-  | 'lock'
-  | 'delete'
-  | 'selectMore'
-  | 'selectAll'
-  | 'next'
-  | 'previous'
-  | 'crosshair'
-  | 'place'
-  | 'back'
-  | 'finish'
-  | 'cancel';
 
 /** One of the application's categories of shape. */
 export interface ShapeType {
@@ -36,9 +24,32 @@ export interface ToolbarOptions {
   buttons?: readonly string[];
 }
 
+export interface ShapeStatus {
+  selected: boolean;
+  hovered: boolean;
+}
+
+/** The second half lets code read `options.style?.fillColor` without asking which form it has. */
+export type StyleFunction = ((shape: Shape, status: ShapeStatus) => ShapeStyle | undefined) &
+  Partial<Record<keyof ShapeStyle, undefined>>;
+
+/** True or nothing allows a change. False refuses it, and so does a sentence, which the user is shown. */
+export type Verdict = boolean | string | null | undefined | void;
+
 export interface ShapeEditorOptions extends EditOptions {
-  /** The style of shapes, beneath that of their type and their own. */
-  style?: ShapeStyle;
+  /**
+   * An object lies beneath the style of a shape's type and its own. What a function returns lies above both, and is
+   * never stored.
+   */
+  style?: ShapeStyle | StyleFunction;
+  /** What shows a point instead of a dot. */
+  pointIcon?(shape: PointShape, status: ShapeStatus): PointIcon | null | undefined;
+  /** Whether the user may do something to a shape. `action` is as in `change`. */
+  canEdit?(shape: Shape, action: Action): boolean;
+  /** Hears each change by the user before it is made, and may answer later. */
+  beforeChange?(change: ChangeEvent): Verdict | PromiseLike<Verdict>;
+  /** Names a shape that has no id. */
+  createId?(shape: Shape): ShapeId;
   types?: Record<string, ShapeType>;
   /** The type of the next shape drawn. The toolbar's picker changes it. */
   drawType?: string;
@@ -66,4 +77,52 @@ export interface ShapeEditorOptions extends EditOptions {
   /** The application's own modes, by name. */
   tools?: Record<string, Tool>;
   strings?: Partial<EditorStrings>;
+}
+
+/** Each shape in `update` replaces the one with its id. */
+export interface Changes {
+  add?: readonly ShapeInput[];
+  update?: readonly ShapeInput[];
+  remove?: readonly ShapeId[];
+}
+
+export interface DrawOptions {
+  /** Tells the user what to do. */
+  hint?: string;
+  /** A line begins at whichever of these is nearest to the first click. */
+  startFrom?: Position[];
+  /** Applies the editor's rules while the user draws, as suits a shape that will be added as it is. */
+  asNewShape?: boolean;
+}
+
+/** What a tool can do. Once the user has left the tool, none of it has any effect. */
+export interface ToolContext {
+  readonly options: Readonly<ShapeEditorOptions>;
+  readonly strings: EditorStrings;
+  /** Aborted when the tool ends, for whatever reason. */
+  readonly signal: AbortSignal;
+  getShapes(): Shape[];
+  /** The selected shapes that the user may change with this tool. */
+  getSelectedShapes(): Shape[];
+  /** Lets the user draw a shape, which is not added. If they leave the tool instead, the promise never settles. */
+  draw(kind: DrawingKind, options?: DrawOptions): Promise<Shape>;
+  /** Outlines shapes on the map, in place of the last preview. */
+  preview(shapes: readonly Shape[]): void;
+  /** Shows an element in the toolbar. */
+  showPanel(element: HTMLElement): void;
+  /** Makes changes as one undo step and selects the result, if the rules allow all of them. With a
+   * `beforeChange` that answers later, true means that they are pending. */
+  apply(changes: Changes): boolean;
+  /** Tells the user why nothing was done, and fires `rejected`. */
+  reject(reason: string, code?: string): void;
+}
+
+/** A mode of the editor. It is active from `setMode` until `run` returns, or its promise settles. */
+export interface Tool {
+  label: string;
+  /** An SVG path on a 24 × 24 grid, which is stroked. Without one the button shows the label. */
+  icon?: string;
+  /** For a tool that works on the selection: whether it suits these shapes. Its button shows only then. */
+  suits?(selected: Shape[]): boolean;
+  run(context: ToolContext): void | Promise<void>;
 }

@@ -1,17 +1,38 @@
-import { isBound, overlayKind, readOverlay, type Overlay } from '../maps/binding.js';
+import type { GivenOptions } from '../controllers/options.js';
+import { unionBounds } from '../geometry/bounds.js';
+import type { Bounds, PositionInput } from '../geometry/position.js';
 import type { Listener } from '../maps/emitter.js';
-import { checkMap, requireMaps } from '../maps/viewport.js';
-import { checkShape, type ShapeInput } from '../shapes/check.js';
-import { draftOf } from '../shapes/edits/draft.js';
-import { History } from '../shapes/history.js';
+import { bindMembers, withoutProxy } from '../maps/guest.js';
+import { checkMap, requireMaps } from '../maps/map-context.js';
+import { isBound } from '../maps/overlays/binding.js';
+import { kindOfOverlay, type Overlay } from '../maps/overlays/overlay.js';
+import { toShape, type ShapeSource } from '../maps/overlays/shape-source.js';
+import { unitAt } from '../maps/screen-projection.js';
+import type { DrawingKind } from '../pen/drawn-shape.js';
+import { checkPosition, refuseValue } from '../shapes/check-values.js';
+import type { ShapeInput } from '../shapes/check.js';
+import { copyData, sameData } from '../shapes/data.js';
+import { draftOf, lazy } from '../shapes/edits/draft.js';
+import { revise, revisionOf, type Direction } from '../shapes/history.js';
+import { detailsOf, geometryOf, hasSurface } from '../shapes/kinds/kinds.js';
+import { boundsCenter } from '../shapes/kinds/rectangle.js';
+import { shapeBounds, surfaceContains } from '../shapes/measures.js';
+import { ROUNDING } from '../shapes/plane.js';
+import { publicCopy } from '../shapes/public-copy.js';
 import type { Shape, ShapeId } from '../shapes/types.js';
-import { COMMANDS, execute } from './commands.js';
-import { Entry } from './entry.js';
-import type { ShapeEditorEvents } from './events.js';
-import type { Command, ShapeEditorOptions } from './options.js';
-import { Scene } from './scene.js';
-import type { DrawingKind } from './tools/drawn-shape.js';
-import { Workspace } from './workspace.js';
+import type { Command, EditorStatus, ShapeEditorEvents } from './events.js';
+import { checkEditorWords } from './option-warnings.js';
+import type { ShapeEditorOptions } from './options.js';
+import { ChangeGate } from './state/change-gate.js';
+import { Commands } from './state/commands.js';
+import { EditorState } from './state/editor-state.js';
+import { isEmptyPlan, planOf, type ShapeRecord } from './state/plan.js';
+import { checkId } from './state/shape-store.js';
+import { planSync, type Incoming } from './state/sync.js';
+import { builtInTools } from './tools/built-in-tools.js';
+import { EditorView } from './view/editor-view.js';
+import { pickAt } from './view/picking.js';
+import { ShapeDisplays } from './view/shape-displays.js';
 
 /** The built-in modes, or the name of one of the application's tools. */
 export type Mode =
@@ -22,192 +43,345 @@ export interface ShapeEditorInit extends ShapeEditorOptions {
   shapes?: readonly (ShapeInput | Overlay)[];
 }
 
+/** The same, where a shape or `within` may also be given as bounds. */
+export type GivenEditorInit = Omit<GivenOptions<ShapeEditorInit>, 'shapes'> & {
+  shapes?: readonly ShapeSource[];
+};
+
+export type ShapeIds = ShapeId | readonly ShapeId[];
+
 const listOf = <Value>(values: Value | readonly Value[]): readonly Value[] =>
   Array.isArray(values) ? values : [values as Value];
 
-function checkOverlay(overlay: Overlay, name: string): Shape {
-  if (isBound(overlay))
-    throw new Error(`${name} is already being edited: destroy its controller, or remove it from its editor.`);
-  const shape = readOverlay(overlay);
-  if (shape.kind !== overlayKind(overlay))
-    throw new TypeError(`${name} is empty: set its bounds or its centre first.`);
-  return shape;
-}
-
 /** Draws, selects and edits a collection of shapes. Methods do as they are told: the rules are for users. */
 export class ShapeEditor {
-  readonly #workspace = new Workspace();
+  readonly #state = new EditorState(builtInTools);
+  readonly #gate = new ChangeGate(this.#state);
+  readonly #commands = new Commands(this.#state, this.#gate);
+  readonly #displays = new ShapeDisplays(this.#state, this.#gate);
+  #view: EditorView | undefined;
+  /** What `statechange` last said. */
+  #status: EditorStatus | undefined;
   #isDestroyed = false;
 
-  constructor({ map = null, shapes, ...options }: ShapeEditorInit = {}) {
+  // Where a method has come to take more, its first signature stays last, which is the one that `Parameters` reads.
+  constructor(init: GivenEditorInit);
+  constructor({ map, shapes, ...options }?: ShapeEditorInit);
+  constructor({ map = null, shapes, ...options }: GivenEditorInit = {}) {
     requireMaps();
     if (map) checkMap(map);
-    this.#workspace.setOptions(options);
+    bindMembers(this, ShapeEditor.prototype);
+    this.#state.observe({ onSettled: () => this.#announceStatus() });
+    this.setOptions(options);
     if (shapes) this.setShapes(shapes);
     this.setMap(map);
   }
 
-  /** Resolves when handles can be dragged, or at once without a map. Rejects on a map without a map ID. */
+  /** Resolves when handles can be dragged, or at once without a map. */
   get ready(): Promise<void> {
-    return this.#workspace.scene?.ready ?? Promise.resolve();
+    return this.#view?.ready ?? Promise.resolve();
   }
 
   addListener<Name extends keyof ShapeEditorEvents>(
     name: Name,
     handler: (event: ShapeEditorEvents[Name]) => void,
   ): Listener {
-    return this.#workspace.events.add(name, handler);
+    if (name === 'statechange' && !this.#state.events.has(name)) this.#status = this.getState();
+    return this.#state.events.add(name, handler);
   }
 
   /** Adds shapes, or adopts overlays in place, as one undo step. An id that is missing or taken is replaced. */
+  add(shape: ShapeSource): ShapeId;
+  add(shapes: readonly ShapeSource[]): ShapeId[];
   add(shape: ShapeInput | Overlay): ShapeId;
   add(shapes: readonly (ShapeInput | Overlay)[]): ShapeId[];
-  add(input: ShapeInput | Overlay | readonly (ShapeInput | Overlay)[]): ShapeId | ShapeId[] {
-    const workspace = this.#current();
-    const add = this.#createEntries(listOf(input), false);
-    workspace.commit({ add }, 'add');
-    return Array.isArray(input) ? add.map(({ id }) => id) : add[0].id;
+  add(input: ShapeSource | readonly ShapeSource[]): ShapeId | ShapeId[] {
+    const add = this.#createRecords(listOf(input), false);
+    const ids = add.map(({ id }) => id);
+    if (add.length) this.#gate.impose(planOf({ add }), 'add');
+    return Array.isArray(input) ? ids : ids[0];
   }
 
-  /** Replaces the shape that has an id, as one undo step. */
-  update(id: ShapeId, shape: ShapeInput): void {
-    const workspace = this.#current();
-    const item = workspace.entryFor(id);
-    workspace.commit(
-      { update: [{ item, draft: draftOf({ ...checkShape(shape), id }, item.shape) }] },
-      'update',
-    );
+  /** Replaces the shape that has an id, as one undo step. Bounds or an overlay replace only its geometry. */
+  update(id: ShapeId, source: ShapeSource): void;
+  update(id: ShapeId, shape: ShapeInput): void;
+  update(id: ShapeId, source: ShapeSource): void {
+    const record = this.#current().store.get(id);
+    const shape = toShape(source, 'shape');
+    const isWhole = 'kind' in source;
+    this.#state.notify((observer) => observer.onInterrupt?.([record]));
+    this.#replace(record, isWhole ? { ...shape, id } : { ...detailsOf(record.shape), ...geometryOf(shape) });
+  }
+
+  /** Changes some of a shape's properties, as one undo step. A value of `undefined` takes its key away. */
+  setProperties(id: ShapeId, patch: Record<string, unknown>): void {
+    const record = this.#current().store.get(id);
+    if (typeof patch !== 'object' || !patch) refuseValue('patch', patch, 'an object');
+    const merged = Object.entries({ ...record.shape.properties, ...copyData(patch) });
+    const properties = Object.fromEntries(merged.filter(([, value]) => value !== undefined));
+    this.#replace(record, { ...record.shape, properties });
+  }
+
+  /** Gives a shape another id, such as a server's. It keeps its overlay, its selection and its history. */
+  setId(id: ShapeId, newId: ShapeId): void {
+    const { store } = this.#current();
+    const record = store.get(id);
+    if (checkId(newId, 'newId') === id) return;
+    if (store.find(newId))
+      throw new RangeError(`Another shape has the id ${JSON.stringify(newId)}: give a free one.`);
+    this.#gate.changeId(record, newId);
   }
 
   /** Takes shapes off the map, adopted ones too, as one undo step. Returns whether there were any. */
   remove(ids: ShapeId | readonly ShapeId[]): boolean {
-    const workspace = this.#current();
-    const remove = listOf(ids).flatMap((id) => workspace.store.byId.get(id) ?? []);
-    workspace.commit({ remove }, 'remove');
+    const { store } = this.#current();
+    const remove = [...new Set(listOf(ids))].flatMap((id) => store.find(id) ?? []);
+    if (remove.length) this.#gate.impose(planOf({ remove }), 'remove');
     return remove.length > 0;
   }
 
-  /** During a gesture, the shape that it began with. */
+  /** During a gesture, or while a change is pending, the shape as it was before. */
   getShape(id: ShapeId): Shape | undefined {
-    this.#workspace.readOverlays();
-    return this.#workspace.store.byId.get(id)?.shape;
+    this.#displays.readOverlays();
+    const record = this.#state.store.find(id);
+    return record && publicCopy(record.shape);
   }
 
   getShapes(): Shape[] {
-    this.#workspace.readOverlays();
-    return this.#workspace.store.entries.map((entry) => entry.shape);
+    return this.#records().map(({ shape }) => publicCopy(shape));
+  }
+
+  /** The shapes at a position, in the order in which a click would pick them. Lines and points count nearby. */
+  getShapesAt(position: PositionInput): Shape[] {
+    const at = checkPosition(position, 'position');
+    const projection = this.#view?.projection();
+    this.#displays.readOverlays();
+    return pickAt(this.#state.store.index, at, projection ? unitAt(projection, at) : ROUNDING)
+      .filter(({ shape }) => !hasSurface(shape) || surfaceContains(shape, at))
+      .map(({ shape }) => publicCopy(shape));
+  }
+
+  /** The bounds of some shapes, or of all. Null when there are none. */
+  getBounds(ids?: ShapeIds): Bounds | null {
+    return unionBounds(this.#records(ids).flatMap(({ shape }) => shapeBounds(shape) ?? []));
+  }
+
+  /** Moves the map to show some shapes, or all. `padding` is in pixels. */
+  fitBounds(ids?: ShapeIds, padding: number | google.maps.Padding = 48): void {
+    const bounds = this.getBounds(ids);
+    const map = this.getMap();
+    if (!bounds || !map) return;
+    // A single point would take the map to its deepest zoom.
+    if (bounds.north === bounds.south && bounds.east === bounds.west) map.panTo(boundsCenter(bounds));
+    else map.fitBounds(bounds, padding);
   }
 
   /** Replaces everything and starts a new history. If any shape is bad it throws, and nothing changes. */
-  setShapes(shapes: readonly (ShapeInput | Overlay)[]): void {
-    if (!Array.isArray(shapes)) throw new TypeError('shapes is not an array: pass a list of shapes.');
-    const workspace = this.#current();
-    const { store } = workspace;
-    const add = this.#createEntries(shapes, true);
-    workspace.settle();
-    const outcome = store.commit({ add, remove: store.entries }, 0);
-    store.history = new History();
-    workspace.publish(outcome, 'set', false);
+  setShapes(shapes: readonly ShapeSource[]): void;
+  setShapes(shapes: readonly (ShapeInput | Overlay)[]): void;
+  setShapes(shapes: readonly ShapeSource[]): void {
+    const add = this.#createRecords(shapes, true);
+    const remove = [...this.#state.store.records];
+    this.#gate.impose(planOf({ add, remove }), 'set', { history: 'reset' });
   }
 
-  /** What shows a shape now. It changes when the shape's kind does; a point has a marker once the editor is ready. */
+  /** Makes the editor match a list, by id. It is no undo step, and what has not changed is left wholly alone. */
+  syncShapes(shapes: readonly ShapeSource[]): void {
+    const state = this.#current();
+    const { plan, records } = planSync(state, this.#read(shapes, true));
+    if (isEmptyPlan(plan) && records.every((record, index) => record === state.store.records[index])) return;
+    state.store.reorder(records);
+    this.#gate.impose(plan, 'sync', { history: 'skip' });
+  }
+
+  /** What shows a shape now. It changes when the shape's kind does. A point has one only as an advanced marker. */
   getOverlay(id: ShapeId): Overlay | google.maps.marker.AdvancedMarkerElement | undefined {
-    const entry = this.#workspace.store.byId.get(id);
-    return entry?.overlay ?? entry?.marker?.element;
+    const record = this.#state.store.find(id);
+    const display = record && this.#displays.displayOf(record);
+    return display?.overlay ?? display?.point?.marker;
   }
 
-  select(ids: ShapeId | readonly ShapeId[]): void {
-    this.#workspace.select(listOf(ids).map((id) => this.#workspace.entryFor(id)));
+  /** Null selects nothing. */
+  select(ids: ShapeIds | null): void;
+  select(ids: ShapeId | readonly ShapeId[]): void;
+  select(ids: ShapeIds | null): void {
+    this.#state.select(this.#records(ids ?? []));
   }
 
   getSelection(): ShapeId[] {
-    return this.#workspace.selection.map(({ id }) => id);
+    return this.#state.selection.map(({ id }) => id);
   }
 
-  /** Whatever was half drawn is dropped. A mode that cannot start is `rejected`. */
-  setMode(mode: Mode): void {
-    this.#current().setMode(mode);
+  /** Whatever was half drawn is dropped. A mode that cannot start is `rejected`. Null is `'select'`. */
+  setMode(mode: Mode | null): void;
+  setMode(mode: Mode): void;
+  setMode(mode: Mode | null): void {
+    this.#current().setMode(mode ?? 'select');
   }
 
   getMode(): Mode {
-    return this.#workspace.mode;
+    return this.#state.mode;
   }
 
-  /** Does what the toolbar's button of that name does. Returns false if it does not apply just now. */
+  /** Does what the toolbar's button of that name does, for the user. Returns false if nothing was done. */
   execute(command: Command): boolean {
-    return this.canExecute(command) && execute(this.#current(), command);
+    this.#displays.readOverlays();
+    return this.canExecute(command) && this.#commands.execute(command);
   }
 
   canExecute(command: Command): boolean {
-    if (Object.hasOwn(COMMANDS, command)) return !!COMMANDS[command].can(this.#workspace);
-    throw new RangeError(`command is "${command}": give one of ${Object.keys(COMMANDS).join(', ')}.`);
+    const { names } = this.#commands;
+    if (names.includes(command)) return !this.#isDestroyed && this.#commands.can(command);
+    throw new RangeError(`command is "${command}": give one of ${names.join(', ')}.`);
+  }
+
+  /** What `statechange` carries. */
+  getState(): EditorStatus {
+    const state = this.#state;
+    return {
+      mode: state.mode,
+      selection: this.getSelection(),
+      isPending: !!state.pending,
+      commands: this.#commands.names.filter((name) => this.#commands.can(name)),
+      modes: ['select', ...Object.keys(state.tools).filter((mode) => !state.refuseMode(mode))],
+    };
   }
 
   canUndo(): boolean {
-    return this.#workspace.store.history.done.length > 0;
+    return this.#state.history.has('undo');
   }
 
   canRedo(): boolean {
-    return this.#workspace.store.history.undone.length > 0;
+    return this.#state.history.has('redo');
   }
 
-  /** Returns whether there was anything to undo. */
+  /** Returns whether there was anything to undo. For the user's undo, with its permissions, use `execute`. */
   undo(): boolean {
-    return this.#workspace.travel('undo');
+    return this.#undoOrRedo('undo');
   }
 
   redo(): boolean {
-    return this.#workspace.travel('redo');
+    return this.#undoOrRedo('redo');
+  }
+
+  clearHistory(): void {
+    this.#displays.readOverlays();
+    this.#gate.clearHistory();
   }
 
   /** Changes the options that are given, and keeps the rest. */
-  setOptions(options: ShapeEditorOptions): void {
-    this.#workspace.setOptions(options);
+  setOptions(options: GivenOptions<ShapeEditorOptions>): void;
+  setOptions(options: ShapeEditorOptions): void;
+  setOptions(options: GivenOptions<ShapeEditorOptions>): void {
+    const modes = Object.keys({ ...this.#state.tools, ...options.tools });
+    checkEditorWords(options, ['select', ...modes, ...this.#commands.names, 'type']);
+    this.#state.setOptions(options);
+  }
+
+  /** A copy of the options that have been given. */
+  getOptions(): ShapeEditorOptions {
+    const given = Object.entries(this.#state.options).filter(([, value]) => value !== undefined);
+    return copyData(Object.fromEntries(given));
+  }
+
+  getMap(): google.maps.Map | null {
+    return this.#view?.attachment.map ?? null;
   }
 
   /** The shapes and their history stay. With null, only adopted overlays remain on the map. */
   setMap(map: google.maps.Map | null): void {
-    const workspace = this.#current();
-    if ((map && checkMap(map)) === (workspace.stage?.map ?? null)) return;
-    workspace.scene?.remove();
-    workspace.scene = map ? new Scene(workspace, map) : undefined;
-    for (const entry of workspace.store.entries) entry.remap();
-    workspace.scene?.startTool();
-    workspace.render();
+    const state = this.#current();
+    const next = map ? checkMap(map) : null;
+    if (next === this.getMap()) return;
+    state.transact(() => {
+      this.#view?.remove();
+      const model = { state, gate: this.#gate, commands: this.#commands, displays: this.#displays };
+      this.#commands.view = this.#view = next ? new EditorView(model, next) : undefined;
+      if (this.#view) this.#view.start();
+      else this.#displays.setContext(undefined);
+    });
+  }
+
+  /** Gives the editor the keys, as a click on a shape does. */
+  focus(): void {
+    this.#view?.attachment.keyboard.focus();
   }
 
   /** Removes all that the editor made. Adopted overlays stay on the map, as they were after the last finished edit. */
   destroy(): void {
-    const workspace = this.#workspace;
-    const { store, scene } = workspace;
+    const state = this.#state;
+    const view = this.#view;
     this.#isDestroyed = true;
-    workspace.events.clear();
-    workspace.scene = undefined;
-    workspace.mode = 'select';
-    scene?.remove();
-    for (const entry of store.entries) entry.release(true);
-    store.history = new History();
+    this.#commands.view = this.#view = undefined;
+    state.events.clear();
+    state.mode = 'select';
+    view?.remove();
+    this.#gate.close();
+    this.#displays.remove();
+    state.history.clear();
   }
 
-  #current(): Workspace {
+  #current(): EditorState {
     if (this.#isDestroyed) throw new Error('This editor is destroyed: create a new one.');
-    this.#workspace.readOverlays();
-    return this.#workspace;
+    this.#displays.readOverlays();
+    return this.#state;
   }
 
-  #createEntries(inputs: readonly (ShapeInput | Overlay)[], isReplacingAll: boolean): Entry[] {
-    const { store } = this.#workspace;
-    const overlays = inputs.map((input) => (overlayKind(input) ? (input as Overlay) : undefined));
-    const leaving = new Map(isReplacingAll ? store.entries.map((entry) => [entry.overlay, entry.shape]) : []);
-    const shapes = inputs.map((input, index) => {
-      const name = inputs.length > 1 ? `shapes[${index}]` : 'shape';
-      const overlay = overlays[index];
-      return overlay
-        ? (leaving.get(overlay) ?? checkOverlay(overlay, name))
-        : checkShape(input as ShapeInput, name);
+  /** Without ids, all of them. */
+  #records(ids?: ShapeIds): readonly ShapeRecord[] {
+    const { store } = this.#state;
+    this.#displays.readOverlays();
+    return ids == null ? store.records : listOf(ids).map((id) => store.get(id));
+  }
+
+  #replace(record: ShapeRecord, shape: Shape): void {
+    const draft = revise(record.shape, revisionOf(draftOf(shape, record.shape)));
+    this.#gate.impose(planOf({ update: [{ item: record, draft }] }), 'update');
+  }
+
+  #undoOrRedo(direction: Direction): boolean {
+    const state = this.#state;
+    return state.transact(() => {
+      state.notify((observer) => observer.onInterrupt?.());
+      this.#displays.readOverlays();
+      const plan = state.history.planFor(direction);
+      if (plan) this.#gate.impose(plan, direction, { history: direction });
+      return !!plan;
     });
+  }
+
+  /** In a whole list, an overlay that the editor already shows stands for its shape. */
+  #read(sources: readonly ShapeSource[], isWholeList: boolean): Incoming[] {
+    if (!Array.isArray(sources)) throw new TypeError('shapes is not an array: pass a list of shapes.');
+    const held = lazy(() => this.#displays.recordsByOverlay());
+    return sources.map((source: ShapeSource, index) => {
+      const name = sources.length > 1 ? `shapes[${index}]` : 'shape';
+      if (!kindOfOverlay(source)) return { shape: toShape(source, name) };
+      const adopted = withoutProxy(source as Overlay);
+      const record = isWholeList ? held().get(adopted) : undefined;
+      if (!record && isBound(adopted)) {
+        throw new Error(
+          `${name} is already being edited: destroy its controller, or remove it from its editor.`,
+        );
+      }
+      return { shape: record?.shape ?? toShape(adopted, name), adopted };
+    });
+  }
+
+  #createRecords(sources: readonly ShapeSource[], isWholeList: boolean): ShapeRecord[] {
+    const { store, options } = this.#current();
+    const incoming = this.#read(sources, isWholeList);
+    const shapes = incoming.map(({ shape }) => shape);
     return store
-      .identify(shapes, isReplacingAll)
-      .map((shape, index) => new Entry(this.#workspace, shape, overlays[index]));
+      .identify(shapes, options.createId, isWholeList)
+      .map((shape, index) => store.createRecord(shape, incoming[index].adopted));
+  }
+
+  #announceStatus(): void {
+    const { events } = this.#state;
+    const status = events.has('statechange') ? this.getState() : undefined;
+    if (!status || sameData(status, this.#status)) return;
+    this.#status = status;
+    events.emit('statechange', copyData(status));
   }
 }

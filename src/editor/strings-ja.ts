@@ -90,5 +90,9 @@ export const japaneseStrings: EditorStrings = {
   splitMisses: '線は図形を端から端まで横切る必要があります',
   nothingToSimplify: 'この設定では減らせる頂点がありません',
   loadFailed: 'ツールを読み込めませんでした。接続を確認して、ページを再読み込みしてください。',
+  notAllowed: 'この操作は許可されていません',
+  pending: '直前の変更の承認を待っています',
+  vetoed: '変更は承認されませんでした',
+  superseded: '図形はほかの場所で変更されました',
   failed: '操作を完了できませんでした',
 };

@@ -1,7 +1,18 @@
 import { EDIT_STRINGS } from '../controllers/strings.js';
+import { MEASURE_STRINGS } from '../ui/measure-text.js';
+
+/** A translation may leave these out, and they are then in English. New sentences go here. */
+const OPTIONAL_STRINGS = {
+  notAllowed: 'You cannot do this here',
+  pending: 'Waiting for the last change to be accepted',
+  vetoed: 'The change was not accepted',
+  superseded: 'The shape has been changed from elsewhere',
+};
 
 /** Everything that the editor says, in English. `{name}` stands for a value. */
 export const englishStrings = {
+  // They are here for translators to see, but not in the type, where they would be required.
+  ...(OPTIONAL_STRINGS as object),
   ...EDIT_STRINGS,
   editorLabel:
     'Shape editor. Press N and P to step through the shapes, ] and [ through the handles, and the arrow keys to move.',
@@ -62,11 +73,7 @@ export const englishStrings = {
   removed: 'Removed: {name}',
   updated: 'Changed: {name}',
   copied: 'Copied: {name}',
-  radiusIs: 'Radius {value}',
-  squareMetres: '{value} m²',
-  squareKilometres: '{value} km²',
-  squareFeet: '{value} ft²',
-  squareMiles: '{value} mi²',
+  ...MEASURE_STRINGS,
 
   tooMany: 'No more shapes can be added',
   locked: 'The shape is locked',
@@ -81,4 +88,8 @@ export const englishStrings = {
   failed: 'That could not be done',
 };
 
-export type EditorStrings = typeof englishStrings;
+export type EditorStrings = typeof englishStrings & Partial<typeof OPTIONAL_STRINGS>;
+
+export type AllEditorStrings = Required<EditorStrings>;
+
+export const ALL_ENGLISH_STRINGS = englishStrings as AllEditorStrings;

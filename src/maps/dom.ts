@@ -1,6 +1,9 @@
+import type { Point } from '../shapes/plane.js';
 import type { Listener } from './emitter.js';
 
 export type Styles = Partial<CSSStyleDeclaration>;
+
+export const inPixels = (length: number): string => `${length}px`;
 
 export function setStyles(element: ElementCSSInlineStyle, styles: Styles): void {
   Object.assign(element.style, styles);
@@ -27,6 +30,20 @@ export function listen<Name extends keyof HTMLElementEventMap>(
   target.addEventListener(name, handler as EventListener, options);
   return { remove: () => target.removeEventListener(name, handler as EventListener, options) };
 }
+
+/** An element to be put at a pixel of a layer with `placeFloating`. */
+export function createFloating(styles: Styles, attributes?: Record<string, string>): HTMLElement {
+  const placed = { position: 'absolute', left: '0', top: '0', boxSizing: 'border-box' };
+  return createElement('div', { ...placed, ...styles }, attributes);
+}
+
+/** Puts an element's centre at a pixel, or shifts it by another share of its own size. */
+export function placeFloating(element: HTMLElement, { x, y }: Point, shift = '-50%, -50%'): void {
+  element.style.transform = `translate(${x}px, ${y}px) translate(${shift})`;
+}
+
+/** The element that an event began at, inside any shadow root that the listener may see into. */
+export const originOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
 
 /** Keeps an event from the map and from the browser. */
 export function consume(event: Event): void {

@@ -1,3 +1,5 @@
+import { guarded, warnUnlessKnown } from './guest.js';
+
 export interface Listener {
   remove(): void;
 }
@@ -6,12 +8,21 @@ type Handlers<Events> = { [Name in keyof Events]?: Set<(event: Events[Name]) => 
 
 /** Each listener hears events in the order they happened, even if another throws or causes the next event. */
 export class Emitter<Events> {
-  #handlers: Handlers<Events> = {};
+  readonly #knownNames: readonly string[] | undefined;
   readonly #queue: (() => void)[] = [];
+  #handlers: Handlers<Events> = {};
+  #holds = 0;
+
+  /** With `knownNames`, listening for any other name is warned of. */
+  constructor(knownNames?: readonly (keyof Events & string)[]) {
+    this.#knownNames = knownNames;
+  }
 
   add<Name extends keyof Events>(name: Name, handler: (event: Events[Name]) => void): Listener {
-    if (typeof handler !== 'function')
+    if (typeof handler !== 'function') {
       throw new TypeError(`The "${String(name)}" listener is not a function.`);
+    }
+    if (this.#knownNames) warnUnlessKnown('The event', name, this.#knownNames);
     const handlers = (this.#handlers[name] ??= new Set());
     // Its own identity, so that adding a function twice gives two listeners.
     const entry = (event: Events[Name]): void => handler(event);
@@ -19,22 +30,42 @@ export class Emitter<Events> {
     return { remove: () => void handlers.delete(entry) };
   }
 
+  has(name: keyof Events): boolean {
+    return !!this.#handlers[name]?.size;
+  }
+
   emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
-    const isDelivering = this.#queue.length > 0;
     const handlers = this.#handlers[name];
-    for (const handler of handlers ?? []) this.#queue.push(() => handlers!.has(handler) && handler(event));
-    while (!isDelivering && this.#queue.length) {
-      try {
-        this.#queue[0]();
-      } catch (error) {
-        reportError(error);
-      }
-      this.#queue.shift();
+    for (const handler of handlers ?? []) {
+      this.#queue.push(() => {
+        if (handlers!.has(handler)) handler(event);
+      });
+    }
+    this.#deliver();
+  }
+
+  /** Holds events back until `work` is done, so that no listener sees half of it. */
+  batch<Result>(work: () => Result): Result {
+    this.#holds++;
+    try {
+      return work();
+    } finally {
+      this.#holds--;
+      this.#deliver();
     }
   }
 
+  /** Events that are still waiting are dropped too. */
   clear(): void {
     this.#handlers = {};
+    this.#queue.length = 0;
+  }
+
+  #deliver(): void {
+    if (this.#holds) return;
+    this.#holds++;
+    while (this.#queue.length) guarded(this.#queue.shift()!);
+    this.#holds--;
   }
 }
 

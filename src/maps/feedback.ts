@@ -1,25 +1,15 @@
 import type { Position } from '../geometry/position.js';
-import { clamp, type Point } from '../shapes/plane.js';
+import { clamp } from '../shapes/plane.js';
 import type { Snap } from '../shapes/search/snap-result.js';
-import { createElement, setStyles, type Styles } from './dom.js';
-import type { View } from './view.js';
-import type { Viewport } from './viewport.js';
+import { createFloating, placeFloating, setStyles } from './dom.js';
+import type { MapContext } from './map-context.js';
+import type { ScreenProjection } from './screen-projection.js';
 
 export const FONT = '500 12px/16px Roboto, Arial, sans-serif';
 const REFUSAL_COLOR = '#b3261e';
 const SNAP_COLOR = '#d01884';
 /** Pixels between the pointer and the label, which a finger must not cover. */
 const LABEL_CLEARANCE = 36;
-
-export function createMark(styles: Styles, attributes?: Record<string, string>): HTMLElement {
-  const placed = { position: 'absolute', left: '0', top: '0', boxSizing: 'border-box' };
-  return createElement('div', { ...placed, ...styles }, attributes);
-}
-
-/** Puts an element's centre at a pixel, or shifts it by another share of its own size. */
-export function placeMark(mark: HTMLElement, { x, y }: Point, shift = '-50%, -50%'): void {
-  mark.style.transform = `translate(${x}px, ${y}px) translate(${shift})`;
-}
 
 export interface Remark {
   position: Position;
@@ -31,18 +21,18 @@ export interface Remark {
 /** What a gesture says beside the pointer: a measure, why it is refused, and what it snapped to. */
 export class Feedback {
   readonly #layer: HTMLElement;
-  readonly #label = createMark(
+  readonly #label = createFloating(
     { font: FONT, color: '#fff', padding: '4px 8px', borderRadius: '6px', width: 'max-content' },
     { 'data-feedback': '', 'aria-hidden': 'true' },
   );
-  readonly #snapMark = createMark({ width: '20px', height: '20px', border: `2px solid ${SNAP_COLOR}` });
+  readonly #snapMark = createFloating({ width: '20px', height: '20px', border: `2px solid ${SNAP_COLOR}` });
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(viewport: Viewport) {
-    this.#layer = viewport.layer;
+  constructor(context: MapContext) {
+    this.#layer = context.layer;
   }
 
-  show(view: View, { position, text, isRefusal, snap }: Remark): void {
+  show(projection: ScreenProjection, { position, text, isRefusal, snap }: Remark): void {
     this.#stopFlash();
     this.#toggle(this.#label, !!text);
     this.#toggle(this.#snapMark, !!snap);
@@ -54,23 +44,23 @@ export class Feedback {
         vertex: '3px',
         rightAngle: '50% 50% 50% 0',
       }[snap.kind];
-      placeMark(this.#snapMark, view.toPixel(snap.position));
+      placeFloating(this.#snapMark, projection.toPixel(snap.position));
     }
     if (!text) return;
-    const pixel = view.toPixel(position);
-    const x = clamp(pixel.x, 4, view.width - 4);
-    const y = clamp(pixel.y, 0, view.height);
+    const pixel = projection.toPixel(position);
+    const x = clamp(pixel.x, 4, projection.width - 4);
+    const y = clamp(pixel.y, 0, projection.height);
     this.#label.textContent = text;
     const background = isRefusal ? REFUSAL_COLOR : '#202124e6';
-    setStyles(this.#label, { background, maxWidth: `${view.width - 8}px` });
+    setStyles(this.#label, { background, maxWidth: `${projection.width - 8}px` });
     // Shifting by the same share of its own width as of the map's keeps the label inside the map.
     const above = y < LABEL_CLEARANCE * 2 ? -LABEL_CLEARANCE : LABEL_CLEARANCE;
-    placeMark(this.#label, { x, y: y - above }, `${(-100 * x) / view.width}%, -50%`);
+    placeFloating(this.#label, { x, y: y - above }, `${(-100 * x) / projection.width}%, -50%`);
   }
 
   /** Shows a refusal that no gesture will take away. */
-  flash(view: View, position: Position, text: string): void {
-    this.show(view, { position, text, isRefusal: true });
+  flash(projection: ScreenProjection, position: Position, text: string): void {
+    this.show(projection, { position, text, isRefusal: true });
     this.#timer = setTimeout(() => this.remove(), 3000);
   }
 

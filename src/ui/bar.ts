@@ -16,7 +16,8 @@ export class Bar {
   update(label: string, contents: (ButtonSpec | HTMLElement)[], palette: Palette): void {
     const { element } = this;
     const wanted = contents.map((content) => {
-      if (content instanceof HTMLElement) return content;
+      // An element from another window is no instance of this one's classes.
+      if ('nodeType' in content) return content;
       if (!this.#buttons.has(content.name)) this.#buttons.set(content.name, new Button());
       return this.#buttons.get(content.name)!.update(content, palette);
     });

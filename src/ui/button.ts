@@ -63,7 +63,11 @@ export class Button {
       whiteSpace: 'nowrap',
     });
     element.style.justifyContent = isInMenu ? 'start' : 'center';
-    element.onclick = (event) => this.#spec!.isDisabled || this.#spec!.run(!event.detail);
+    element.onclick = (event) => {
+      // The button may be gone by the time the page hears of it, and would seem to be outside the page's dialog.
+      event.stopPropagation();
+      if (!this.#spec!.isDisabled) this.#spec!.run(!event.detail);
+    };
     element.onpointerenter = element.onpointerleave = (event) => {
       this.#isHovered = event.type === 'pointerenter';
       this.#paint();

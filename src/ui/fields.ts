@@ -6,6 +6,14 @@ export interface Choice {
   label: string;
 }
 
+/** A form round the map must not take our fields for its own: no `input` or `change`, and no submitting by Enter. */
+export function keepFromForm(field: HTMLElement): void {
+  // It names a form that does not exist, and so belongs to none.
+  field.setAttribute('form', 'gmaps-shape-editor-no-form');
+  for (const name of ['input', 'change', 'click'])
+    field.addEventListener(name, (event) => event.stopPropagation());
+}
+
 export class Picker {
   readonly element = createElement('select', {
     all: 'revert',
@@ -22,6 +30,7 @@ export class Picker {
   #choices = '';
 
   constructor(onPick: (value: string) => void) {
+    keepFromForm(this.element);
     this.element.onchange = () => onPick(this.element.value);
   }
 

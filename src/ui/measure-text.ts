@@ -1,16 +1,30 @@
 import { edgeLength } from '../geometry/edge.js';
-import { draftArea, measuredShape, pathTotal, type Draft } from '../shapes/edits/draft.js';
-import { rectangleToArea } from '../shapes/kinds/rectangle.js';
+import { checkShape, type ShapeInput } from '../shapes/check.js';
+import { draftArea, draftOf, measuredShape, pathTotal, type Draft } from '../shapes/edits/draft.js';
+import { hasSurface, hasVertices, sizeOf } from '../shapes/kinds/kinds.js';
 import { pathsOf } from '../shapes/paths.js';
 
 export type Units = 'metric' | 'imperial';
 
+type MeasureStrings = typeof MEASURE_STRINGS;
+
 export interface MeasureWording {
+  /** Default `'metric'`. */
   units?: Units;
+  /** For numbers. Default: the browser's. */
   locale?: string;
-  /** `Intl` has no names for these. `{value}` stands for the number. */
-  strings: Record<'squareMetres' | 'squareKilometres' | 'squareFeet' | 'squareMiles' | 'radiusIs', string>;
+  /** Any of the editor's strings. Default: English. */
+  strings?: Partial<MeasureStrings>;
 }
+
+/** `Intl` has no names for these. `{value}` stands for the number. */
+export const MEASURE_STRINGS = {
+  radiusIs: 'Radius {value}',
+  squareMetres: '{value} m²',
+  squareKilometres: '{value} km²',
+  squareFeet: '{value} ft²',
+  squareMiles: '{value} mi²',
+};
 
 const FOOT = 0.3048;
 const MILE = 1609.344;
@@ -31,10 +45,10 @@ function formatNumber(value: number, locale: string | undefined, unit?: string):
   return formatters.get(key)!.format(value);
 }
 
-export const formatAngle = (degrees: number, { locale }: MeasureWording): string =>
+export const formatAngle = (degrees: number, { locale }: MeasureWording = {}): string =>
   formatNumber(degrees, locale, 'degree');
 
-function formatLength(metres: number, { units, locale }: MeasureWording): string {
+export function formatLength(metres: number, { units, locale }: MeasureWording = {}): string {
   if (units === 'imperial') {
     return metres < MILE
       ? formatNumber(metres / FOOT, locale, 'foot')
@@ -45,7 +59,8 @@ function formatLength(metres: number, { units, locale }: MeasureWording): string
     : formatNumber(metres / 1000, locale, 'kilometer');
 }
 
-function formatArea(squareMetres: number, { units, locale, strings }: MeasureWording): string {
+export function formatArea(squareMetres: number, { units, locale, ...rest }: MeasureWording = {}): string {
+  const strings = { ...MEASURE_STRINGS, ...rest.strings };
   const worded = (text: string, size: number): string =>
     text.replace('{value}', formatNumber(squareMetres / size, locale));
   if (units === 'imperial') {
@@ -64,16 +79,20 @@ function formatArea(squareMetres: number, { units, locale, strings }: MeasureWor
 /** The measures that suit a shape's kind. Those of a large shape's sketch are marked as approximate. */
 export function describeMeasures(draft: Draft, wording: MeasureWording): string | undefined {
   const shape = measuredShape(draft);
-  if (shape.kind === 'point') return undefined;
-  const parts = shape.kind === 'polyline' ? [] : [formatArea(draftArea(draft), wording)];
-  if (shape.kind === 'circle') {
-    parts.unshift(wording.strings.radiusIs.replace('{value}', formatLength(shape.radius, wording)));
-  } else if (shape.kind === 'area' || shape.kind === 'rectangle') {
-    const { width, height } = shape.kind === 'area' ? shape : rectangleToArea(shape);
-    parts.unshift(`${formatLength(width, wording)} × ${formatLength(height, wording)}`);
-  } else if (!draft.coarse) {
+  const size = sizeOf(shape);
+  const parts = hasSurface(shape) ? [formatArea(draftArea(draft), wording)] : [];
+  if (size && 'radius' in size) {
+    const { radiusIs } = { ...MEASURE_STRINGS, ...wording.strings };
+    parts.unshift(radiusIs.replace('{value}', formatLength(size.radius, wording)));
+  } else if (size) {
+    parts.unshift(`${formatLength(size.width, wording)} × ${formatLength(size.height, wording)}`);
+  } else if (hasVertices(shape) && !draft.coarse) {
     const metres = pathsOf(shape).reduce((sum, path) => sum + lengthOf(path, draft), 0);
     parts.push(formatLength(metres, wording));
   }
   return parts.length ? `${draft.coarse ? '≈ ' : ''}${parts.join(' · ')}` : undefined;
 }
+
+/** A shape's measures as the editor shows them, such as "2.4 ha · 620 m". A point has none, and gives ''. */
+export const formatMeasures = (shape: ShapeInput, wording: MeasureWording = {}): string =>
+  describeMeasures(draftOf(checkShape(shape)), wording) ?? '';

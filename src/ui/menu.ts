@@ -1,22 +1,41 @@
-import { consume, createElement, listen, setStyles } from '../maps/dom.js';
+import type { MapAttachment } from '../input/map-attachment.js';
+import { consume, createElement, inPixels, listen, setStyles } from '../maps/dom.js';
 import { removeAll, type Listener } from '../maps/emitter.js';
-import type { Stage } from '../maps/stage.js';
 import { clamp, type Point } from '../shapes/plane.js';
 import { Button, moveFocusByKey, type ButtonSpec } from './button.js';
 import { cardStyles, type Palette } from './palette.js';
 
+/** The map's controls lie above all its panes, so the menu goes into the browser's top layer where there is one. */
+function raise(menu: HTMLElement, pixel: Point, layer: HTMLElement): void {
+  const canRise = typeof menu.showPopover === 'function';
+  if (canRise) {
+    menu.popover = 'manual';
+    setStyles(menu, {
+      position: 'fixed',
+      inset: 'auto',
+      margin: '0',
+      border: '0',
+      maxHeight: inPixels(layer.clientHeight),
+    });
+    menu.showPopover();
+  }
+  const origin = canRise ? layer.getBoundingClientRect() : { x: 0, y: 0 };
+  menu.style.left = inPixels(origin.x + clamp(pixel.x, 0, layer.clientWidth - menu.offsetWidth));
+  menu.style.top = inPixels(origin.y + clamp(pixel.y, 0, layer.clientHeight - menu.offsetHeight));
+}
+
 /** The context menu. It closes when an item is chosen, on Escape or Tab, on a press elsewhere, and when the map moves. */
 export class Menu {
-  readonly #stage: Stage;
+  readonly #attachment: MapAttachment;
   readonly #listeners: Listener[] = [];
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(attachment: MapAttachment) {
+    this.#attachment = attachment;
   }
 
   open(pixel: Point, label: string, items: ButtonSpec[], palette: Palette): void {
-    const { viewport, keyboard } = this.#stage;
-    const { layer } = viewport;
+    const { context, input, keyboard } = this.#attachment;
+    const { layer } = context;
     this.remove();
     const menu = createElement('div', cardStyles(palette), { role: 'menu', 'aria-label': label });
     const closeToMap = (): void => {
@@ -56,25 +75,27 @@ export class Menu {
     });
     google.maps.OverlayView.preventMapHitsAndGesturesFrom(menu);
     layer.append(menu);
-    menu.style.left = `${clamp(pixel.x, 0, layer.clientWidth - menu.offsetWidth)}px`;
-    menu.style.top = `${clamp(pixel.y, 0, layer.clientHeight - menu.offsetHeight)}px`;
+    raise(menu, pixel, layer);
     const onKeyDown = (event: KeyboardEvent): void => {
       moveFocusByKey(menu, event);
       if (event.key !== 'Escape' && event.key !== 'Tab') return;
       consume(event);
       closeToMap();
     };
-    const onPress = (event: Event): void => {
-      if (event.composedPath().includes(menu)) return;
-      viewport.pointer.isTaken = true;
-      this.remove();
+    const root = context.div.getRootNode() as Partial<ShadowRoot>;
+    /** From the window, all of a <gmp-map> looks like one element, so presses inside the map are judged there. */
+    const closeUnlessOn = (element: Element) => (event: Event) => {
+      if (!event.composedPath().includes(element)) this.remove();
     };
     this.#listeners.push(
       menu,
       listen(menu, 'keydown', onKeyDown),
       listen(menu, 'contextmenu', consume),
-      listen(window, 'pointerdown', onPress, { capture: true }),
-      viewport.add('change', () => this.remove()),
+      // The press that closes the menu does nothing else.
+      input.addClaimer('menu', () => ({ kind: 'ui', takes: 'nothing', onTap: () => true })),
+      listen(context.div, 'pointerdown', closeUnlessOn(menu), { capture: true }),
+      listen(context.window, 'pointerdown', closeUnlessOn(root.host ?? context.div), { capture: true }),
+      context.events.add('change', () => this.remove()),
     );
     menu.querySelector('button')?.focus({ preventScroll: true });
   }

@@ -1,9 +1,10 @@
 import { extentCenter, extentOf, treeOf } from '../geometry/path-tree.js';
 import { wrapDegrees, type Position } from '../geometry/position.js';
 import { edgeMiddle } from '../geometry/vertex-path.js';
-import { setStyles } from '../maps/dom.js';
-import { createMark, FONT, placeMark } from '../maps/feedback.js';
-import { isInView, type View } from '../maps/view.js';
+import { createFloating, placeFloating, setStyles } from '../maps/dom.js';
+import { FONT } from '../maps/feedback.js';
+import { isInView, type ScreenProjection } from '../maps/screen-projection.js';
+import { dimensionOf, hasSurface, overlayKindOf } from '../shapes/kinds/kinds.js';
 import { surfaceContains } from '../shapes/measures.js';
 import { pathsOf } from '../shapes/paths.js';
 import { extentSize } from '../shapes/search/coarse-outline.js';
@@ -21,8 +22,8 @@ export function nameOf(shape: Shape): string | undefined {
   return typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
 }
 
-const sizeOf = (shape: Shape): number =>
-  shape.kind === 'point' ? Infinity : extentSize(extentOf(pathsOf(shape))!);
+const spanOf = (shape: Shape): number =>
+  dimensionOf(shape) === 0 ? Infinity : extentSize(extentOf(pathsOf(shape))!);
 
 const places = new WeakMap<Shape, Position>();
 
@@ -55,7 +56,7 @@ export class NameLabels {
     this.#layer = layer;
   }
 
-  show(shapes: Shape[], view: View, isDark: boolean): void {
+  show(shapes: Shape[], projection: ScreenProjection, isDark: boolean): void {
     const [color, halo] = isDark ? ['#fff', '#000'] : ['#202124', '#fff'];
     const textShadow = [2, 2, 3, 3].map((blur) => `0 0 ${blur}px ${halo}`).join();
     const taken: { x: number; y: number; halfWidth: number }[] = [];
@@ -63,20 +64,20 @@ export class NameLabels {
       const name = nameOf(shape);
       if (!name || taken.length === MOST_LABELS) continue;
       const halfWidth = Math.min(name.length * 3.5, 90);
-      if (sizeOf(shape) < Math.max(SMALLEST_LABELLED, halfWidth) * view.unit) continue;
+      if (spanOf(shape) < Math.max(SMALLEST_LABELLED, halfWidth) * projection.unit) continue;
       if (!places.has(shape)) places.set(shape, findPlace(shape));
       const position = places.get(shape)!;
-      const pixel = view.toPixel(position);
+      const pixel = projection.toPixel(position);
       // Clear of a line, a dot, or the handle at a circle's centre.
-      const y = pixel.y + (/point|circle|polyline/.test(shape.kind) ? 18 : 0);
+      const y = pixel.y + (!hasSurface(shape) || overlayKindOf(shape) === 'circle' ? 18 : 0);
       const overlaps = taken.some(
         (other) => Math.abs(other.y - y) < 16 && Math.abs(other.x - pixel.x) < other.halfWidth + halfWidth,
       );
-      if (!isInView(view, pixel) || overlaps) continue;
-      const mark = (this.#marks[taken.length] ??= this.#createMark());
+      if (!isInView(projection, pixel) || overlaps) continue;
+      const mark = (this.#marks[taken.length] ??= this.#createFloating());
       if (mark.textContent !== name) mark.textContent = name;
       setStyles(mark, { color, textShadow });
-      placeMark(mark, { x: pixel.x, y });
+      placeFloating(mark, { x: pixel.x, y });
       taken.push({ x: pixel.x, y, halfWidth });
     }
     this.remove(taken.length);
@@ -86,8 +87,8 @@ export class NameLabels {
     for (const mark of this.#marks.splice(kept)) mark.remove();
   }
 
-  #createMark(): HTMLElement {
-    const mark = createMark(
+  #createFloating(): HTMLElement {
+    const mark = createFloating(
       {
         font: FONT,
         maxWidth: '180px',

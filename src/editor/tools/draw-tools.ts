@@ -1,19 +1,15 @@
 import { ringContains } from '../../geometry/containment.js';
 import { overlaps, treeOf } from '../../geometry/path-tree.js';
+import { DRAWING_KINDS, withDrawType, type DrawingKind } from '../../pen/drawn-shape.js';
 import { draftArea, draftOf } from '../../shapes/edits/draft.js';
-import { hasGeodesicEdges, shapeParts } from '../../shapes/kinds/kinds.js';
-import { partsOf, pathsOf } from '../../shapes/paths.js';
-import type { PolygonShape, PolylineShape, Shape } from '../../shapes/types.js';
-import type { EditorStrings } from '../strings.js';
-import { POINTS_NEEDED, withDrawType, type DrawingKind } from './drawn-shape.js';
-import type { Tool, ToolContext } from './tool.js';
-import { hasSurface, loadOperations } from './zone-tools.js';
+import { asPolygon, blankShape, dimensionOf, hasSurface } from '../../shapes/kinds/kinds.js';
+import { countVertices, partsOf, pathsOf } from '../../shapes/paths.js';
+import type { PolylineShape, Shape } from '../../shapes/types.js';
+import type { ToolContext } from '../options.js';
+import type { EditorTool } from '../state/editor-state.js';
+import type { AllEditorStrings } from '../strings.js';
+import { loadOperations } from './zone-tools.js';
 import * as icons from '../../ui/icons.js';
-
-function hintFor(kind: DrawingKind, strings: EditorStrings): string {
-  if (kind === 'freehand') return strings.freehandHint;
-  return [strings.verticesHint, strings.pointHint, strings.dragHint][POINTS_NEEDED[kind] ?? 0];
-}
 
 /** What is left of a new shape outside its neighbours: the shape itself if it overlaps none. */
 async function trimToNeighbours(shape: Shape, context: ToolContext): Promise<Shape | undefined> {
@@ -31,31 +27,19 @@ async function trimToNeighbours(shape: Shape, context: ToolContext): Promise<Sha
   return undefined;
 }
 
-function drawTool(kind: DrawingKind, icon: string, strings: EditorStrings): Tool {
+function drawTool(kind: DrawingKind, icon: string, strings: AllEditorStrings): EditorTool {
   return {
     label: strings[kind],
     icon,
+    draws: blankShape(kind === 'freehand' ? 'polyline' : kind),
     async run(context) {
       do {
-        const drawn = await context.draw(kind, { hint: hintFor(kind, context.strings), asNewShape: true });
+        const drawn = await context.draw(kind, { hint: strings[DRAWING_KINDS[kind].hint], asNewShape: true });
         const { noOverlap } = context.options;
         const shape = noOverlap && hasSurface(drawn) ? await trimToNeighbours(drawn, context) : drawn;
         if (shape) context.apply({ add: [withDrawType(shape, context.options)] });
       } while (context.options.keepTool);
     },
-  };
-}
-
-/** Keeps all but the geometry, which becomes that of a polygon. */
-function asPolygon(shape: Shape): PolygonShape {
-  if (shape.kind === 'polygon') return shape;
-  const geometry = ['bounds', 'center', 'radius', 'width', 'height', 'rotation'];
-  const rest = Object.fromEntries(Object.entries(shape).filter(([key]) => !geometry.includes(key)));
-  return {
-    ...rest,
-    kind: 'polygon',
-    parts: shapeParts(shape),
-    ...(hasGeodesicEdges(shape) && { geodesic: true }),
   };
 }
 
@@ -75,13 +59,12 @@ async function continueLine(context: ToolContext): Promise<void> {
   const startFrom = [before.at(-1)!, before[0]];
   const drawn = await context.draw('polyline', { hint: context.strings.continueHint, startFrom });
   const [start, ...added] = (drawn as PolylineShape).path;
-  const [line] = context.getSelectedShapes();
-  if (line?.kind !== 'polyline') return context.reject(context.strings.unsuited, 'unsuited');
+  const [line] = context.getSelectedShapes() as PolylineShape[];
   const path = start === startFrom[0] ? [...line.path, ...added] : [...added.reverse(), ...line.path];
   context.apply({ update: [{ ...line, path }] });
 }
 
-export const drawTools = (strings: EditorStrings): Record<string, Tool> => ({
+export const drawTools = (strings: AllEditorStrings): Record<string, EditorTool> => ({
   polygon: drawTool('polygon', icons.POLYGON, strings),
   polyline: drawTool('polyline', icons.POLYLINE, strings),
   rectangle: drawTool('rectangle', icons.RECTANGLE, strings),
@@ -98,7 +81,7 @@ export const drawTools = (strings: EditorStrings): Record<string, Tool> => ({
   continue: {
     label: strings.continue,
     icon: icons.CONTINUE,
-    suits: ([line, another]) => !another && line.kind === 'polyline' && line.path.length > 0,
+    suits: ([line, another]) => !another && dimensionOf(line) === 1 && countVertices(line) > 0,
     run: continueLine,
   },
 });

@@ -2,12 +2,13 @@ import { DEFAULT_COLOR } from '../../anchors/look.js';
 import { fillIn } from '../../controllers/strings.js';
 import { treeOf } from '../../geometry/path-tree.js';
 import { EARTH_RADIUS, RADIANS, type Position } from '../../geometry/position.js';
-import { createElement, FrameTask } from '../../maps/dom.js';
+import { consume, createElement, FrameTask } from '../../maps/dom.js';
 import { simplifyShape } from '../../operations/simplify-shape.js';
 import { hasVertices } from '../../shapes/kinds/kinds.js';
 import { countVertices, pathsOf } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
-import type { ToolContext } from './tool.js';
+import { keepFromForm } from '../../ui/fields.js';
+import type { ToolContext } from '../options.js';
 
 /** The slider runs over these powers of ten of the shapes' size. */
 const FINEST = -5;
@@ -19,7 +20,7 @@ const placeKey = ({ lat, lng }: Position): string => `${lat},${lng}`;
 const total = (shapes: Shape[]): number => shapes.reduce((count, shape) => count + countVertices(shape), 0);
 
 /** Metres across the largest ring or line. */
-function sizeOf(shapes: Shape[]): number {
+function metresAcross(shapes: Shape[]): number {
   const extents = shapes.flatMap(pathsOf).flatMap((path) => (path.vertices.length ? [treeOf(path)] : []));
   const degrees = extents.reduce(
     (most, { west, south, east, north }) =>
@@ -80,7 +81,7 @@ export function simplifySelection(context: ToolContext): Promise<void> {
   );
   const selected = (): Shape[] => context.getSelectedShapes().filter(hasVertices);
   const simplified = (): Shape[] => {
-    const tolerance = sizeOf(selected()) * 10 ** slider.valueAsNumber;
+    const tolerance = metresAcross(selected()) * 10 ** slider.valueAsNumber;
     return selected().map((shape) => simplifyShape(shape, tolerance, keep));
   };
   const showPreview = (): void => {
@@ -92,6 +93,7 @@ export function simplifySelection(context: ToolContext): Promise<void> {
   const frame = new FrameTask(showPreview);
   signal.addEventListener('abort', () => frame.remove());
   button.textContent = strings.apply;
+  for (const field of [slider, button]) keepFromForm(field);
   panel.append(slider, count, button);
   showPreview();
   context.showPanel(panel);
@@ -100,6 +102,7 @@ export function simplifySelection(context: ToolContext): Promise<void> {
   return new Promise((resolve) => {
     slider.oninput = () => frame.schedule();
     slider.onkeydown = (event) => {
+      if (event.key === 'Enter' || event.key === 'Escape') consume(event);
       if (event.key === 'Enter') button.click();
       if (event.key === 'Escape') resolve();
     };

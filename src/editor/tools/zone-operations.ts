@@ -2,7 +2,7 @@
 import { difference, intersection, union } from '../../operations/combine.js';
 import { split } from '../../operations/split.js';
 import type { PolylineShape, Shape } from '../../shapes/types.js';
-import type { ToolContext } from './tool.js';
+import type { ToolContext } from '../options.js';
 
 export { simplifySelection } from './simplify-tool.js';
 export { difference, intersection };

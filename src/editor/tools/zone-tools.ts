@@ -1,19 +1,17 @@
-import { hasVertices } from '../../shapes/kinds/kinds.js';
-import type { Shape } from '../../shapes/types.js';
-import type { EditorStrings } from '../strings.js';
-import type { Tool, ToolContext } from './tool.js';
+import { dimensionOf, hasSurface, hasVertices } from '../../shapes/kinds/kinds.js';
+import type { ToolContext } from '../options.js';
+import type { EditorTool } from '../state/editor-state.js';
+import type { AllEditorStrings } from '../strings.js';
 import * as icons from '../../ui/icons.js';
 
 type Operations = typeof import('./zone-operations.js');
-
-export const hasSurface = ({ kind }: Shape): boolean => kind !== 'polyline' && kind !== 'point';
 
 /** The clipping code is nearly as large as the rest of the editor, so it is fetched on first use. */
 export function loadOperations(context: ToolContext): Promise<Operations | void> {
   return import('./zone-operations.js').catch(() => context.reject(context.strings.loadFailed, 'loadFailed'));
 }
 
-export const zoneTools = (strings: EditorStrings): Record<string, Tool> => ({
+export const zoneTools = (strings: AllEditorStrings): Record<string, EditorTool> => ({
   cut: {
     label: strings.cut,
     icon: icons.CUT,
@@ -26,7 +24,7 @@ export const zoneTools = (strings: EditorStrings): Record<string, Tool> => ({
   split: {
     label: strings.split,
     icon: icons.SPLIT,
-    suits: (selected) => selected.every(({ kind }) => kind !== 'point'),
+    suits: (selected) => selected.every((shape) => dimensionOf(shape) > 0),
     async run(context) {
       const line = await context.draw('polyline', { hint: strings.splitHint });
       (await loadOperations(context))?.splitSelection(context, line);

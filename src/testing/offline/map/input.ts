@@ -105,7 +105,8 @@ export class MapInput {
       secondFinger: () => (this.#isPressAlone = false),
       release: (up) => {
         if (takesFocus) scene.stage.focus({ preventScroll: true });
-        if (!hit) return;
+        // The map gets no release, and so no click, from an element that hides hits.
+        if (!hit || isShielded(up.event, Shield.HITS)) return;
         const end = this.#hitAt(up);
         if (end.shape) releaseDragger(scene, end.shape);
         if (scene.camera.shows(end.pixel)) this.#fire('mouseup', end, up.event);

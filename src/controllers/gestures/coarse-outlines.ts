@@ -1,0 +1,37 @@
+import { extentOf, overlaps } from '../../geometry/path-tree.js';
+import { surroundings, type ScreenProjection } from '../../maps/screen-projection.js';
+import type { Item } from '../../shapes/edits/edit.js';
+import { countVertices, pathsOf } from '../../shapes/paths.js';
+import { coarseOutline } from '../../shapes/search/coarse-outline.js';
+import type { Shape } from '../../shapes/types.js';
+
+/** With more vertices than this, a transform shows a simplified outline and writes once, on release. */
+const LARGEST_LIVE_TRANSFORM = 2000;
+const COARSE_VERTICES = 1000;
+/** More items than this are a crowd, whose members do not each get an overlay of ours. */
+const LARGEST_GROUP = 100;
+const NOTHING: Shape = { kind: 'polygon', parts: [] };
+
+export const isCrowd = (items: Item[]): boolean => items.length > LARGEST_GROUP;
+
+/** An even spread of the items that are in view. */
+function sample(items: Item[], projection: ScreenProjection): Item[] {
+  const inView = items.filter(({ shape }) => {
+    const extent = extentOf(pathsOf(shape));
+    return extent && overlaps(extent, projection.extent);
+  });
+  return inView.filter((_, index) => index % Math.ceil(inView.length / LARGEST_GROUP) === 0);
+}
+
+/** The items' shapes, simplified if together they are too large to redraw on every frame. */
+export function coarseOutlines(items: Item[], projection: ScreenProjection): Shape[] | undefined {
+  const total = items.reduce((count, item) => count + countVertices(item.shape), 0);
+  if (total <= LARGEST_LIVE_TRANSFORM) return undefined;
+  const drawn = new Set(isCrowd(items) ? sample(items, projection) : items);
+  const budget = Math.max(32, COARSE_VERTICES / drawn.size);
+  return items.map((item) =>
+    drawn.has(item)
+      ? coarseOutline(item.shape, surroundings(projection), projection.unit * 2, budget)
+      : NOTHING,
+  );
+}

@@ -1,0 +1,120 @@
+import { DEFAULT_COLOR } from '../../anchors/look.js';
+import type { Position } from '../../geometry/position.js';
+import type { MapAttachment } from '../../input/map-attachment.js';
+import { OutlineOverlay } from '../../maps/overlays/outline-overlay.js';
+import type { ScreenProjection } from '../../maps/screen-projection.js';
+import { draftOf } from '../../shapes/edits/draft.js';
+import type { Edit, Item } from '../../shapes/edits/edit.js';
+import { dimensionOf, hasSurface } from '../../shapes/kinds/kinds.js';
+import type { Refusal } from '../../shapes/rules/rules.js';
+import { exactDraft, type Host, type ItemDisplay } from '../host.js';
+import { snapReach } from '../options.js';
+import { describeRefusal } from '../strings.js';
+import type { Gesture, Input, Layout, Proposal } from './gesture.js';
+
+/** One run of a gesture: proposal, rules, overlay and event on each move, and one change or none at the end. */
+export class GestureRun {
+  readonly gesture: Gesture;
+  readonly #host: Host;
+  readonly #attachment: MapAttachment;
+  readonly #snap: ((projection: ScreenProjection) => Input['snap']) | undefined;
+  /** What moves in place of a shape that is too large to redraw on every frame. */
+  readonly #outlines = new Map<Item, OutlineOverlay>();
+  readonly #displays = new Map<Item, ItemDisplay>();
+  #accepted: Proposal | undefined;
+  #refusal: { reason: string; position: Position } | undefined;
+  #isOver = false;
+
+  /** Only a drag snaps. */
+  constructor(host: Host, attachment: MapAttachment, gesture: Gesture, isDrag: boolean) {
+    const snapper = isDrag ? host.snapper() : undefined;
+    this.gesture = gesture;
+    this.#host = host;
+    this.#attachment = attachment;
+    for (const item of gesture.items) this.#displays.set(item, host.displayOf(item));
+    for (const display of this.#displays.values()) display.isEngaged = true;
+    const exclude = new Set([...this.#displays].flatMap(([item, { overlay }]) => [item, overlay]));
+    this.#snap =
+      snapper &&
+      ((projection) => (query) => {
+        const reach = snapReach(host.options(), projection, query.position);
+        return snapper({ ...query, reach, exclude });
+      });
+  }
+
+  involves(item: Item): boolean {
+    return this.#displays.has(item);
+  }
+
+  /** `showLayout` is called if the move is allowed, before any listener hears of it. */
+  move(input: Input, showLayout: (layout: Layout) => void): void {
+    const { action } = this.gesture;
+    const { position, projection } = input;
+    const proposal = this.gesture.propose({
+      ...input,
+      snap: input.altKey ? undefined : this.#snap?.(projection),
+    });
+    const refusal = proposal && (proposal.refusal ?? this.#host.judge(proposal.edits, action));
+    // The application's own rule may have ended the gesture.
+    if (!proposal || this.#isOver) return;
+    if (refusal) return this.#refuse(refusal, input);
+    this.#refusal = undefined;
+    this.#accepted = proposal;
+    for (const edit of proposal.edits) if (!this.#isOver) this.#show(edit);
+    if (this.#isOver) return;
+    showLayout(proposal.layout);
+    const text = this.#host.measure?.(proposal.edits, action, proposal.angle);
+    this.#attachment.feedback.show(projection, { position, text, snap: proposal.snap });
+    this.#host.onInput(proposal.edits, action);
+  }
+
+  /** Submits the last move that was allowed, or puts everything back. Returns whether a change was accepted. */
+  end(wasCancelled: boolean): boolean {
+    const { action } = this.gesture;
+    const last = this.#accepted;
+    const edits = wasCancelled || !last || last.isNoChange ? [] : last.edits;
+    this.#isOver = true;
+    for (const outline of this.#outlines.values()) outline.remove();
+    const edited = new Set(edits.map(({ item }) => item));
+    for (const [item, display] of this.#displays) {
+      display.isEngaged = false;
+      if (!edited.has(item)) display.refresh();
+    }
+    this.#attachment.feedback.remove();
+    if (this.#refusal && !wasCancelled) {
+      this.#attachment.showRefusal(this.#refusal.reason, this.#refusal.position);
+    } else if (edits.length) {
+      const measures = this.#host.measure?.(edits, action, last!.angle);
+      this.#attachment.keyboard.announce(measures ?? this.#host.strings().edited);
+    }
+    if (!edits.length) this.#reportRestored();
+    const exact = edits.map((edit) => ({ ...edit, draft: exactDraft(edit.draft) }));
+    return edits.length > 0 && this.#host.submit(exact, action, () => this.#reportRestored());
+  }
+
+  /** Whoever follows `input` must not be left showing a shape that is no longer there. */
+  #reportRestored(): void {
+    const edits = this.#accepted?.edits.map(({ item }) => ({ item, draft: draftOf(item.shape, item.shape) }));
+    if (edits) this.#host.onInput(edits, this.gesture.action);
+  }
+
+  /** Shows a refusal, and reports it unless the last move was refused for the same reason. */
+  #refuse(refusal: Refusal, { position, projection }: Input): void {
+    const reason = describeRefusal(refusal, this.#host.strings());
+    const isNew = reason !== this.#refusal?.reason;
+    this.#refusal = { reason, position };
+    this.#attachment.feedback.show(projection, { position, text: reason, isRefusal: true });
+    if (!isNew) return;
+    this.#attachment.keyboard.announce(reason);
+    this.#host.onRejected({ reason, code: refusal.code, action: this.gesture.action });
+  }
+
+  #show({ item, draft }: Edit): void {
+    const { coarse } = draft;
+    if (!coarse || dimensionOf(item.shape) === 0) return this.#displays.get(item)!.showFrame(draft);
+    if (!this.#outlines.has(item)) this.#outlines.set(item, new OutlineOverlay(this.#attachment.map));
+    const color = this.#host.options().theme?.color ?? DEFAULT_COLOR;
+    const fill = hasSurface(coarse) && { fillColor: color, fillOpacity: 0.1 };
+    this.#outlines.get(item)!.show(coarse, { strokeColor: color, strokeWeight: 2, zIndex: 1e6, ...fill });
+  }
+}

@@ -1,0 +1,66 @@
+// What gestures and handles say to each other.
+import type { Constraint } from '../../anchors/constraints.js';
+import type { Look } from '../../anchors/look.js';
+import type { Position } from '../../geometry/position.js';
+import type { ScreenProjection } from '../../maps/screen-projection.js';
+import type { Edit, Item, VertexPlace } from '../../shapes/edits/edit.js';
+import type { Point } from '../../shapes/plane.js';
+import type { Refusal } from '../../shapes/rules/rules.js';
+import type { Snap } from '../../shapes/search/snap-result.js';
+import type { SnapQuery } from '../../shapes/search/snap.js';
+import type { Shape } from '../../shapes/types.js';
+import type { GestureAction } from '../host.js';
+
+export interface Input {
+  position: Position;
+  /** Where the pointer is, if a constraint has put `position` elsewhere. */
+  pointer?: Position;
+  projection: ScreenProjection;
+  shiftKey?: boolean;
+  altKey?: boolean;
+  /** Absent when nothing should snap. */
+  snap?(query: Omit<SnapQuery, 'reach'>): Snap | undefined;
+}
+
+export interface Proposal {
+  edits: Edit[];
+  /** The handles to show meanwhile. */
+  layout: Layout;
+  snap?: Snap;
+  refusal?: Refusal;
+  /** The edits give what was there at the start. */
+  isNoChange?: boolean;
+  /** The box as the edits leave it. */
+  angle?: number;
+}
+
+/** Keeps what it began with, and derives each proposal from that and the input alone. */
+export interface Gesture {
+  action: GestureAction;
+  /** All that it may change. Nothing snaps to these. */
+  items: Item[];
+  propose(input: Input): Proposal | undefined;
+  /** The handle that is active once the gesture has been committed. */
+  leavesActive?: string;
+}
+
+export interface Handle {
+  name: string;
+  position: Position;
+  look: Look;
+  title: string;
+  cursor: string;
+  constraint?: Constraint;
+  begin(projection: ScreenProjection): Gesture;
+  /** Where an arrow key takes the handle, if not that many pixels along. */
+  nudge?(offset: Point): Position;
+  /** For a handle that stands for a vertex, or for a place on an edge. */
+  place?: VertexPlace;
+  deletion?(): Gesture;
+}
+
+export interface Layout {
+  handles: Handle[];
+  /** The line of the transform box and its stalk. */
+  frame?: Shape;
+}

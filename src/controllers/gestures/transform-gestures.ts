@@ -1,0 +1,96 @@
+import type { Position } from '../../geometry/position.js';
+import { rotationBetween } from '../../geometry/rotation.js';
+import { computeDistanceBetween, computeHeading, computeOffsetOrigin } from '../../geometry/sphere.js';
+import { isInView, type ScreenProjection } from '../../maps/screen-projection.js';
+import { lazy, type Draft } from '../../shapes/edits/draft.js';
+import type { Edit, Item } from '../../shapes/edits/edit.js';
+import { carryShape } from '../../shapes/edits/transform.js';
+import type { Mapping } from '../../shapes/kinds/kind.js';
+import { cornersOf } from '../../shapes/kinds/kinds.js';
+import { clamp, planeDistance } from '../../shapes/plane.js';
+import { isBetterSnap, type Snap } from '../../shapes/search/snap-result.js';
+import type { Shape } from '../../shapes/types.js';
+import type { EditOptions } from '../options.js';
+import { coarseOutlines } from './coarse-outlines.js';
+import type { Gesture, Input, Layout } from './gesture.js';
+
+/** How many of the vertices nearest the pointer may snap while shapes move. */
+const SNAPPING_VERTICES = 32;
+
+/** Takes a snapshot of the items. The function returned makes the edits for one transform of it. */
+export function transformer(
+  items: Item[],
+  outlines: Shape[] | undefined,
+  motion: Draft['motion'],
+): (apply: (shape: Shape) => Shape, turn?: number) => Edit[] {
+  const shapes = items.map((item) => item.shape);
+  return (apply, turn) =>
+    items.map((item, index) => {
+      const previous = shapes[index];
+      const draft = {
+        previous,
+        shape: lazy(() => apply(previous)),
+        coarse: outlines && apply(outlines[index]),
+        motion,
+      };
+      return { item, draft, turn };
+    });
+}
+
+/** Brings a size within the limits, which give way for a shape that is outside them already. */
+export function limitSize(size: number, current: number, smallest: number, options: EditOptions): number {
+  const { minSize = 0, maxSize = Infinity } = options;
+  return clamp(size, Math.min(current, Math.max(minSize, smallest)), Math.max(current, maxSize));
+}
+
+function snappingVertices(shapes: Shape[], grab: Position, projection: ScreenProjection): Position[] {
+  return shapes
+    .flatMap(cornersOf)
+    .filter((vertex) => isInView(projection, projection.toPixel(vertex)))
+    .map((vertex) => ({ vertex, distance: planeDistance(grab, vertex) }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, SNAPPING_VERTICES)
+    .map(({ vertex }) => vertex);
+}
+
+/** The items keep their bearing at `center`, and the point that was grabbed stays under the pointer. */
+export function moveGesture(
+  items: Item[],
+  center: Position,
+  grab: Position,
+  startProjection: ScreenProjection,
+  layoutAt: (center: Position) => Layout = () => ({ handles: [] }),
+): Gesture {
+  const outlines = coarseOutlines(items, startProjection);
+  const edit = transformer(items, outlines, 'rigid');
+  const shapes = outlines ?? items.map((item) => item.shape);
+  const vertices = lazy(() => snappingVertices(shapes, grab, startProjection));
+
+  function bringing(from: Position, to: Position): Mapping | undefined {
+    const moved = computeOffsetOrigin(to, computeDistanceBetween(center, from), computeHeading(center, from));
+    if (!moved) return undefined;
+    const rotation = rotationBetween(center, moved);
+    return (position) => (position === from ? { ...from, lat: to.lat, lng: to.lng } : rotation(position));
+  }
+
+  function bestSnap(mapping: Mapping, input: Input): [Position, Snap] | undefined {
+    let best: [Position, Snap] | undefined;
+    for (const vertex of input.snap ? vertices() : []) {
+      const snap = input.snap!({ position: mapping(vertex) });
+      if (snap && isBetterSnap(snap, best?.[1])) best = [vertex, snap];
+    }
+    return best;
+  }
+
+  return {
+    action: 'move',
+    items,
+    propose(input) {
+      const free = bringing(grab, input.position);
+      if (!free) return undefined;
+      const [vertex, snap] = bestSnap(free, input) ?? [];
+      const mapping = (snap && bringing(vertex!, snap.position)) ?? free;
+      return { edits: edit((shape) => carryShape(shape, mapping)), layout: layoutAt(mapping(center)), snap };
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import { Anchor, type AnchorEvent, type AnchorPairEvents } from '../../anchors/anchor.js';
+import { handleStyles, type Look } from '../../anchors/look.js';
+import { createElement, setStyles } from '../../maps/dom.js';
+import type { MapContext } from '../../maps/map-context.js';
+import type { Handle } from '../gestures/gesture.js';
+import type { EditOptions } from '../options.js';
+
+export type HandleListener = (name: keyof AnchorPairEvents, handle: Handle, event: AnchorEvent) => void;
+
+interface Slot {
+  anchor: Anchor;
+  content: HTMLElement;
+  handle: Handle;
+  /** What the content was last styled for. */
+  style: string;
+}
+
+/** Where hit areas overlap, the later of these takes the press. Each handle uses two levels. */
+const STACKING: Look[] = ['midpoint', 'rotate', 'resize', 'vertex'];
+const LOWEST_Z_INDEX = 1_000_000;
+
+/** Shows a list of handles on as few anchors as it can: one keeps its anchor for as long as its name is listed. */
+export class HandlePool {
+  readonly #context: MapContext;
+  readonly #listener: HandleListener;
+  readonly #shown = new Map<string, Slot>();
+  readonly #spare: Slot[] = [];
+
+  constructor(context: MapContext, listener: HandleListener) {
+    this.#context = context;
+    this.#listener = listener;
+  }
+
+  /** The anchor that the user has hold of. */
+  get held(): Anchor | undefined {
+    return [...this.#shown.values()].find(({ anchor }) => anchor.heldBy)?.anchor;
+  }
+
+  show(handles: Handle[], activeName: string, options: EditOptions): void {
+    const wanted = new Set(handles.map((handle) => handle.name));
+    const freed: Slot[] = [];
+    for (const [name, slot] of this.#shown) {
+      if (wanted.has(name) || slot.anchor.heldBy) continue;
+      this.#shown.delete(name);
+      freed.push(slot);
+    }
+    const themeKey = JSON.stringify(options.theme);
+    for (const handle of handles) {
+      const { name, look } = handle;
+      const known = this.#shown.get(name);
+      const slot = known ?? freed.pop() ?? this.#spare.pop() ?? this.#createSlot(handle);
+      const style = `${themeKey} ${look} ${name === activeName}`;
+      if (slot.style !== style)
+        setStyles(slot.content, handleStyles(look, options.theme, name === activeName));
+      slot.style = style;
+      this.#shown.set(name, slot);
+      if (!known || slot.handle !== handle) this.#place(slot, handle, options);
+    }
+    for (const slot of freed) slot.anchor.update({ visible: false });
+    this.#spare.push(...freed);
+  }
+
+  /** Puts a handle back, after a drag has taken it where the shape did not follow. */
+  restore(name: string): void {
+    const slot = this.#shown.get(name);
+    slot?.anchor.update({ position: slot.handle.position });
+  }
+
+  /** Ends a press or a drag of any handle. */
+  cancel(): void {
+    this.held?.cancel();
+  }
+
+  remove(): void {
+    for (const { anchor } of [...this.#shown.values(), ...this.#spare.splice(0)]) anchor.remove();
+    this.#shown.clear();
+  }
+
+  #place(slot: Slot, handle: Handle, { handles }: EditOptions): void {
+    const { name, position, title, cursor, constraint, look } = handle;
+    // The constraint that a drag began with holds until it ends.
+    const atRest = !slot.anchor.heldBy && { constraint, zIndex: LOWEST_Z_INDEX + 2 * STACKING.indexOf(look) };
+    slot.handle = handle;
+    slot.anchor.update({ name, position, title, cursor, handles, visible: true, ...atRest });
+  }
+
+  #createSlot(handle: Handle): Slot {
+    const content = createElement('div', {});
+    const hidden = { position: handle.position, visible: false };
+    const anchor = new Anchor(this.#context, content, hidden, (name, event) =>
+      this.#listener(name, slot.handle, event),
+    );
+    const slot: Slot = { anchor, content, handle, style: '' };
+    return slot;
+  }
+}

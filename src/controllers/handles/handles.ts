@@ -1,0 +1,219 @@
+import type { AnchorEvent, AnchorPairEvents } from '../../anchors/anchor.js';
+import { DEFAULT_COLOR, handleSpacing } from '../../anchors/look.js';
+import type { Position } from '../../geometry/position.js';
+import type { MapAttachment } from '../../input/map-attachment.js';
+import type { PressTarget } from '../../input/press-machine.js';
+import { removeAll, type Listener } from '../../maps/emitter.js';
+import { guarded } from '../../maps/guest.js';
+import { OutlineOverlay } from '../../maps/overlays/outline-overlay.js';
+import type { Item } from '../../shapes/edits/edit.js';
+import { GestureRun } from '../gestures/gesture-run.js';
+import type { Gesture, Handle, Input, Layout } from '../gestures/gesture.js';
+import { mayAll, type Host } from '../host.js';
+import { BodyPress } from './body-press.js';
+import type { KeyedHandles } from './handle-keys.js';
+import { HandleLayout } from './handle-layout.js';
+import { HandlePool } from './handle-pool.js';
+
+/** Everything the user can take hold of on some items: it turns presses into gestures, and keeps the handles placed. */
+export class Handles implements KeyedHandles {
+  readonly attachment: MapAttachment;
+  readonly host: Host;
+  /** The handle that keys act on, or '' for the items as a whole. */
+  activeName = '';
+  /** Absent while there are no items, or the map has no size. */
+  layout: HandleLayout | undefined;
+  readonly #pool: HandlePool;
+  readonly #body: BodyPress;
+  readonly #frame: OutlineOverlay;
+  readonly #listeners: Listener[];
+  #items: Item[] = [];
+  /** A group's box starts upright, and then turns with its first item. */
+  #angleOrigin = 0;
+  #run: GestureRun | undefined;
+  #needsRefresh = false;
+  #isRemoved = false;
+
+  constructor(attachment: MapAttachment, host: Host) {
+    const { context, input, map } = attachment;
+    this.attachment = attachment;
+    this.host = host;
+    this.#frame = new OutlineOverlay(map);
+    this.#pool = new HandlePool(context, (name, handle, event) => this.#onHandleEvent(name, handle, event));
+    this.#body = new BodyPress(attachment, host, {
+      begin: (gesture) => this.#beginDrag(gesture),
+      move: (position) => this.#move(position, input.keys),
+      end: (wasCancelled) => this.#end(wasCancelled),
+      tap: (handle) => this.#click(handle),
+    });
+    this.#listeners = [
+      context.events.add('change', () => this.refresh()),
+      context.events.add('reveal', () => this.layout || this.refresh()),
+      input.events.add('hover', () => this.#hover() && this.#showAtRest()),
+      input.events.add('release', () => {
+        const isOtherPointer = this.layout && this.layout.spacing !== handleSpacing(input.isTouch);
+        if (isOtherPointer) this.refresh();
+        else this.#showAtRest();
+      }),
+      input.addClaimer('body', (ground) => (ground === 'map' ? this.#claimBody() : undefined)),
+    ];
+  }
+
+  get isBusy(): boolean {
+    return !!this.#run;
+  }
+
+  setItems(items: Item[]): void {
+    const isSame = items.length === this.#items.length && items.every((item, i) => item === this.#items[i]);
+    if (!isSame) {
+      this.cancel();
+      this.#items = items;
+      this.activeName = '';
+      this.#angleOrigin = items.length > 1 ? items[0].angle : 0;
+    }
+    this.refresh();
+  }
+
+  /** Places everything afresh for the current shapes, options and view. During a gesture that waits. */
+  refresh(): void {
+    const run = this.#run;
+    if (run && !mayAll(this.host, run.gesture.items, run.gesture.action)) this.cancel();
+    this.#needsRefresh = !!this.#run;
+    if (this.#run || this.#isRemoved) return;
+    const items = this.#items;
+    const projection = items.length ? this.attachment.context.projection() : undefined;
+    const spacing = handleSpacing(this.attachment.input.isTouch);
+    this.layout =
+      projection &&
+      new HandleLayout(this.host, items, items[0].angle - this.#angleOrigin, projection, spacing);
+    this.#hover();
+    this.#showAtRest();
+  }
+
+  activate(name: string): void {
+    this.activeName = name;
+    this.#showAtRest();
+  }
+
+  /** Carries out a whole gesture at once, as a click or a key does. */
+  perform(gesture: Gesture, position: Position): void {
+    this.cancel();
+    this.#begin(gesture, false);
+    this.#move(position, {});
+    this.#end(false);
+  }
+
+  involvesAny(items: Item[]): boolean {
+    const own = new Set(this.#items);
+    return items.some((item) => own.has(item) || this.#run?.involves(item));
+  }
+
+  /** Ends the press or the gesture under way, as Escape would. */
+  cancel(): void {
+    this.#pool.cancel();
+    this.#body.cancel();
+    this.#end(true);
+  }
+
+  remove(): void {
+    this.#isRemoved = true;
+    this.cancel();
+    this.layout = undefined;
+    removeAll(this.#listeners);
+    this.#pool.remove();
+    this.#frame.remove();
+  }
+
+  #claimBody(): PressTarget | undefined {
+    // The map may have moved since the last frame.
+    if (this.layout?.projection !== this.attachment.context.projection()) this.refresh();
+    return this.layout && this.#body.claim(this.layout);
+  }
+
+  /** Returns whether the vertex nearest the pointer needs a handle that it has not got. */
+  #hover(): boolean {
+    const { input } = this.attachment;
+    const { vertices, projection } = this.layout ?? {};
+    if (!vertices?.isThinned || !projection || !input.ground || this.#run) return false;
+    return vertices.hover(projection.toPosition(input.pixel()), this.activeName);
+  }
+
+  #showAtRest(): void {
+    if (!this.#run && !this.#isRemoved) this.#show(this.layout?.layout(this.activeName) ?? { handles: [] });
+  }
+
+  #show({ handles, frame }: Layout): void {
+    const options = this.host.options();
+    const strokeColor = options.theme?.color ?? DEFAULT_COLOR;
+    this.#pool.show(handles, this.activeName, options);
+    this.#frame.show(frame, { strokeColor, strokeWeight: 1, zIndex: 1e6 });
+  }
+
+  #begin(gesture: Gesture, isDrag: boolean): void {
+    this.attachment.keyboard.claim();
+    this.#run = new GestureRun(this.host, this.attachment, gesture, isDrag);
+  }
+
+  #beginDrag(gesture: Gesture): void {
+    this.activeName = '';
+    this.#begin(gesture, true);
+    this.host.onEngaged();
+  }
+
+  /** If the application's own rule or snap function throws, the move is skipped, and the gesture goes on. */
+  #move(position: Position, details: Partial<Input>): void {
+    const projection = this.attachment.context.projection();
+    if (projection)
+      guarded(() => this.#run?.move({ ...details, projection, position }, (layout) => this.#show(layout)));
+  }
+
+  #end(wasCancelled: boolean): void {
+    const run = this.#run;
+    if (!run) return;
+    const activeBefore = this.activeName;
+    this.#run = undefined;
+    this.#needsRefresh = true;
+    this.activeName = run.gesture.leavesActive ?? activeBefore;
+    const isAccepted = run.end(wasCancelled);
+    if (!isAccepted) this.activeName = activeBefore;
+    // A change that was accepted has usually refreshed the handles already.
+    if (!isAccepted || this.#needsRefresh) this.refresh();
+    this.host.onEngaged();
+  }
+
+  #onHandleEvent(name: keyof AnchorPairEvents, handle: Handle, event: AnchorEvent): void {
+    const { keyboard, context } = this.attachment;
+    const projection = context.projection();
+    switch (name) {
+      case 'focus':
+        keyboard.claim();
+        return this.activate(handle.name);
+      case 'dragstart':
+        // In a drag by the keyboard, the focus stays on the handle.
+        if (this.#pool.held?.heldBy === 'pointer') keyboard.focus();
+        return projection && this.#beginDrag(handle.begin(projection));
+      case 'drag':
+        this.#move(event.position, { ...event, pointer: this.#pool.held?.proxyPosition });
+        return this.#pool.restore(handle.name);
+      case 'dragend':
+      case 'dragcancel':
+        return this.#end(name === 'dragcancel');
+      case 'click':
+        this.#click(handle);
+        break;
+      default:
+        keyboard.focus();
+        if (handle.deletion && !this.#run) this.perform(handle.deletion(), handle.position);
+    }
+    if (handle.name === 'center' && name !== 'dblclick' && this.#items.length) {
+      this.host.onItemEvent?.(name, this.#items[0], handle.position);
+    }
+  }
+
+  #click(handle: Handle | undefined): void {
+    this.attachment.keyboard.focus();
+    if (handle?.place?.isOnEdge && this.layout)
+      this.perform(handle.begin(this.layout.projection), handle.position);
+    else this.activate(handle?.place ? handle.name : '');
+  }
+}

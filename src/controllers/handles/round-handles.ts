@@ -1,0 +1,87 @@
+// The handles of circles and points, which have a centre and no box.
+import { lineConstraint } from '../../anchors/constraints.js';
+import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../../geometry/position.js';
+import { computeDistanceBetween, computeOffset } from '../../geometry/sphere.js';
+import { metresInPixel } from '../../maps/screen-projection.js';
+import { draftOf } from '../../shapes/edits/draft.js';
+import type { Item } from '../../shapes/edits/edit.js';
+import type { CircleShape, PointShape } from '../../shapes/types.js';
+import type { Gesture, Handle, Layout } from '../gestures/gesture.js';
+import { limitSize, moveGesture } from '../gestures/transform-gestures.js';
+import { mayAll, type Host } from '../host.js';
+
+/** On the centre's parallel, which is straight on the map. A circle too wide for that has it on the meridian. */
+function rimPoint({ center, radius }: CircleShape, side: number): Position {
+  const sine = Math.sin(radius / EARTH_RADIUS / 2) / Math.cos(center.lat * RADIANS);
+  if (sine > Math.SQRT1_2) return computeOffset(center, radius, center.lat > 0 ? 180 : 0);
+  return { lat: center.lat, lng: wrapDegrees(center.lng + (side * 2 * Math.asin(sine)) / RADIANS) };
+}
+
+function radiusGesture(host: Host, item: Item, circle: CircleShape): Gesture {
+  return {
+    action: 'resize',
+    items: [item],
+    propose(input) {
+      const { projection } = input;
+      // The handle keeps to one line, but the rim should meet whatever the pointer is near.
+      const snap =
+        input.snap?.({ position: input.pointer ?? input.position }) ??
+        input.snap?.({ position: input.position });
+      const position = snap?.position ?? input.position;
+      const diameter = 2 * computeDistanceBetween(circle.center, position);
+      const smallest = 2 * metresInPixel(projection, position);
+      const radius = limitSize(diameter, 2 * circle.radius, smallest, host.options()) / 2;
+      const resized = { ...circle, radius };
+      const side = wrapDegrees(position.lng - circle.center.lng) < 0 ? -1 : 1;
+      return {
+        edits: [{ item, draft: draftOf(resized, circle) }],
+        layout: layOutCircle(host, item, resized, side),
+        snap,
+      };
+    },
+  };
+}
+
+function centerHandles(
+  host: Host,
+  item: Item,
+  center: Position,
+  layoutAt: (to: Position) => Layout,
+): Handle[] {
+  if (!mayAll(host, [item], 'move')) return [];
+  return [
+    {
+      name: 'center',
+      position: center,
+      look: 'vertex',
+      title: host.strings().center,
+      cursor: 'move',
+      begin: (projection) => moveGesture([item], center, center, projection, layoutAt),
+    },
+  ];
+}
+
+export function layOutPoint(host: Host, item: Item, point: PointShape): Layout {
+  const layoutAt = (position: Position): Layout => layOutPoint(host, item, { ...point, position });
+  return { handles: centerHandles(host, item, point.position, layoutAt) };
+}
+
+/** `side` is 1 for the radius handle in the east, and -1 for the west. */
+export function layOutCircle(host: Host, item: Item, circle: CircleShape, side = 1): Layout {
+  const { center } = circle;
+  const handles = centerHandles(host, item, center, (to) =>
+    layOutCircle(host, item, { ...circle, center: to }),
+  );
+  if (!mayAll(host, [item], 'resize')) return { handles };
+  const position = rimPoint(circle, side);
+  handles.push({
+    name: 'radius',
+    position,
+    look: 'resize',
+    title: host.strings().radius,
+    cursor: 'ew-resize',
+    constraint: lineConstraint(center, rimPoint({ ...circle, radius: circle.radius || 1 }, 1)),
+    begin: () => radiusGesture(host, item, circle),
+  });
+  return { handles, frame: { kind: 'polyline', path: [center, position] } };
+}

@@ -1,0 +1,163 @@
+import type { Position } from '../../geometry/position.js';
+import { countEdges, edgeAt, edgeMiddle } from '../../geometry/vertex-path.js';
+import { unitAt, type ScreenProjection } from '../../maps/screen-projection.js';
+import type { Item } from '../../shapes/edits/edit.js';
+import { countSharers } from '../../shapes/edits/shared-borders.js';
+import { pathsOf, type Path } from '../../shapes/paths.js';
+import { distanceBetween } from '../../shapes/plane.js';
+import { nearestEdge, nearestVertex } from '../../shapes/search/nearest.js';
+import type { Handle, Layout } from '../gestures/gesture.js';
+import { deletionGesture, placeName, placeNamed, vertexGesture } from '../gestures/vertex-gestures.js';
+import { mayAll, type Host } from '../host.js';
+import { fillIn } from '../strings.js';
+import { EDGE_REACH } from './body-hit.js';
+import { chooseSpots, collide, spotAt, type Spot, type SpotChoice } from './vertex-spots.js';
+
+/** With the box's nine, the one under the pointer, the active one and one still held, this stays within 150. */
+const SPOT_BUDGET = 138;
+/** Pixels. A pointer's position is rounded, so a handle this much further off than the nearest vertex stays. */
+const HOVER_GRACE = 0.75;
+
+/** Whether a spot is the one dragged, or the midpoint of an edge that ends there. */
+function movesWith(spot: Spot, dragged: Spot): boolean {
+  if (spot.path !== dragged.path) return false;
+  if (spot.isOnEdge === dragged.isOnEdge) return spot.index === dragged.index;
+  return spot.isOnEdge && edgeAt(spot.path, spot.index).includes(dragged.position);
+}
+
+/** The vertex and midpoint handles of one state of one shape, in one view. */
+export class VertexHandles {
+  readonly #host: Host;
+  readonly #item: Item;
+  readonly #paths: Path[];
+  readonly #projection: ScreenProjection;
+  readonly #spacing: number;
+  readonly #choice: SpotChoice;
+  readonly #handles = new Map<string, Handle>();
+  readonly #canInsert: boolean;
+  readonly #canDelete: boolean;
+  readonly #hasVertexHandles: boolean;
+  #hovered: Spot | undefined;
+  #shown: Spot[] = [];
+
+  constructor(host: Host, item: Item, projection: ScreenProjection, spacing: number) {
+    this.#host = host;
+    this.#item = item;
+    this.#paths = pathsOf(item.shape);
+    this.#projection = projection;
+    this.#spacing = spacing;
+    this.#canInsert = mayAll(host, [item], 'insert-vertex');
+    this.#canDelete = mayAll(host, [item], 'delete-vertex');
+    this.#hasVertexHandles = this.#canDelete || mayAll(host, [item], 'move-vertex');
+    const neighbours = host.neighbours?.('move-vertex');
+    this.#choice = chooseSpots(this.#paths, projection, {
+      spacing,
+      budget: SPOT_BUDGET,
+      withMidpoints: this.#canInsert,
+      rank: neighbours && ((position) => countSharers(neighbours.index, position)),
+    });
+  }
+
+  /** Whether some vertex in view has no handle. */
+  get isThinned(): boolean {
+    return this.#choice.isThinned;
+  }
+
+  /** The chosen spots, which give way to the hovered vertex and the active one. */
+  list(activeName: string): Handle[] {
+    this.#shown = this.#choice.spots;
+    for (const wanted of [this.#placeNamed(activeName), this.#hovered]) {
+      if (!wanted || this.#shown.some((spot) => placeName(spot) === placeName(wanted))) continue;
+      this.#shown = [...this.#shown.filter((spot) => !collide(spot, wanted, this.#spacing)), wanted];
+    }
+    this.#shown = this.#shown.filter((spot) => spot.isOnEdge || this.#hasVertexHandles);
+    return this.#shown.map((spot) => this.#handleAt(spot));
+  }
+
+  /** Makes sure that the vertex nearest a position has a handle. Returns whether the list has changed. */
+  hover(position: Position, preferredName: string): boolean {
+    const projection = this.#projection;
+    const nearest = nearestVertex(this.#paths, position, projection.width * projection.unit);
+    if (!nearest) return false;
+    const pointer = projection.toPixel(position);
+    const best = spotAt(projection, nearest.path, nearest.index);
+    const limit = distanceBetween(best.pixel, pointer) + HOVER_GRACE;
+    const kept = [this.#hovered, this.#placeNamed(preferredName), ...this.#choice.spots].find(
+      (spot) => spot && !spot.isOnEdge && distanceBetween(spot.pixel, pointer) <= limit,
+    );
+    const before = this.#hovered;
+    this.#hovered = kept ?? best;
+    return this.#hovered !== before;
+  }
+
+  named(name: string): Handle | undefined {
+    const spot = this.#placeNamed(name);
+    return spot && this.#handleAt(spot);
+  }
+
+  /** What a press on the outline is for: a vertex too near to insert beside, or else the edge. */
+  at(position: Position, isTouch: boolean): Handle | undefined {
+    const unit = unitAt(this.#projection, position);
+    const edge = nearestEdge(this.#paths, position, EDGE_REACH * (isTouch ? 2 : 1) * unit);
+    const vertex = edge && nearestVertex(this.#paths, position, (this.#spacing / 2) * unit);
+    if (vertex && this.#hasVertexHandles)
+      return this.#handleAt(spotAt(this.#projection, vertex.path, vertex.index));
+    return edge && this.#canInsert
+      ? this.#createHandle(spotAt(this.#projection, edge.path, edge.index, edge.position))
+      : undefined;
+  }
+
+  /** The name of the vertex after or before a named one, or the first or last. Past the end there is none. */
+  step(name: string, direction: number): string | undefined {
+    const from = this.#placeNamed(name);
+    const paths = this.#paths.filter((path) => path.vertices.length && this.#hasVertexHandles);
+    let path = from?.path ?? paths.at(direction > 0 ? 0 : -1);
+    if (from && path!.vertices[from.index + direction]) {
+      return placeName({ path: path!, index: from.index + direction, isOnEdge: false });
+    }
+    if (from) path = paths[paths.indexOf(path!) + direction];
+    return path && placeName({ path, index: direction > 0 ? 0 : path.vertices.length - 1, isOnEdge: false });
+  }
+
+  #placeNamed(name: string): Spot | undefined {
+    const place = placeNamed(this.#item.shape, name);
+    if (!place) return undefined;
+    const { path, index } = place;
+    if (!place.isOnEdge) return this.#hasVertexHandles ? spotAt(this.#projection, path, index) : undefined;
+    const hasMidpoint = this.#canInsert && index < countEdges(path);
+    return hasMidpoint ? spotAt(this.#projection, path, index, edgeMiddle(path, index)) : undefined;
+  }
+
+  /** The same object each time, which tells the pool that there is nothing to update. */
+  #handleAt(spot: Spot): Handle {
+    const name = placeName(spot);
+    if (!this.#handles.has(name)) this.#handles.set(name, this.#createHandle(spot));
+    return this.#handles.get(name)!;
+  }
+
+  #createHandle(spot: Spot): Handle {
+    const host = this.#host;
+    const { position, isOnEdge } = spot;
+    const strings = host.strings();
+    const canDelete = !isOnEdge && this.#canDelete;
+    const handle: Handle = {
+      name: placeName(spot),
+      position,
+      place: spot,
+      look: isOnEdge ? 'midpoint' : 'vertex',
+      title: isOnEdge ? strings.midpoint : fillIn(strings.vertex, { number: spot.index + 1 }),
+      cursor: isOnEdge ? 'copy' : 'pointer',
+      deletion: canDelete ? () => deletionGesture(host, this.#item, spot) : undefined,
+      begin: () => {
+        const still = this.#shown
+          .filter((other) => !movesWith(other, spot))
+          .map((other) => this.#handleAt(other));
+        const layoutAt = (at: Position): Layout => ({
+          handles: [...still, { ...handle, look: 'vertex', position: at }],
+        });
+        return vertexGesture(host, this.#item, spot, layoutAt);
+      },
+    };
+    return handle;
+  }
+}

@@ -1,0 +1,257 @@
+import { guarded } from '../../maps/guest.js';
+import { changedKeys, type Direction } from '../../shapes/history.js';
+import { sameGeometry } from '../../shapes/kinds/kinds.js';
+import type { Action, Refusal } from '../../shapes/rules/rules.js';
+import type { Shape, ShapeId } from '../../shapes/types.js';
+import type { Verdict } from '../options.js';
+import type { Overwritten } from './editor-history.js';
+import type { EditorState } from './editor-state.js';
+import {
+  changesGeometry,
+  describePlan,
+  isEmptyPlan,
+  planOf,
+  rebased,
+  recordsOf,
+  type Plan,
+  type ShapeRecord,
+} from './plan.js';
+import { refuseByRules, refusePermission } from './user-rules.js';
+
+/** How a change came about. */
+export interface ChangeOrigin {
+  /** `skip` leaves no step, and keeps undo from reverting the change. `reset` starts a new history. */
+  history?: Direction | 'skip' | 'reset';
+  /** Selects and announces the result. */
+  showsResult?: boolean;
+  /** For new shapes that are copies: their originals. */
+  copies?: ShapeRecord[];
+  /** The change is to a lock or a type, which the rules are not about. */
+  keepsGeometry?: boolean;
+  /** Called after a refusal, whether at once or later. */
+  onRefused?(): void;
+}
+
+interface Proposed {
+  plan: Plan;
+  action: Action;
+  origin: ChangeOrigin;
+}
+
+const isDirection = (history: ChangeOrigin['history']): history is Direction =>
+  history === 'undo' || history === 'redo';
+
+function overwrittenBy({ add, update, remove }: Plan): Overwritten {
+  return new Map([
+    ...[...add, ...remove].map(({ id }): [ShapeId, 'all'] => [id, 'all']),
+    ...update.map(({ item, draft }) => [item.id, changedKeys(draft.previous!, draft.shape())] as const),
+  ] as [ShapeId, Set<string> | 'all'][]);
+}
+
+/**
+ * The one door by which an editor's shapes change. The user's changes need permission, the rules and the
+ * application's consent; the application's need nothing. Each is made whole or not at all.
+ */
+export class ChangeGate {
+  readonly #state: EditorState;
+  #waiting: Proposed | undefined;
+
+  constructor(state: EditorState) {
+    this.#state = state;
+  }
+
+  /** Why the user may not make a change, short of asking `beforeChange`. */
+  judge(
+    plan: Plan,
+    action: Action,
+    { history, copies, keepsGeometry }: ChangeOrigin = {},
+  ): Refusal | undefined {
+    if (this.#waiting) return { code: 'pending' };
+    const refusal = refusePermission(this.#state, plan, action, copies);
+    // Undo and redo lead to shapes that have been there before.
+    if (refusal || keepsGeometry || isDirection(history)) return refusal;
+    return refuseByRules(this.#state, plan, action, !!copies);
+  }
+
+  /** A change by the user. Returns false if it is refused at once; otherwise it is made, or is pending. */
+  propose(given: Plan, action: Action, origin: ChangeOrigin = {}): boolean {
+    const proposed = { plan: rebased(given), action, origin };
+    if (isEmptyPlan(given)) return true;
+    return this.#state.transact(() => {
+      const refusal = this.#judgeSafely(proposed);
+      if (refusal) return this.#refuse(proposed, refusal);
+      return this.#state.options.beforeChange ? this.#askApplication(proposed) : this.#commit(proposed, true);
+    });
+  }
+
+  /** A change by the application, which is always made. */
+  impose(plan: Plan, action: Action, origin: ChangeOrigin = {}): void {
+    this.#state.transact(() => {
+      this.#makeWayFor(plan, origin);
+      this.#commit({ plan, action, origin }, false);
+    });
+  }
+
+  /** Gives a shape another id. To listeners, the old one goes and the new one comes. */
+  changeId(record: ShapeRecord, id: ShapeId): void {
+    const { store, history, events, selection } = this.#state;
+    this.#state.transact(() => {
+      if (this.#waiting?.plan.add.some((added) => added.id === id)) this.#supersede();
+      const plan = planOf({ remove: [{ ...record }], add: [record] });
+      history.forget(new Map([[id, 'all']]));
+      store.changeId(record, id);
+      events.emit('change', describePlan(plan, 'set-id'));
+      if (selection.includes(record)) events.emit('selectionchange', { ids: selection.map((one) => one.id) });
+      this.#show(planOf({ add: [record] }));
+    });
+  }
+
+  /** Forgets the history, and an undo or redo that is pending. */
+  clearHistory(): void {
+    this.#state.transact(() => {
+      if (isDirection(this.#waiting?.origin.history)) this.#supersede();
+      this.#state.history.clear();
+    });
+  }
+
+  /** Drops a pending change without a word. */
+  close(): void {
+    const plan = this.#waiting?.plan;
+    this.#setWaiting(undefined);
+    if (plan) this.#show(plan);
+  }
+
+  #judgeSafely({ plan, action, origin }: Proposed): Refusal | undefined {
+    const before = plan.update.map(({ item }) => item.shape);
+    const judged = guarded(() => ({ refusal: this.judge(plan, action, origin) }));
+    if (!judged) return { code: 'failed' };
+    // The application's own `validate` or `canEdit` may have changed the shapes meanwhile.
+    const { store } = this.#state;
+    const isStale =
+      plan.update.some(({ item }, index) => item.shape !== before[index] || !store.has(item)) ||
+      plan.remove.some((record) => !store.has(record)) ||
+      plan.add.some(({ id }) => store.find(id));
+    return judged.refusal ?? (isStale ? { code: 'superseded' } : undefined);
+  }
+
+  #askApplication(proposed: Proposed): boolean {
+    const state = this.#state;
+    this.#setWaiting(proposed);
+    const asked = guarded(() => ({
+      answer: state.options.beforeChange!(describePlan(proposed.plan, proposed.action)),
+    }));
+    const answer = asked ? asked.answer : false;
+    const promise = answer as PromiseLike<Verdict> | undefined;
+    if (typeof promise?.then !== 'function') return this.#conclude(proposed, answer as Verdict);
+    promise.then(
+      (verdict) => this.#conclude(proposed, verdict),
+      () => this.#conclude(proposed, false),
+    );
+    this.#show(proposed.plan);
+    return true;
+  }
+
+  #conclude(proposed: Proposed, verdict: Verdict): boolean {
+    if (this.#waiting !== proposed) return false;
+    return this.#state.transact(() => {
+      this.#setWaiting(undefined);
+      if (verdict === false) return this.#refuse(proposed, { code: 'vetoed' });
+      if (verdict && typeof verdict === 'string')
+        return this.#refuse(proposed, { code: 'custom', reason: verdict });
+      const plan = rebased(proposed.plan);
+      return isEmptyPlan(plan) || this.#commit({ ...proposed, plan }, true);
+    });
+  }
+
+  #setWaiting(proposed: Proposed | undefined): void {
+    this.#waiting = proposed;
+    this.#state.pending = proposed?.plan;
+  }
+
+  #refuse({ plan, action, origin }: Proposed, refusal: Refusal): false {
+    this.#show(plan);
+    this.#state.reject(refusal, action);
+    origin.onRefused?.();
+    return false;
+  }
+
+  #supersede(): void {
+    const waiting = this.#waiting!;
+    this.#setWaiting(undefined);
+    this.#refuse(waiting, { code: 'superseded' });
+  }
+
+  /**
+   * The application's word wins over a pending change to the same shapes. Where it says the same, as a server's reply
+   * often does before the verdict, that part is simply done.
+   */
+  #makeWayFor(imposed: Plan, { history }: ChangeOrigin): void {
+    const waiting = this.#waiting;
+    if (!waiting) return;
+    const { plan } = waiting;
+    const results = new Map<ShapeId, Shape | undefined>([
+      ...imposed.remove.map(({ id }) => [id, undefined] as const),
+      ...imposed.add.map(({ id, shape }) => [id, shape] as const),
+      ...imposed.update.filter(changesGeometry).map(({ item, draft }) => [item.id, draft.shape()] as const),
+    ]);
+    const differs = (id: ShapeId, wanted: Shape | undefined): boolean => {
+      const result = results.get(id);
+      return results.has(id) && (result && wanted ? !sameGeometry(result, wanted) : result !== wanted);
+    };
+    const isContradicted =
+      plan.add.some(({ id, shape }) => differs(id, shape)) ||
+      plan.update.some(({ item, draft }) => differs(item.id, draft.shape())) ||
+      plan.remove.some(({ id }) => differs(id, undefined));
+    const touched = new Set(recordsOf(imposed).map(({ id }) => id));
+    const losesItsStep =
+      isDirection(waiting.origin.history) &&
+      (history !== 'skip' || recordsOf(plan).some(({ id }) => touched.has(id)));
+    if (isContradicted || losesItsStep || history === 'reset') return this.#supersede();
+    waiting.plan = {
+      add: plan.add.filter(({ id }) => !results.has(id)),
+      update: plan.update.filter(({ item }) => !results.has(item.id)),
+      remove: plan.remove.filter(({ id }) => !results.has(id)),
+    };
+    this.#setWaiting(waiting);
+    this.#show(planOf({ add: plan.add }));
+  }
+
+  #commit({ plan, action, origin }: Proposed, isByUser: boolean): true {
+    const state = this.#state;
+    const { history, store } = state;
+    const disturbed = [...plan.remove, ...plan.update.filter(changesGeometry).map(({ item }) => item)];
+    state.notify((observer) => observer.onInterrupt?.(disturbed));
+    if (isDirection(origin.history)) history.advance(origin.history, plan);
+    else if (origin.history === 'reset') history.clear();
+    else if (origin.history === 'skip') history.forget(overwrittenBy(plan));
+    else history.record(plan, isByUser, state.options.historyLimit);
+    store.carryOut(plan);
+    state.events.emit('change', describePlan(plan, action));
+    this.#show(plan);
+    this.#selectAfter(plan, origin);
+    return true;
+  }
+
+  #show(plan: Plan): void {
+    const records = recordsOf(plan);
+    this.#state.notify((observer) => observer.onShapes?.(records));
+  }
+
+  #selectAfter({ add, update, remove }: Plan, { history, showsResult }: ChangeOrigin): void {
+    const state = this.#state;
+    const updated = update.map(({ item }) => item);
+    const selected = new Set(state.selection);
+    // Shapes that follow a shared border change with the selection, and should not join it.
+    const isOutOfSight = add.length > 0 || !updated.some((record) => selected.has(record));
+    const selects =
+      (add.length > 0 || updated.length > 0) && (showsResult || (isDirection(history) && isOutOfSight));
+    state.select(
+      selects ? [...updated, ...add] : state.selection.filter((record) => state.store.has(record)),
+      false,
+    );
+    if (!showsResult && !isDirection(history)) return;
+    if (add.length) state.announce('added', add);
+    else if (updated.length) state.announce('updated', updated);
+    else state.announce('removed', remove);
+  }
+}

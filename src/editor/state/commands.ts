@@ -1,0 +1,230 @@
+import { extentCenter, extentOf } from '../../geometry/path-tree.js';
+import { rotationBetween } from '../../geometry/rotation.js';
+import { isInView, shiftByPixels, type ScreenProjection } from '../../maps/screen-projection.js';
+import { carryShape } from '../../shapes/edits/transform.js';
+import type { Direction } from '../../shapes/history.js';
+import { pathsOf } from '../../shapes/paths.js';
+import type { Action, Refusal } from '../../shapes/rules/rules.js';
+import type { Shape } from '../../shapes/types.js';
+import type { Command } from '../events.js';
+import type { ChangeGate } from './change-gate.js';
+import type { EditorState } from './editor-state.js';
+import { planOf, replacing, type ShapeRecord } from './plan.js';
+
+/** What commands need from the map, where there is one. */
+export interface CommandView {
+  projection(): ScreenProjection | undefined;
+  isVisible(record: ShapeRecord): boolean;
+  /** Moves the map if the shape is out of sight. */
+  reveal(shape: Shape): void;
+}
+
+interface CommandSpec {
+  can(): boolean;
+  /** For a command that is on or off. */
+  isOn?(): boolean;
+  /** Returns false if it was refused. */
+  run(): boolean | void;
+  /** What to tell a user who tries it when it cannot be done. */
+  refusal?(): Refusal | undefined;
+}
+
+/** Pixels between a shape and its copy. */
+const COPY_OFFSET = 16;
+
+/** Shared by the editors of a page, so that shapes can be copied from one to another. */
+const clipboard = { records: [] as ShapeRecord[], pastes: 0 };
+
+/** What the toolbar's buttons and the keys do. They act for the user, so permissions and rules hold. */
+export class Commands {
+  view: CommandView | undefined;
+  readonly #state: EditorState;
+  readonly #gate: ChangeGate;
+  readonly #specs: Record<Command, CommandSpec>;
+
+  constructor(state: EditorState, gate: ChangeGate) {
+    this.#state = state;
+    this.#gate = gate;
+    this.#specs = {
+      ...this.#historyCommands(),
+      ...this.#editCommands(),
+      ...this.#selectionCommands(),
+      ...this.#drawingCommands(),
+    };
+  }
+
+  get names(): Command[] {
+    return Object.keys(this.#specs) as Command[];
+  }
+
+  can(name: Command): boolean {
+    return this.#specs[name].can();
+  }
+
+  isOn(name: Command): boolean | undefined {
+    return this.#specs[name].isOn?.();
+  }
+
+  /** Returns false, having changed nothing, if the command does not apply just now or is refused. */
+  execute(name: Command): boolean {
+    const spec = this.#specs[name];
+    if (spec.can()) return this.#state.transact(() => spec.run() !== false);
+    const refusal = this.#state.options.readOnly ? undefined : spec.refusal?.();
+    if (refusal) this.#state.reject(refusal, name);
+    return false;
+  }
+
+  stepSelection(direction: number, isAdding = false): void {
+    const { selection } = this.#state;
+    const records = this.#visibleRecords();
+    const current = records.indexOf(selection.at(-1)!);
+    const record = records.at((current < 0 ? Math.min(0, direction) : current + direction) % records.length);
+    if (!record) return;
+    this.view?.reveal(record.shape);
+    this.#state.select(isAdding ? [...selection.filter((other) => other !== record), record] : [record]);
+  }
+
+  /** Gives the selection a type or, while drawing, the next shape. An empty name is no type. */
+  setType(name: string): void {
+    const state = this.#state;
+    if (state.mode !== 'select') return state.setOptions({ drawType: name || undefined });
+    const typeStyle = state.options.types?.[name]?.style ?? {};
+    this.#amend(state.editable('type'), 'type', ({ type, style, ...shape }) => {
+      // A colour of the shape's own would hide that its type has changed.
+      const kept = Object.entries(style ?? {}).filter(([key]) => !(key in typeStyle));
+      return {
+        ...shape,
+        ...(name && { type: name }),
+        ...(kept.length && { style: Object.fromEntries(kept) }),
+      };
+    });
+  }
+
+  #historyCommands(): Record<Direction, CommandSpec> {
+    const state = this.#state;
+    const spec = (direction: Direction): CommandSpec => {
+      const origin = { history: direction };
+      const takesPointBack = (): boolean => direction === 'undo' && !!state.drawing?.points.length;
+      const refusal = (): Refusal | undefined => {
+        const plan = state.history.planFor(direction);
+        return plan && this.#gate.judge(plan, direction, origin);
+      };
+      return {
+        refusal,
+        can: () => takesPointBack() || (state.history.has(direction) && !refusal()),
+        run: () => {
+          if (takesPointBack()) return state.drawing!.takeBack();
+          state.notify((observer) => observer.onInterrupt?.());
+          const plan = state.history.planFor(direction);
+          return !!plan && this.#gate.propose(plan, direction, origin);
+        },
+      };
+    };
+    return { undo: spec('undo'), redo: spec('redo') };
+  }
+
+  #editCommands(): Record<'duplicate' | 'copy' | 'paste' | 'lock' | 'delete', CommandSpec> {
+    const state = this.#state;
+    const isFree = (): boolean => state.mode === 'select' && !state.pending;
+    const permitted = (records: ShapeRecord[], action: Action): ShapeRecord[] =>
+      isFree() ? records.filter(({ shape }) => state.permits(shape, action)) : [];
+    const isAllLocked = (): boolean => state.selection.every(({ shape }) => shape.locked);
+    const lockAction = (): Action => (isAllLocked() ? 'unlock' : 'lock');
+    return {
+      duplicate: {
+        can: () => permitted(state.selection, 'duplicate').length > 0,
+        run: () => this.#addCopies(permitted(state.selection, 'duplicate'), 1, 'duplicate'),
+      },
+      copy: {
+        can: () => state.mode === 'select' && state.selection.length > 0,
+        run() {
+          clipboard.records = state.selection.map((record) => ({ ...record, adopted: undefined }));
+          clipboard.pastes = 0;
+          state.announce('copied', state.selection);
+        },
+      },
+      paste: {
+        can: () => permitted(clipboard.records, 'paste').length > 0,
+        run: () => this.#addCopies(permitted(clipboard.records, 'paste'), ++clipboard.pastes, 'paste'),
+      },
+      lock: {
+        can: () => permitted(state.selection, lockAction()).length > 0,
+        isOn: isAllLocked,
+        run: () => {
+          const action = lockAction();
+          return this.#amend(permitted(state.selection, action), action, ({ locked, ...shape }) =>
+            action === 'lock' ? { ...shape, locked: true } : shape,
+          );
+        },
+      },
+      delete: {
+        can: () => isFree() && state.selection.some((record) => state.mayChange(record, 'delete')),
+        run: () =>
+          this.#gate.propose(planOf({ remove: state.editable('delete') }), 'delete', { showsResult: true }),
+        refusal: () =>
+          state.mode === 'select' && state.selection.length
+            ? this.#gate.judge(planOf({ remove: state.selection }), 'delete')
+            : undefined,
+      },
+    };
+  }
+
+  #selectionCommands(): Record<'selectMore' | 'selectAll' | 'next' | 'previous', CommandSpec> {
+    const state = this.#state;
+    const can = (): boolean => state.mode === 'select' && state.store.size > 0;
+    return {
+      selectMore: {
+        can: () => can() && !!this.view && state.selection.length > 0 && state.store.size > 1,
+        isOn: () => state.isSelectingMore,
+        run: () => void (state.isSelectingMore = !state.isSelectingMore),
+      },
+      selectAll: { can, run: () => state.select(this.#visibleRecords()) },
+      next: { can, run: () => this.stepSelection(1) },
+      previous: { can, run: () => this.stepSelection(-1) },
+    };
+  }
+
+  #drawingCommands(): Record<'crosshair' | 'place' | 'back' | 'finish' | 'cancel', CommandSpec> {
+    const state = this.#state;
+    const isAiming = (): boolean => !!state.drawing?.isAiming;
+    return {
+      crosshair: {
+        can: () => !!state.drawing,
+        isOn: isAiming,
+        run: () => state.drawing!.aim(!isAiming(), true),
+      },
+      place: { can: isAiming, run: () => state.drawing!.placeAtCrosshair() },
+      back: { can: () => !!state.drawing?.points.length, run: () => state.drawing!.takeBack() },
+      finish: { can: () => !!state.drawing?.canFinish, run: () => state.drawing!.finish() },
+      cancel: { can: () => state.mode !== 'select', run: () => state.setMode('select') },
+    };
+  }
+
+  #visibleRecords(): ShapeRecord[] {
+    return this.#state.store.records.filter((record) => this.view?.isVisible(record) ?? true);
+  }
+
+  #amend(records: ShapeRecord[], action: Action, change: (shape: Shape) => Shape): boolean {
+    this.#state.notify((observer) => observer.onInterrupt?.());
+    const update = records.map((record) => replacing(record, change(record.shape)));
+    return this.#gate.propose(planOf({ update }), action, { keepsGeometry: true });
+  }
+
+  /** Copies land a little below their originals, or in the middle of the map if that would be out of sight. */
+  #addCopies(originals: ShapeRecord[], steps: number, action: Action): boolean {
+    const { store, options } = this.#state;
+    const shapes = originals.map(({ shape: { id, locked, group, ...copy } }) => copy as Shape);
+    const projection = this.view?.projection();
+    const extent = extentOf(shapes.flatMap(pathsOf));
+    let copies = shapes;
+    if (projection && extent) {
+      const from = extentCenter(extent);
+      const beside = shiftByPixels(projection, from, { x: steps, y: steps }, COPY_OFFSET);
+      const staysBeside = action === 'duplicate' || isInView(projection, projection.toPixel(beside));
+      const rotation = rotationBetween(from, staysBeside ? beside : projection.center);
+      copies = shapes.map((shape) => carryShape(shape, rotation));
+    }
+    const add = store.identify(copies, options.createId).map((shape) => store.createRecord(shape));
+    return this.#gate.propose(planOf({ add }), action, { showsResult: true, copies: originals });
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  History,
+  reversalOf,
+  revise,
+  withoutKeys,
+  type Direction,
+  type Revision,
+} from '../../shapes/history.js';
+import type { ShapeId } from '../../shapes/types.js';
+import type { Plan, ShapeRecord } from './plan.js';
+
+/** A plan that holds no whole shape for a vertex edit, and still fits after other keys of a shape have changed. */
+interface Step {
+  add: ShapeRecord[];
+  update: { record: ShapeRecord; revision: Revision; turn: number }[];
+  remove: ShapeRecord[];
+  isByUser: boolean;
+}
+
+/** For each id, the keys of its shape that the application has set, or `'all'` if it added or removed the shape. */
+export type Overwritten = Map<ShapeId, ReadonlySet<string> | 'all'>;
+
+function reverseOf({ add, update, remove }: Plan, isByUser: boolean): Step {
+  return {
+    add: remove,
+    update: update.map(({ item, draft, turn = 0 }) => ({
+      record: item,
+      revision: reversalOf(draft),
+      turn: -turn,
+    })),
+    remove: add,
+    isByUser,
+  };
+}
+
+function withoutOverwritten(step: Step, overwritten: Overwritten): Step {
+  // Giving a name to what the user has just drawn does not take away their undo of it.
+  const isStillOurs = ({ id }: ShapeRecord): boolean => {
+    const keys = overwritten.get(id);
+    return !keys || (step.isByUser && keys !== 'all' && !keys.has('kind'));
+  };
+  const update = step.update.flatMap((part) => {
+    const keys = overwritten.get(part.record.id);
+    if (!keys) return part;
+    const revision = keys === 'all' ? undefined : withoutKeys(part.revision, keys);
+    return revision ? { ...part, revision } : [];
+  });
+  return { ...step, add: step.add.filter(isStillOurs), update, remove: step.remove.filter(isStillOurs) };
+}
+
+/** The steps that an editor can undo and redo. */
+export class EditorHistory {
+  readonly #history = new History<Step>();
+
+  has(direction: Direction): boolean {
+    return !!this.#history.next(direction);
+  }
+
+  planFor(direction: Direction): Plan | undefined {
+    const step = this.#history.next(direction);
+    if (!step) return undefined;
+    const update = step.update.map(({ record, revision, turn }) => ({
+      item: record,
+      draft: revise(record.shape, revision),
+      turn,
+    }));
+    return { add: step.add, update, remove: step.remove };
+  }
+
+  record(plan: Plan, isByUser: boolean, limit: number | undefined): void {
+    this.#history.record(reverseOf(plan, isByUser), limit);
+  }
+
+  /** The plan that `planFor` gave is being carried out. */
+  advance(direction: Direction, plan: Plan): void {
+    this.#history.advance(direction, reverseOf(plan, this.#history.next(direction)!.isByUser));
+  }
+
+  /** Takes out of every step whatever would revert what the application has set. */
+  forget(overwritten: Overwritten): void {
+    const { steps } = this.#history;
+    for (const direction of ['undo', 'redo'] as const) {
+      steps[direction] = steps[direction]
+        .map((step) => withoutOverwritten(step, overwritten))
+        .filter(({ add, update, remove }) => add.length + update.length + remove.length);
+    }
+  }
+
+  clear(): void {
+    this.#history.clear();
+  }
+}

@@ -1,0 +1,220 @@
+import { checkSnapOptions, mergeOptions, type GivenOptions } from '../../controllers/options.js';
+import { prepareSnapping } from '../../controllers/snapping.js';
+import { describeRefusal } from '../../controllers/strings.js';
+import type { Position } from '../../geometry/position.js';
+import { Emitter, type Listener } from '../../maps/emitter.js';
+import { guarded } from '../../maps/guest.js';
+import { checkNumber } from '../../shapes/check-values.js';
+import { copyData } from '../../shapes/data.js';
+import { publicCopy } from '../../shapes/public-copy.js';
+import type { Action, Refusal } from '../../shapes/rules/rules.js';
+import type { Snapper } from '../../shapes/search/snap.js';
+import type { SpatialIndex } from '../../shapes/search/spatial-index.js';
+import type { Shape } from '../../shapes/types.js';
+import { EDITOR_EVENTS, type ShapeEditorEvents } from '../events.js';
+import type { ShapeEditorOptions, Tool } from '../options.js';
+import { ALL_ENGLISH_STRINGS, type AllEditorStrings } from '../strings.js';
+import { EditorHistory } from './editor-history.js';
+import type { Plan, ShapeRecord } from './plan.js';
+import { ShapeStore } from './shape-store.js';
+
+/** How a view follows the state, which knows nothing of it. These are called at once, before any event is fired. */
+export interface StateObserver {
+  /** Gestures on these records, or without any on all, must end. */
+  onInterrupt?(records?: ShapeRecord[]): void;
+  /** These records have been added, changed or removed, or a change to them is or was pending. */
+  onShapes?(records: ShapeRecord[]): void;
+  onOptions?(changes: object): void;
+  onSelection?(before: ShapeRecord[]): void;
+  onMode?(): void;
+  onRefusal?(reason: string, position?: Position): void;
+  onNews?(news: News, shapes: Shape[]): void;
+  /** All that belongs together has changed. */
+  onSettled?(): void;
+}
+
+/** What a screen reader should be told of. Each is the name of a sentence in the strings. */
+export type News = 'selected' | 'added' | 'removed' | 'updated' | 'copied';
+
+/** A tool as the editor holds it. */
+export interface EditorTool extends Tool {
+  /** It gets the model's own shapes, and not copies. */
+  isBuiltIn?: boolean;
+  /** For a mode that draws a new shape: an empty one, about which `canEdit` is asked. */
+  draws?: Shape;
+  /** It has a button only in a toolbar or a menu that lists it. */
+  isOptional?: boolean;
+}
+
+/** What commands can do with a shape that is being drawn. */
+export interface Drawing {
+  readonly points: readonly Position[];
+  readonly canFinish: boolean;
+  readonly isAiming: boolean;
+  aim(isAiming: boolean, isPinned?: boolean): void;
+  placeAtCrosshair(): void;
+  takeBack(): void;
+  finish(): void;
+}
+
+/** What an editor holds, and what its user may do. Shapes change only through the `ChangeGate`. */
+export class EditorState {
+  readonly events = new Emitter<ShapeEditorEvents>(EDITOR_EVENTS);
+  readonly store = new ShapeStore();
+  readonly history = new EditorHistory();
+  options: ShapeEditorOptions = {};
+  strings: AllEditorStrings = ALL_ENGLISH_STRINGS;
+  tools: Record<string, EditorTool> = {};
+  selection: ShapeRecord[] = [];
+  /** Makes each click add to the selection, for those without a Shift key. */
+  isSelectingMore = false;
+  mode = 'select';
+  /** The change that is waiting for the answer of `beforeChange`. */
+  pending: Plan | undefined;
+  drawing: Drawing | undefined;
+  readonly #observers = new Set<StateObserver>();
+  readonly #createTools: (strings: AllEditorStrings) => Record<string, EditorTool>;
+  #snapping: (() => Snapper) | undefined;
+  #depth = 0;
+
+  constructor(createTools: (strings: AllEditorStrings) => Record<string, EditorTool>) {
+    this.#createTools = createTools;
+    this.setOptions({ snap: undefined });
+  }
+
+  observe(observer: StateObserver): Listener {
+    this.#observers.add(observer);
+    return { remove: () => void this.#observers.delete(observer) };
+  }
+
+  notify(call: (observer: StateObserver) => void): void {
+    for (const observer of this.#observers) guarded(() => call(observer));
+  }
+
+  /** Views render once, and listeners hear the events, only when the outermost transaction is over. */
+  transact<Result>(work: () => Result): Result {
+    return this.events.batch(() => {
+      this.#depth++;
+      try {
+        return work();
+      } finally {
+        if (!--this.#depth) this.notify((observer) => observer.onSettled?.());
+      }
+    });
+  }
+
+  /** For a change that the state does not hold itself, such as a point being drawn. */
+  render(): void {
+    this.transact(() => undefined);
+  }
+
+  setOptions(changes: GivenOptions<ShapeEditorOptions>): void {
+    const options = mergeOptions(this.options, changes);
+    const { snap = true, maxShapes = 0 } = options;
+    const strings = { ...ALL_ENGLISH_STRINGS, ...options.strings };
+    const tools = { ...this.#createTools(strings), ...options.tools };
+    checkNumber(maxShapes, 'maxShapes', 0, Infinity);
+    // This throws for a locale that does not exist.
+    Intl.getCanonicalLocales(options.locale);
+    if ('snap' in changes) {
+      const shared = this.store.index as SpatialIndex<unknown>;
+      this.#snapping = snap ? prepareSnapping(checkSnapOptions(snap), shared) : undefined;
+    }
+    this.transact(() => {
+      Object.assign(this, { options, strings, tools });
+      this.notify((observer) => observer.onOptions?.(changes));
+      if (!tools[this.mode] || options.readOnly) this.setMode('select');
+    });
+  }
+
+  snapper(): Snapper | undefined {
+    return this.#snapping?.();
+  }
+
+  /** What events call the work of a mode. */
+  actionOf(mode = this.mode): Action {
+    return this.tools[mode]?.draws ? 'draw' : mode;
+  }
+
+  /** Whether the application lets the user do this to a shape. A `canEdit` that throws does not. */
+  permits(shape: Shape, action: Action): boolean {
+    const { readOnly, canEdit } = this.options;
+    return !readOnly && (!canEdit || !!guarded(() => canEdit(publicCopy(shape), action)));
+  }
+
+  mayChange({ shape }: ShapeRecord, action: Action): boolean {
+    return !shape.locked && this.permits(shape, action);
+  }
+
+  /** The selected records that the user may change in this way. */
+  editable(action: Action): ShapeRecord[] {
+    return this.selection.filter((record) => this.mayChange(record, action));
+  }
+
+  /** Shapes as a tool gets them. */
+  shapesFor(tool: EditorTool, records: readonly ShapeRecord[]): Shape[] {
+    return records.map(({ shape }) => (tool.isBuiltIn ? shape : publicCopy(shape)));
+  }
+
+  select(records: readonly ShapeRecord[], isAnnounced = true): void {
+    const before = this.selection;
+    const next = [...new Set(records)];
+    this.transact(() => {
+      if (next.length === before.length && next.every((record, i) => record === before[i])) return;
+      this.selection = next;
+      this.events.emit('selectionchange', { ids: next.map(({ id }) => id) });
+      this.notify((observer) => observer.onSelection?.(before));
+      if (isAnnounced) this.announce('selected', next);
+    });
+  }
+
+  announce(news: News, records: readonly ShapeRecord[]): void {
+    const shapes = records.map(({ shape }) => shape);
+    this.notify((observer) => observer.onNews?.(news, shapes));
+  }
+
+  setMode(mode: string): void {
+    if (mode !== 'select' && !Object.hasOwn(this.tools, mode)) {
+      throw new RangeError(`mode is "${mode}": give one of select, ${Object.keys(this.tools).join(', ')}.`);
+    }
+    if (mode === this.mode) return;
+    const refusal = this.refuseMode(mode);
+    if (refusal) return this.reject(refusal, mode);
+    this.transact(() => {
+      this.mode = mode;
+      this.events.emit('modechange', { mode });
+      this.notify((observer) => observer.onMode?.());
+    });
+  }
+
+  /** Why a mode cannot start now. */
+  refuseMode(mode: string): Refusal | undefined {
+    const tool = this.tools[mode] as EditorTool | undefined;
+    if (!tool) return undefined;
+    if (this.options.readOnly || (tool.draws && !this.#mayDraw(tool.draws))) return { code: 'notAllowed' };
+    if (this.pending) return { code: 'pending' };
+    if (tool.suits) {
+      const selected = this.shapesFor(tool, this.editable(mode));
+      return selected.length && tool.suits(selected) ? undefined : { code: 'unsuited' };
+    }
+    return tool.draws && this.store.size >= (this.options.maxShapes ?? Infinity)
+      ? { code: 'tooMany' }
+      : undefined;
+  }
+
+  reject(refusal: Refusal, action: Action, position?: Position): void {
+    const reason = describeRefusal(refusal, this.strings);
+    this.notify((observer) => observer.onRefusal?.(reason, position));
+    this.events.emit('rejected', { reason, code: refusal.code, action });
+  }
+
+  /** A `canEdit` that cannot judge an empty shape is asked again about the finished one. */
+  #mayDraw(blank: Shape): boolean {
+    const { canEdit, drawType } = this.options;
+    try {
+      return !canEdit || canEdit(copyData(drawType ? { ...blank, type: drawType } : blank), 'draw');
+    } catch {
+      return true;
+    }
+  }
+}

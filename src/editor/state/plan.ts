@@ -1,0 +1,63 @@
+import type { Overlay } from '../../maps/overlays/overlay.js';
+import { draftOf } from '../../shapes/edits/draft.js';
+import type { Edit, Item } from '../../shapes/edits/edit.js';
+import { revise, revisionOf } from '../../shapes/history.js';
+import { sameGeometry } from '../../shapes/kinds/kinds.js';
+import type { Action } from '../../shapes/rules/rules.js';
+import type { Shape, ShapeId } from '../../shapes/types.js';
+import { withLazyShapes, type ChangeEvent } from '../events.js';
+
+/** One shape of an editor. It is the same object for as long as the shape lives, in the history too. */
+export interface ShapeRecord extends Item {
+  id: ShapeId;
+  /** Sorts the shapes. A shape that comes back by undo returns to its place by it. */
+  order: number;
+  /** The application's own overlay, if it gave one. */
+  adopted?: Overlay;
+}
+
+/** One change, not yet made. */
+export interface Plan {
+  add: ShapeRecord[];
+  update: Edit<ShapeRecord>[];
+  remove: ShapeRecord[];
+}
+
+export const planOf = (parts: Partial<Plan>): Plan => ({ add: [], update: [], remove: [], ...parts });
+
+export const isEmptyPlan = ({ add, update, remove }: Plan): boolean =>
+  !add.length && !update.length && !remove.length;
+
+export const replacing = (item: ShapeRecord, shape: Shape): Edit<ShapeRecord> => ({
+  item,
+  draft: draftOf(shape, item.shape),
+});
+
+export const recordsOf = ({ add, update, remove }: Plan): ShapeRecord[] => [
+  ...remove,
+  ...update.map(({ item }) => item),
+  ...add,
+];
+
+export const changesGeometry = ({ draft }: Edit): boolean =>
+  !!draft.splice || !sameGeometry(draft.previous!, draft.shape());
+
+/** The plan for records whose details, such as a name, have changed since it was made. */
+export function rebased(plan: Plan): Plan {
+  const update = plan.update.map((edit) => {
+    const { item, draft } = edit;
+    return draft.previous === item.shape ? edit : { ...edit, draft: revise(item.shape, revisionOf(draft)) };
+  });
+  return { ...plan, update };
+}
+
+export function describePlan({ add, update, remove }: Plan, action: Action): ChangeEvent {
+  const [added, removed] = [add, remove].map((records) => records.map(({ shape }) => shape));
+  const lists = {
+    added: () => added,
+    updated: () => update.map(({ draft }) => draft.shape()),
+    previous: () => update.map(({ draft }) => draft.previous!),
+    removed: () => removed,
+  };
+  return withLazyShapes(lists, action);
+}

@@ -1,0 +1,43 @@
+// What the user may change, whichever way they try.
+import { draftOf, type Draft } from '../../shapes/edits/draft.js';
+import type { Edit } from '../../shapes/edits/edit.js';
+import { changedKeys } from '../../shapes/history.js';
+import { checkEdit, type Action, type Refusal } from '../../shapes/rules/rules.js';
+import type { EditorState } from './editor-state.js';
+import type { Plan } from './plan.js';
+
+const onlyTogglesLock = ({ draft }: Edit): boolean =>
+  !draft.splice && [...changedKeys(draft.previous!, draft.shape())].every((key) => key === 'locked');
+
+/** A change that only adds is asked about by its `sources`: the new shapes, or those that they are copies of. */
+export function refusePermission(
+  state: EditorState,
+  { add, update, remove }: Plan,
+  action: Action,
+  sources = add,
+): Refusal | undefined {
+  const changed = [...remove, ...update.map(({ item }) => item)];
+  const isLocked =
+    remove.some(({ shape }) => shape.locked) ||
+    update.some((edit) => edit.item.shape.locked && !onlyTogglesLock(edit));
+  if (isLocked && !state.options.readOnly) return { code: 'locked' };
+  const subjects = changed.length ? changed : sources;
+  return subjects.every(({ shape }) => state.permits(shape, action)) ? undefined : { code: 'notAllowed' };
+}
+
+/** A copy is as valid as its original, so with `isCopy` that is not checked. */
+export function refuseByRules(
+  { options, store }: EditorState,
+  { add, update, remove }: Plan,
+  action: Action,
+  isCopy = false,
+): Refusal | undefined {
+  const growth = add.length - remove.length;
+  if (growth > 0 && store.size + growth > (options.maxShapes ?? Infinity)) return { code: 'tooMany' };
+  const added = add.map(({ shape }): Draft => ({ ...draftOf(shape), motion: isCopy ? 'rigid' : undefined }));
+  for (const draft of [...added, ...update.map((edit) => edit.draft)]) {
+    const refusal = checkEdit(draft, action, options);
+    if (refusal) return refusal;
+  }
+  return undefined;
+}

@@ -1,0 +1,14 @@
+import type { MapAttachment } from '../../input/map-attachment.js';
+import type { ChangeGate } from '../state/change-gate.js';
+import type { Commands } from '../state/commands.js';
+import type { EditorState } from '../state/editor-state.js';
+import type { ShapeDisplays } from './shape-displays.js';
+
+/** What each part of an editor's view works with. */
+export interface EditorParts {
+  state: EditorState;
+  gate: ChangeGate;
+  commands: Commands;
+  displays: ShapeDisplays;
+  attachment: MapAttachment;
+}

@@ -1,0 +1,230 @@
+import { listen } from '../../maps/dom.js';
+import type { Listener } from '../../maps/emitter.js';
+import type { Point } from '../../shapes/plane.js';
+import type { ButtonSpec } from '../../ui/button.js';
+import { createNote, Picker, type Choice } from '../../ui/fields.js';
+import {
+  BACK,
+  CANCEL,
+  CROSSHAIR,
+  DELETE,
+  DUPLICATE,
+  FINISH,
+  LOCK,
+  PLACE,
+  REDO,
+  SELECT,
+  SELECT_MORE,
+  UNDO,
+} from '../../ui/icons.js';
+import { Menu } from '../../ui/menu.js';
+import { DARK_QUERY, paletteFor } from '../../ui/palette.js';
+import { Toolbar } from '../../ui/toolbar.js';
+import type { Command } from '../events.js';
+import type { EditorParts } from './editor-parts.js';
+import type { ToolRunner } from './tool-runner.js';
+
+const HISTORY_COMMANDS = ['undo', 'redo'];
+const SELECTION_COMMANDS = ['selectMore', 'duplicate', 'lock', 'delete'];
+const DRAWING_COMMANDS = ['crosshair', 'place', 'back', 'finish', 'cancel'];
+const MENU_COMMANDS = ['duplicate', 'copy', 'paste', 'lock', 'delete'];
+/** These have a button only in a toolbar that lists them. */
+const OPTIONAL_MAIN_COMMANDS = ['previous', 'next', 'selectAll', 'paste'];
+/** These stay in place while they cannot be used, so that their neighbours do not move from under a finger. */
+const ALWAYS_SHOWN = [...HISTORY_COMMANDS, 'back', 'finish'];
+
+const COMMAND_ICONS: Partial<Record<Command, string>> = {
+  undo: UNDO,
+  redo: REDO,
+  duplicate: DUPLICATE,
+  lock: LOCK,
+  delete: DELETE,
+  selectMore: SELECT_MORE,
+  crosshair: CROSSHAIR,
+  place: PLACE,
+  back: BACK,
+  finish: FINISH,
+  cancel: CANCEL,
+};
+
+/** True or nothing for the usual buttons, false for none, or their names. */
+type ButtonChoice = readonly string[] | boolean | undefined;
+
+/** Those that the application has chosen, in its order. `optional` ones come only when it lists them. */
+function chosen(choice: ButtonChoice, usual: string[], optional: string[] = []): string[] {
+  if (choice === false) return [];
+  if (!Array.isArray(choice)) return usual;
+  return choice.filter((name) => usual.includes(name) || optional.includes(name));
+}
+
+/** Fills the toolbar and the context menu from the editor's state. */
+export class EditorToolbars {
+  readonly #parts: EditorParts;
+  readonly #tools: ToolRunner;
+  readonly #toolbar: Toolbar;
+  readonly #menu: Menu;
+  readonly #picker = new Picker((type) => this.#parts.commands.setType(type));
+  readonly #note = createNote();
+  readonly #schemeListener: Listener;
+
+  constructor(parts: EditorParts, tools: ToolRunner) {
+    this.#parts = parts;
+    this.#tools = tools;
+    this.#toolbar = new Toolbar(parts.attachment.map);
+    this.#menu = new Menu(parts.attachment);
+    this.#schemeListener = listen(matchMedia(DARK_QUERY), 'change', () => this.render());
+  }
+
+  render(): void {
+    const { options, strings } = this.#parts.state;
+    const { toolbar } = options;
+    const position = typeof toolbar === 'object' ? toolbar?.position : undefined;
+    const choice = typeof toolbar === 'object' ? toolbar?.buttons : toolbar;
+    this.#toolbar.update({
+      position: position ?? google.maps.ControlPosition.LEFT_TOP,
+      palette: paletteFor(options.colorScheme),
+      mapSize: this.#parts.attachment.context.size,
+      label: strings.toolbar,
+      buttons: this.#specs(this.#mainNames(choice), true),
+      contextLabel: strings.actions,
+      context: this.#actionBar(choice),
+    });
+  }
+
+  /** Without a pixel, in the middle of the map. Returns whether there was anything to offer. */
+  openMenu(pixel?: Point): boolean {
+    const { state, commands, attachment } = this.#parts;
+    const { options, strings } = state;
+    const { width, height } = attachment.context.size;
+    const [usual, optional] = this.#toolNames(true);
+    const items = this.#specs(chosen(options.contextMenu, [...MENU_COMMANDS, ...usual], optional));
+    const firstTool = items.find((item) => item.isTool);
+    if (firstTool) firstTool.startsGroup = true;
+    const types = this.#currentTypes(options.contextMenu);
+    for (const { value, label } of types.length ? this.#typeChoices() : []) {
+      const isPressed = types.every((type) => type === value);
+      items.push({
+        name: `type:${value}`,
+        label,
+        isPressed,
+        startsGroup: !value,
+        run: () => commands.setType(value),
+      });
+    }
+    const at = pixel ?? { x: width / 2, y: height / 2 };
+    if (items.length) this.#menu.open(at, strings.actions, items, paletteFor(options.colorScheme));
+    return items.length > 0;
+  }
+
+  remove(): void {
+    this.#schemeListener.remove();
+    this.#toolbar.remove();
+    this.#menu.remove();
+  }
+
+  #mainNames(choice: ButtonChoice): string[] {
+    if (this.#parts.state.options.readOnly) return chosen(choice, [], ['previous', 'next', 'selectAll']);
+    const [usual, optional] = this.#toolNames(false);
+    return chosen(
+      choice,
+      ['select', ...usual, ...HISTORY_COMMANDS],
+      [...optional, ...OPTIONAL_MAIN_COMMANDS],
+    );
+  }
+
+  /** What belongs to the selection, or to the tool in use. */
+  #actionBar(choice: ButtonChoice): (ButtonSpec | HTMLElement)[] {
+    const { options, strings, mode, pending } = this.#parts.state;
+    const { panel, hint, pen } = this.#tools.run ?? {};
+    const hasToolbar = options.toolbar !== false;
+    const contents: (ButtonSpec | HTMLElement)[] = panel ? [panel] : [];
+    const types = this.#currentTypes(choice);
+    if (types.length) {
+      const type = types.every((other) => other === types[0]) ? types[0] : undefined;
+      contents.push(this.#picker.update(strings.type, this.#typeChoices(), type));
+    }
+    if (mode === 'select') {
+      const [usual, optional] = this.#toolNames(true);
+      contents.push(...this.#specs(chosen(choice, [...usual, ...SELECTION_COMMANDS], [...optional, 'copy'])));
+    } else if (hasToolbar || panel) {
+      // A tool cannot be finished by touch without its own buttons, so they come with any toolbar.
+      contents.push(...this.#specs(pen ? DRAWING_COMMANDS : ['cancel']));
+    }
+    const note = (pending ? strings.pending : hint) ?? '';
+    if (this.#note.textContent !== note) this.#note.textContent = note;
+    return note && hasToolbar ? [...contents, this.#note] : contents;
+  }
+
+  /** The tools that work on the selection and suit it, or those that need no selection and are allowed. */
+  #toolNames(forSelection: boolean): [usual: string[], optional: string[]] {
+    const { state } = this.#parts;
+    const names = Object.keys(state.tools).filter((name) => {
+      if (forSelection !== !!state.tools[name].suits) return false;
+      const refusal = state.refuseMode(name);
+      return forSelection ? !refusal : refusal?.code !== 'notAllowed';
+    });
+    const isOptional = (name: string): boolean => !!state.tools[name].isOptional;
+    return [names.filter((name) => !isOptional(name)), names.filter(isOptional)];
+  }
+
+  /** The types that the picker is about: the selection's, or that of the shape being drawn. With none it is not shown. */
+  #currentTypes(choice: ButtonChoice): string[] {
+    const { state } = this.#parts;
+    const { options, mode, tools } = state;
+    if (!Object.keys(options.types ?? {}).length || !chosen(choice, ['type']).length || state.pending)
+      return [];
+    if (mode === 'select') return state.editable('type').map(({ shape }) => shape.type ?? '');
+    return tools[mode].draws ? [options.drawType ?? ''] : [];
+  }
+
+  #typeChoices(): Choice[] {
+    const { options, strings } = this.#parts.state;
+    const types = Object.entries(options.types ?? {}).map(([value, { label }]) => ({ value, label }));
+    return [{ value: '', label: strings.noType }, ...types];
+  }
+
+  #specs(names: string[], showsAll = false): ButtonSpec[] {
+    const { tools } = this.#parts.state;
+    return names
+      .map((name) =>
+        name === 'select' || Object.hasOwn(tools, name)
+          ? this.#modeSpec(name)
+          : this.#commandSpec(name as Command),
+      )
+      .filter(({ name, isDisabled }) => !isDisabled || showsAll || ALWAYS_SHOWN.includes(name));
+  }
+
+  #modeSpec(name: string): ButtonSpec {
+    const { state, attachment } = this.#parts;
+    const { label, icon, suits } = state.tools[name] ?? { label: state.strings.select, icon: SELECT };
+    const run = (isByKeyboard: boolean): void => {
+      attachment.keyboard.focus();
+      state.setMode(name);
+      if (!isByKeyboard || !state.drawing) return;
+      state.drawing.aim(true);
+      attachment.keyboard.announce(state.strings.keysHint);
+    };
+    const isDisabled = !!state.pending && name !== 'select' && name !== state.mode;
+    return {
+      name,
+      isTool: true,
+      label,
+      icon,
+      isPressed: suits ? undefined : name === state.mode,
+      isDisabled,
+      run,
+    };
+  }
+
+  #commandSpec(name: Command): ButtonSpec {
+    const { state, commands, attachment } = this.#parts;
+    const run = (): void => {
+      commands.execute(name);
+      // The button may be gone now, and the focus with it.
+      const { activeElement, body } = attachment.context.div.ownerDocument;
+      if (activeElement === body) attachment.keyboard.focus();
+    };
+    const [isDisabled, isPressed] = [!commands.can(name), commands.isOn(name)];
+    return { name, label: state.strings[name], icon: COMMAND_ICONS[name], isDisabled, isPressed, run };
+  }
+}

@@ -1,0 +1,176 @@
+import { DEFAULT_COLOR } from '../../anchors/look.js';
+import type { Handles } from '../../controllers/handles/handles.js';
+import { GESTURE_ACTIONS } from '../../controllers/host.js';
+import { extentCenter, extentOf } from '../../geometry/path-tree.js';
+import { KeyPress } from '../../input/key-bindings.js';
+import { mayBeField } from '../../input/keyboard.js';
+import { MapAttachment } from '../../input/map-attachment.js';
+import { listen, originOf } from '../../maps/dom.js';
+import { removeAll, type Listener } from '../../maps/emitter.js';
+import { isInView, type ScreenProjection } from '../../maps/screen-projection.js';
+import { pathsOf } from '../../shapes/paths.js';
+import { extentSize } from '../../shapes/search/coarse-outline.js';
+import type { Shape } from '../../shapes/types.js';
+import { NameLabels } from '../../ui/name-labels.js';
+import { paletteFor } from '../../ui/palette.js';
+import type { CommandView } from '../state/commands.js';
+import type { ShapeRecord } from '../state/plan.js';
+import { pressOnEditor } from './editor-keys.js';
+import type { EditorParts } from './editor-parts.js';
+import { EditorToolbars } from './editor-toolbars.js';
+import { Highlights } from './highlights.js';
+import { createHandles } from './selection-handles.js';
+import { Selector } from './selector.js';
+import { ToolRunner } from './tool-runner.js';
+import { newsText } from './wording.js';
+
+/** Pixels kept free round a shape that is brought into view. */
+const REVEAL_PADDING = 72;
+
+/** An editor on one map. It shows the state, and sends what the user does to the gate and the commands. */
+export class EditorView implements CommandView {
+  readonly ready: Promise<void>;
+  readonly attachment: MapAttachment;
+  readonly #parts: EditorParts;
+  readonly #selector: Selector;
+  readonly #toolbars: EditorToolbars;
+  readonly #tools: ToolRunner;
+  readonly #highlights: Highlights;
+  readonly #labels: NameLabels;
+  readonly #listeners: Listener[];
+  #handles: Handles | undefined;
+  #handled: ShapeRecord[] = [];
+
+  constructor(model: Omit<EditorParts, 'attachment'>, map: google.maps.Map) {
+    const { state, displays } = model;
+    const attachment = new MapAttachment(map, {
+      bindings: () => state.options.keys,
+      onKey: (press) => this.#onKey(press),
+    });
+    const { context, keyboard } = attachment;
+    const parts = { ...model, attachment };
+    this.attachment = attachment;
+    this.#parts = parts;
+    this.#tools = new ToolRunner(parts);
+    this.#toolbars = new EditorToolbars(parts, this.#tools);
+    this.#selector = new Selector(parts, (pixel) => this.#toolbars.openMenu(pixel));
+    this.#highlights = new Highlights(context);
+    this.#labels = new NameLabels(context.layer);
+    let size = '';
+    this.#listeners = [
+      state.observe({
+        onInterrupt: (records) => this.#interrupt(records),
+        onRefusal: (reason, position) => attachment.showRefusal(reason, position),
+        onNews: (news, shapes) => keyboard.announce(newsText(state, news, shapes)),
+        onSettled: () => this.#render(),
+      }),
+      context.events.add('draw', () => this.#placeLabels()),
+      context.events.add('change', () => {
+        this.#renderMarks();
+        if (JSON.stringify(context.size) !== size) this.#toolbars.render();
+        size = JSON.stringify(context.size);
+      }),
+      listen(context.window, 'keydown', (event) => this.#onKeyElsewhere(event)),
+    ];
+    this.ready = attachment.whenReady(state.options.handles, () => {
+      this.#handles = createHandles(parts, this.#selector, () => this.#renderMarks());
+      this.#render();
+    });
+    displays.setContext(context);
+  }
+
+  /** Starts the tool of the current mode, which may have been chosen before there was a map. */
+  start(): void {
+    this.#parts.state.transact(() => this.#tools.restart());
+  }
+
+  projection(): ScreenProjection | undefined {
+    return this.attachment.context.projection();
+  }
+
+  isVisible(record: ShapeRecord): boolean {
+    return this.#parts.displays.isVisible(record);
+  }
+
+  reveal(shape: Shape): void {
+    const { map } = this.attachment;
+    const projection = this.projection();
+    const extent = extentOf(pathsOf(shape));
+    if (!projection || !extent) return;
+    const { west, south, east, north } = extent;
+    const pixels = [south, north].flatMap((lat) =>
+      [west, east].map((lng) => projection.toPixel({ lat, lng })),
+    );
+    if (pixels.every((pixel) => isInView(projection, pixel))) return;
+    const room = Math.min(projection.width, projection.height) - REVEAL_PADDING;
+    if (extentSize(extent) / projection.unit < room) map.panTo(extentCenter(extent));
+    else map.fitBounds({ west, south, east, north }, REVEAL_PADDING);
+  }
+
+  remove(): void {
+    const handles = this.#handles;
+    this.#handles = undefined;
+    removeAll(this.#listeners);
+    const parts = [this.#tools, handles, this.#selector, this.#toolbars, this.#highlights, this.#labels];
+    for (const part of [...parts, this.attachment]) part?.remove();
+  }
+
+  #interrupt(records: ShapeRecord[] | undefined): void {
+    if (!records) return this.#handles?.cancel();
+    if (this.#handles?.involvesAny(records)) this.#handles.cancel();
+  }
+
+  #onKey(press: KeyPress): boolean {
+    this.#parts.displays.readOverlays();
+    const targets = {
+      handles: this.#handles,
+      pen: this.#tools.run?.pen,
+      openMenu: () => this.#toolbars.openMenu(),
+    };
+    return pressOnEditor(this.#parts, targets, press);
+  }
+
+  /** A button of the page's own may have started the mode, and kept the focus. */
+  #onKeyElsewhere(event: KeyboardEvent): void {
+    const { state, commands } = this.#parts;
+    if (state.mode === 'select' || event.defaultPrevented || event.isComposing) return;
+    const isCancel = new KeyPress(event, 'control', state.options.keys).is('cancel');
+    if (isCancel && !mayBeField(originOf(event)) && commands.execute('cancel')) event.preventDefault();
+  }
+
+  #render(): void {
+    const { state } = this.#parts;
+    const isHandled = (record: ShapeRecord): boolean =>
+      this.isVisible(record) && GESTURE_ACTIONS.some((action) => state.mayChange(record, action));
+    this.#handled = state.mode === 'select' && !state.pending ? state.selection.filter(isHandled) : [];
+    this.attachment.keyboard.setLabel(state.strings.editorLabel);
+    this.#handles?.setItems(this.#handled);
+    this.#renderMarks();
+    this.#toolbars.render();
+  }
+
+  /** Shapes that are on the move have no label or highlight, since both would stay behind. */
+  #atRest(records: ShapeRecord[]): ShapeRecord[] {
+    return records.filter((record) => this.isVisible(record) && !this.#parts.displays.isAway(record));
+  }
+
+  #renderMarks(): void {
+    const { options, selection, tools, mode } = this.#parts.state;
+    const projection = this.projection();
+    if (!projection) return;
+    const hasOwnHandles = selection.length === 1 && this.#handled.length === 1;
+    const marked = hasOwnHandles || tools[mode]?.draws ? [] : this.#atRest(selection);
+    this.#highlights.show(marked, projection, options.theme?.color ?? DEFAULT_COLOR);
+    this.#placeLabels();
+  }
+
+  #placeLabels(): void {
+    const { options, store } = this.#parts.state;
+    const projection = this.projection();
+    if (!projection) return;
+    const labelled = options.labels ? this.#atRest(store.index.ownersIn(projection.extent)) : [];
+    const shapes = labelled.map(({ shape }) => shape);
+    this.#labels.show(shapes, projection, paletteFor(options.colorScheme).scheme === 'dark');
+    this.#highlights.placeRings(projection);
+  }
+}

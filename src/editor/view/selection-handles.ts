@@ -1,0 +1,52 @@
+import { Handles } from '../../controllers/handles/handles.js';
+import type { Edit } from '../../shapes/edits/edit.js';
+import { withLazyShapes } from '../events.js';
+import { planOf, type ShapeRecord } from '../state/plan.js';
+import type { EditorParts } from './editor-parts.js';
+import type { Selector } from './selector.js';
+import { measureText } from './wording.js';
+
+/** The controllers' handles, working for an editor. */
+export function createHandles(parts: EditorParts, selector: Selector, onEngaged: () => void): Handles {
+  const { state, gate, displays, attachment } = parts;
+  return new Handles(attachment, {
+    options: () => state.options,
+    strings: () => state.strings,
+    snapper: () => state.snapper(),
+    displayOf: (record: ShapeRecord) => displays.displayOf(record),
+    permits(record: ShapeRecord, action) {
+      const { overlay, isAdopted } = displays.displayOf(record);
+      // Turning would replace the application's own Rectangle with a polygon.
+      const cannotTurn = action === 'rotate' && isAdopted && overlay instanceof google.maps.Rectangle;
+      return !cannotTurn && state.mayChange(record, action);
+    },
+    neighbours(action) {
+      const mayChange = (record: ShapeRecord): boolean => state.mayChange(record, action);
+      return state.options.sharedBorders ? { index: state.store.index, mayChange } : undefined;
+    },
+    measure(edits, action, angle) {
+      const isGroup = edits.length > 1 && !edits[0].draft.splice;
+      const hasNothingToSay = action === 'move' || (isGroup && angle === undefined);
+      return hasNothingToSay ? undefined : measureText(state, angle ?? edits[0].draft);
+    },
+    judge: (update: Edit<ShapeRecord>[], action) => gate.judge(planOf({ update }), action),
+    submit: (update: Edit<ShapeRecord>[], action, onRefused) =>
+      gate.propose(planOf({ update }), action, { onRefused }),
+    onEngaged() {
+      displays.readSoon();
+      onEngaged();
+    },
+    onInput(edits, action) {
+      state.events.emit(
+        'input',
+        withLazyShapes({ shapes: () => edits.map(({ draft }) => draft.shape()) }, action),
+      );
+    },
+    onRejected: (event) => state.events.emit('rejected', event),
+    onItemEvent: (name, record: ShapeRecord, position) => selector.onShapeEvent(name, record, position),
+    overlayAt(position) {
+      const record = selector.pick(position);
+      return record && displays.displayOf(record).overlay;
+    },
+  });
+}

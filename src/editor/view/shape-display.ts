@@ -1,0 +1,160 @@
+import type { ItemDisplay } from '../../controllers/host.js';
+import { removeAll, type Listener } from '../../maps/emitter.js';
+import type { MapContext } from '../../maps/map-context.js';
+import { PointMark, type PointLook } from '../../maps/marks/point-mark.js';
+import type { HandleRendering } from '../../maps/marks/rendering.js';
+import { Binding, isBound } from '../../maps/overlays/binding.js';
+import {
+  createEmptyOverlay,
+  kindOfOverlay,
+  mapOf,
+  type Overlay,
+  type OverlayClassKind,
+} from '../../maps/overlays/overlay.js';
+import { copyData, sameData } from '../../shapes/data.js';
+import type { Draft } from '../../shapes/edits/draft.js';
+import { cornersOf, overlayKindOf } from '../../shapes/kinds/kinds.js';
+import type { Shape, ShapeStyle } from '../../shapes/types.js';
+import { warnOnce } from '../../shapes/warn.js';
+import type { ShapeRecord } from '../state/plan.js';
+
+/** What a display needs from the collection that it is in. */
+export interface DisplayHome {
+  readonly context: MapContext | undefined;
+  readonly handles: HandleRendering | undefined;
+  /** The shape to show for a record: its own, a pending one, or none if it has been removed. */
+  shownShape(record: ShapeRecord): Shape | undefined;
+  /** `isOwned` adds the defaults, which an application's overlay does not get. */
+  lookOf(record: ShapeRecord, shape: Shape, isOwned: boolean): PointLook;
+  onOverlayTouched(display: ShapeDisplay): void;
+  onOverlayEvent(name: 'click' | 'contextmenu', event: google.maps.MapMouseEvent): void;
+}
+
+/** Shows one record: on the application's overlay if it gave one that can, or else on one of our own. */
+export class ShapeDisplay implements ItemDisplay {
+  readonly record: ShapeRecord;
+  isEngaged = false;
+  point: PointMark | undefined;
+  readonly #home: DisplayHome;
+  readonly #listeners: Listener[] = [];
+  #binding: Binding | undefined;
+  #look: PointLook = { style: {} };
+  /** The style that the overlay has been given. */
+  #style: ShapeStyle = {};
+  /** What each option was before a style set it. */
+  #unstyled: Record<string, unknown> = {};
+
+  constructor(home: DisplayHome, record: ShapeRecord) {
+    this.#home = home;
+    this.record = record;
+  }
+
+  get overlay(): Overlay | undefined {
+    return this.#binding?.overlay;
+  }
+
+  get isAdopted(): boolean {
+    return !!this.overlay && this.overlay === this.record.adopted;
+  }
+
+  get isVisible(): boolean {
+    const { overlay } = this;
+    return !overlay || (overlay.getVisible() !== false && !!overlay.getMap());
+  }
+
+  showFrame(draft: Draft): void {
+    const kind = overlayKindOf(draft.splice ? draft.previous! : draft.shape());
+    if (this.point && kind === 'point') this.#showPoint(draft.shape());
+    else if (kind === kindOfOverlay(this.overlay)) this.#binding!.show(draft);
+    else this.#draw(draft.shape());
+  }
+
+  refresh(): void {
+    const shape = this.#home.shownShape(this.record);
+    if (!shape) this.release();
+    else if (this.isEngaged) this.restyle();
+    else this.#draw(shape);
+  }
+
+  restyle(shape = this.#home.shownShape(this.record)): void {
+    if (!shape) return;
+    this.#look = this.#home.lookOf(this.record, shape, !this.isAdopted);
+    if (this.#binding) this.#setStyle(this.#look.style);
+    else if (!this.isEngaged) this.#showPoint(shape);
+  }
+
+  /** The record's shape with whatever the application has written to the overlay. */
+  read(): Shape {
+    const { shape } = this.record;
+    const read = this.#binding?.read() ?? shape;
+    if (read.kind === shape.kind) return read;
+    // An overlay that has lost its geometry leaves no shape to go on with.
+    this.refresh();
+    return shape;
+  }
+
+  /** Follows the editor to another map, or to none. The application's overlay is never taken off the map by that. */
+  remap(): void {
+    const map = this.#home.context?.map ?? null;
+    this.point?.remove();
+    this.point = undefined;
+    if (!this.#binding) this.refresh();
+    else if (mapOf(this.overlay!) !== map && (map || !this.isAdopted)) this.#binding.setOptions({ map });
+  }
+
+  /** Takes the shape off the map. `refresh` puts it back. */
+  release(keepsAdopted = false): void {
+    const { overlay, isAdopted } = this;
+    if (isAdopted) this.#setStyle({});
+    removeAll(this.#listeners);
+    this.point?.remove();
+    this.#binding = this.point = undefined;
+    this.#style = {};
+    this.#unstyled = {};
+    if (!(keepsAdopted && isAdopted)) overlay?.setMap(null);
+  }
+
+  #draw(shape: Shape): void {
+    const kind = overlayKindOf(shape);
+    const isNew = kind !== (this.point ? 'point' : kindOfOverlay(this.overlay));
+    if (isNew) this.release();
+    if (kind === 'point') this.point ??= this.#home.context && new PointMark(this.#home.context);
+    else if (isNew) this.#bind(kind);
+    this.#binding?.write(shape);
+    this.restyle(shape);
+    if (isNew && this.#binding) this.remap();
+  }
+
+  #showPoint(shape: Shape): void {
+    this.point?.show(cornersOf(shape)[0], this.#look, this.#home.handles);
+  }
+
+  #setStyle(style: ShapeStyle): void {
+    if (sameData(style, this.#style)) return;
+    for (const key of Object.keys(style)) {
+      if (!(key in this.#unstyled))
+        this.#unstyled[key] = this.overlay!.get(key) ?? (key === 'icons' ? [] : undefined);
+    }
+    this.#style = style;
+    // One at a time, so that a value which the map refuses costs nothing but itself.
+    for (const [key, value] of Object.entries({ ...this.#unstyled, ...copyData(style) })) {
+      try {
+        this.#binding!.setOptions({ [key]: value });
+      } catch (error) {
+        warnOnce(`The map refused the style's ${key}: ${String(error)}`);
+      }
+    }
+  }
+
+  #bind(kind: OverlayClassKind): void {
+    const { adopted } = this.record;
+    const canAdopt = adopted && kindOfOverlay(adopted) === kind && !isBound(adopted);
+    const overlay = canAdopt ? adopted : createEmptyOverlay(kind);
+    this.#binding = new Binding(overlay, () => this.#home.onOverlayTouched(this), !canAdopt);
+    this.#listeners.push(this.#binding);
+    for (const name of ['click', 'contextmenu'] as const) {
+      const onEvent = (event: google.maps.MapMouseEvent): void => this.#home.onOverlayEvent(name, event);
+      this.#listeners.push(overlay.addListener(name, onEvent));
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import { guarded } from '../../maps/guest.js';
+import { DEFAULT_STYLE } from '../../maps/overlays/style.js';
+import { publicCopy } from '../../shapes/public-copy.js';
+import type { Shape, ShapeStyle } from '../../shapes/types.js';
+import type { ShapeEditorOptions, ShapeStatus } from '../options.js';
+
+/** `isOwned` adds the defaults, which an application's own overlay does not get. */
+export function styleOf(
+  shape: Shape,
+  { style, types }: ShapeEditorOptions,
+  isOwned: boolean,
+  status: ShapeStatus,
+): ShapeStyle {
+  const isFunction = typeof style === 'function';
+  return {
+    ...(isOwned && { ...DEFAULT_STYLE, ...(!isFunction && style) }),
+    ...types?.[shape.type!]?.style,
+    ...shape.style,
+    ...(isFunction && guarded(() => style(publicCopy(shape), status))),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Listener } from '../../maps/emitter.js';
+import type { EditorTool } from '../state/editor-state.js';
+import type { EditorParts } from './editor-parts.js';
+import { ToolRun } from './tool-run.js';
+
+/** Keeps the tool of the current mode running, for as long as the mode and the shapes that it works on stay. */
+export class ToolRunner {
+  run: ToolRun | undefined;
+  readonly #parts: EditorParts;
+  readonly #observer: Listener;
+
+  constructor(parts: EditorParts) {
+    this.#parts = parts;
+    this.#observer = parts.state.observe({
+      onMode: () => this.restart(),
+      onSettled: () => {
+        if (this.run?.hasLostSubject()) parts.state.setMode('select');
+      },
+    });
+  }
+
+  restart(): void {
+    const { state, attachment } = this.#parts;
+    const previous = this.run;
+    const hadFocus = previous?.panel?.matches(':focus-within');
+    const tool = state.tools[state.mode] as EditorTool | undefined;
+    const run = tool && new ToolRun(this.#parts, tool);
+    this.run = run;
+    previous?.remove();
+    attachment.feedback.remove(true);
+    if (hadFocus) attachment.keyboard.focus();
+    if (!run || this.run !== run) return;
+    state.notify((observer) => observer.onInterrupt?.());
+    // Called from inside a promise, so that a tool which throws at once ends as one that fails later does.
+    void new Promise((resolve) => resolve(tool.run(run.context)))
+      .catch((error) => {
+        reportError(error);
+        run.context.reject(state.strings.failed, 'failed');
+      })
+      .then(() => {
+        if (this.run === run) state.setMode('select');
+      });
+  }
+
+  remove(): void {
+    const { run } = this;
+    this.run = undefined;
+    this.#observer.remove();
+    run?.remove();
+  }
+}

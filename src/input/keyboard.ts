@@ -1,0 +1,110 @@
+import { consume, createElement, listen, originOf } from '../maps/dom.js';
+import { removeAll, type Listener } from '../maps/emitter.js';
+import type { MapContext } from '../maps/map-context.js';
+import { KeyPress, type FocusPlace, type KeyBindings } from './key-bindings.js';
+
+export interface KeyUser {
+  bindings(): KeyBindings | boolean | undefined;
+  /** Returns whether it used the key. */
+  onKey(press: KeyPress): boolean;
+}
+
+const FIELDS = 'input, textarea, select, [role=menu], [role=textbox], [role=combobox], [role=listbox]';
+
+/**
+ * Whether the user may be typing in an element. A closed shadow root, such as that of the Places search box, shows
+ * only its host: a custom element, or one that could not have the focus itself.
+ */
+export function mayBeField(element: HTMLElement): boolean {
+  const isHost =
+    element.localName.includes('-') || (element.tabIndex < 0 && !element.hasAttribute('tabindex'));
+  return element.isContentEditable || !!element.closest(FIELDS) || (isHost && element.localName !== 'body');
+}
+
+/** Of several editors on a map, the one used last gets the keys. */
+class KeyOwnership {
+  owner: Keyboard | undefined;
+}
+
+/** An editor's stop in the tab order, its share of the keys pressed in the map, and its voice. */
+export class Keyboard {
+  readonly #context: MapContext;
+  readonly #ownership: KeyOwnership;
+  readonly #stop = createElement(
+    'div',
+    { position: 'absolute', inset: '0', outlineOffset: '-3px' },
+    { tabindex: '0', role: 'application' },
+  );
+  readonly #voice = createElement(
+    'div',
+    { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' },
+    { role: 'status' },
+  );
+  readonly #listeners: Listener[];
+  /** The map takes the focus at the end of every press, so ours is held until the user moves it. */
+  #holdsFocus = false;
+
+  constructor(context: MapContext, user: KeyUser) {
+    this.#context = context;
+    this.#ownership = context.service(KeyOwnership);
+    context.layer.append(this.#stop, this.#voice);
+    this.claim();
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key === 'Tab') this.#holdsFocus = false;
+      const place = this.#placeOf(originOf(event));
+      if ((this.#ownership.owner ??= this) !== this || !place || event.isComposing) return;
+      if (user.onKey(new KeyPress(event, place, user.bindings()))) consume(event);
+    };
+    const onFocus = (event: FocusEvent): void => {
+      const isStolen = this.#holdsFocus && this.#ownership.owner === this;
+      if (isStolen && this.#placeOf(originOf(event)) === 'map') this.focus();
+    };
+    this.#listeners = [
+      listen(this.#stop, 'focus', () => this.claim()),
+      listen(context.div, 'keydown', onKeyDown, { capture: true }),
+      listen(context.div, 'focusin', onFocus),
+      listen(context.window, 'pointerdown', () => (this.#holdsFocus = false), { capture: true }),
+    ];
+  }
+
+  get isOwner(): boolean {
+    return (this.#ownership.owner ?? this) === this;
+  }
+
+  setLabel(label: string): void {
+    if (this.#stop.ariaLabel !== label) this.#stop.ariaLabel = label;
+  }
+
+  claim(): void {
+    this.#ownership.owner = this;
+  }
+
+  focus(): void {
+    this.claim();
+    this.#holdsFocus = true;
+    this.#stop.focus({ preventScroll: true });
+  }
+
+  announce(text: string): void {
+    // A screen reader says nothing when the text stays the same.
+    this.#voice.textContent = text === this.#voice.textContent ? `${text} ` : text;
+  }
+
+  remove(): void {
+    removeAll(this.#listeners);
+    this.#stop.remove();
+    this.#voice.remove();
+    if (this.#ownership.owner === this) this.#ownership.owner = undefined;
+  }
+
+  /** Undefined where the keys are not known to be ours. */
+  #placeOf(target: HTMLElement): FocusPlace | undefined {
+    if (target === this.#stop) return 'editor';
+    const mark = target.closest('gmp-advanced-marker, [data-draggable-mark]');
+    if (mark) return mark.querySelector('[data-anchor]') ? 'handle' : undefined;
+    const dialog = target.closest('[role=dialog]');
+    if (mayBeField(target) || (dialog && !dialog.contains(this.#stop))) return undefined;
+    if (target.matches('button, a, [role=button]')) return 'control';
+    return this.#context.isFurniture(target) ? undefined : 'map';
+  }
+}

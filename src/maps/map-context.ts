@@ -1,0 +1,241 @@
+import { wrapDegrees, type Position } from '../geometry/position.js';
+import { planeMove, planeOffset, type Point } from '../shapes/plane.js';
+import { createElement, FrameTask, inPixels, listen, setStyles } from './dom.js';
+import { Emitter, removeAll, type Listener } from './emitter.js';
+import { withoutProxy } from './guest.js';
+import { fitProjection, type ScreenProjection } from './screen-projection.js';
+
+interface ContextEvents {
+  /** The view has changed, and the map is drawing it now. For DOM that must not trail behind. */
+  draw: void;
+  /** The view has changed, at most once a frame. Overlays may be changed in answer. */
+  change: void;
+  /** The map may have left the document and come back. */
+  reveal: void;
+  release: void;
+}
+
+export type Pane = 'overlayLayer' | 'overlayMouseTarget' | 'floatPane';
+
+const CAMERA_EVENTS = ['bounds_changed', 'center_changed', 'zoom_changed', 'heading_changed', 'tilt_changed'];
+
+const contexts = new WeakMap<google.maps.Map, MapContext>();
+
+export function requireMaps(): void {
+  if (globalThis.google?.maps?.OverlayView) return;
+  throw new Error("Google Maps is not loaded: await importLibrary('maps') first.");
+}
+
+export function checkMap(map: google.maps.Map): google.maps.Map {
+  requireMaps();
+  if (map instanceof google.maps.Map) return withoutProxy(map);
+  throw new TypeError('map is not a google.maps.Map: pass the map itself, or the innerMap of a <gmp-map>.');
+}
+
+export const toLiteral = (latLng: google.maps.LatLng): Position => ({
+  lat: latLng.lat(),
+  lng: wrapDegrees(latLng.lng()),
+});
+
+/** A map's pixels, and layers of DOM in its panes. All that edit one map share one. */
+export class MapContext {
+  readonly events = new Emitter<ContextEvents>();
+  readonly map: google.maps.Map;
+  readonly div: HTMLElement;
+  /** Covers the visible map, above its markers. */
+  readonly layer: HTMLElement;
+  /** Resolves once the map can project. */
+  readonly ready: Promise<void>;
+  readonly #overlay = new google.maps.OverlayView();
+  readonly #layers = new Map<Pane, HTMLElement>();
+  readonly #services = new Map<unknown, unknown>();
+  readonly #listeners: Listener[];
+  readonly #changeTask = new FrameTask(() => this.#announceChange());
+  #isDrawn = false;
+  #users = 0;
+  #projection: ScreenProjection | undefined;
+  #centerLongitude = 0;
+  /** The views that `draw` and `change` last told of. */
+  readonly #told = { draw: '', change: '' };
+
+  /** Each call must be matched by one `release`. */
+  static acquire(map: google.maps.Map): MapContext {
+    const context = contexts.get(map) ?? new MapContext(map);
+    contexts.set(map, context);
+    context.#users++;
+    return context;
+  }
+
+  private constructor(map: google.maps.Map) {
+    this.map = map;
+    this.div = map.getDiv();
+    this.layer = this.layerIn('floatPane');
+    this.#overlay.onAdd = () => this.#attachLayers();
+    this.#overlay.onRemove = () => this.#detachLayers();
+    this.ready = new Promise((resolve) => {
+      this.#overlay.draw = () => {
+        this.#draw();
+        resolve();
+      };
+    });
+    this.#overlay.setMap(map);
+    const resizes = new ResizeObserver(() => {
+      this.#forgetProjection();
+      this.events.emit('reveal', undefined);
+    });
+    resizes.observe(this.div);
+    this.#listeners = [
+      this.#changeTask,
+      { remove: () => resizes.disconnect() },
+      listen(this.div, 'pointerenter', () => this.events.emit('reveal', undefined)),
+      ...CAMERA_EVENTS.map((name) => map.addListener(name, () => this.#forgetProjection())),
+    ];
+  }
+
+  release(): void {
+    if (--this.#users) return;
+    contexts.delete(this.map);
+    this.events.emit('release', undefined);
+    removeAll(this.#listeners);
+    this.#detachLayers();
+    this.#overlay.setMap(null);
+  }
+
+  /** The map's one instance of a class, made on first use. It cleans up on the `release` event. */
+  service<Service>(Class: new (context: MapContext) => Service): Service {
+    if (!this.#services.has(Class)) this.#services.set(Class, new Class(this));
+    return this.#services.get(Class) as Service;
+  }
+
+  /** The map may be in an iframe, with the script outside it. */
+  get window(): Window {
+    return this.div.ownerDocument.defaultView ?? window;
+  }
+
+  /** Pixels. */
+  get size(): { width: number; height: number } {
+    const { clientWidth, clientHeight } = this.#container();
+    return { width: clientWidth, height: clientHeight };
+  }
+
+  /** An element in a pane that covers the visible map, and takes no pointer events itself. */
+  layerIn(pane: Pane): HTMLElement {
+    if (!this.#layers.has(pane)) {
+      const layer = createElement('div', { position: 'absolute', pointerEvents: 'none' });
+      createElement('div', { position: 'absolute', left: '0', top: '0' }).append(layer);
+      this.#layers.set(pane, layer);
+      if (this.#isDrawn) {
+        this.#attachLayers();
+        this.#alignLayers();
+      }
+    }
+    return this.#layers.get(pane)!;
+  }
+
+  /** Whether an element is something on the map, such as a marker, an info window or a control, and not the map. */
+  isFurniture(element: Element): boolean {
+    const panes = this.#overlay.getPanes();
+    const isInPane = [panes?.floatPane, panes?.overlayMouseTarget].some(
+      (pane) => pane !== element && pane?.contains(element),
+    );
+    const isInControl = this.map.controls.some((list) =>
+      list?.getArray().some((control) => control.contains(element)),
+    );
+    // What a <gmp-map> has among its own children is slotted into the div, and is not inside it.
+    return isInPane || isInControl || !this.div.contains(element) || !!element.closest('gmp-advanced-marker');
+  }
+
+  /** Undefined until the map has drawn, and while it has no size. */
+  projection(): ScreenProjection | undefined {
+    return (this.#projection ??= this.#fitProjection());
+  }
+
+  /** From client pixels to the map's own. */
+  toMapPixel({ x, y }: Point): Point {
+    const container = this.#container();
+    const { left, top, width } = container.getBoundingClientRect();
+    // A CSS transform may scale the map; offsetWidth is rounded, so a smaller difference is none.
+    const scale = Math.abs(width - container.offsetWidth) > 1 ? width / container.offsetWidth : 1;
+    return { x: (x - left) / scale - container.clientLeft, y: (y - top) / scale - container.clientTop };
+  }
+
+  /** Moves the map at once, by the pixels from its middle to a point. */
+  shiftBy({ x, y }: Point): void {
+    const projection = this.projection();
+    const center = this.map.getCenter();
+    if (!projection || !center) return;
+    const target = projection.toPosition({ x: projection.width / 2 + x, y: projection.height / 2 + y });
+    this.map.setCenter(planeMove(toLiteral(center), planeOffset(projection.center, target)));
+  }
+
+  #fitProjection(): ScreenProjection | undefined {
+    const mapProjection = this.#isDrawn && this.#overlay.getProjection();
+    const { width, height } = this.size;
+    if (!mapProjection || !width || !height) return undefined;
+    const sample = ({ x, y }: Point): Position => {
+      const latLng = mapProjection.fromContainerPixelToLatLng(new google.maps.Point(x, y));
+      return latLng ? toLiteral(latLng) : { lat: NaN, lng: NaN };
+    };
+    const projection = fitProjection(width, height, sample, this.#centerLongitude);
+    if (!(projection.unit > 0)) return undefined;
+    this.#centerLongitude = projection.longitudeAt({ x: width / 2, y: height / 2 });
+    return projection;
+  }
+
+  #forgetProjection(): void {
+    this.#projection = undefined;
+    this.#changeTask.schedule();
+  }
+
+  /** In fullscreen the map fills a child of its div, and the div itself stays as it was. */
+  #container(): HTMLElement {
+    const fullscreen = (this.div.getRootNode() as Document).fullscreenElement;
+    return fullscreen && this.div.contains(fullscreen) ? (fullscreen as HTMLElement) : this.div;
+  }
+
+  #attachLayers(): void {
+    const panes = this.#users ? this.#overlay.getPanes() : undefined;
+    for (const [pane, { parentElement }] of this.#layers) {
+      if (!parentElement!.parentNode) panes?.[pane].append(parentElement!);
+    }
+  }
+
+  #detachLayers(): void {
+    for (const layer of this.#layers.values()) layer.parentElement!.remove();
+  }
+
+  /** The panes slide as the map pans, and the layers must not. */
+  #alignLayers(): void {
+    const projection = this.projection();
+    if (!projection) return;
+    const layers = [...this.#layers.values()];
+    const origins = layers.map((layer) => this.toMapPixel(layer.parentElement!.getBoundingClientRect()));
+    origins.forEach(({ x, y }, index) => {
+      const [left, top, width, height] = [-x, -y, projection.width, projection.height].map(inPixels);
+      setStyles(layers[index], { left, top, width, height });
+    });
+  }
+
+  #draw(): void {
+    if (!this.#users) return;
+    this.#isDrawn = true;
+    this.#forgetProjection();
+    this.#alignLayers();
+    this.#tell('draw');
+  }
+
+  #announceChange(): void {
+    this.#alignLayers();
+    this.#tell('draw');
+    this.#tell('change');
+  }
+
+  /** The map also draws when an overlay changes, which listeners would answer by changing overlays. */
+  #tell(name: 'draw' | 'change'): void {
+    const projection = this.projection();
+    const view = projection ? JSON.stringify([projection, projection.toPosition({ x: 0, y: 0 })]) : '';
+    if (view === this.#told[name]) return;
+    this.#told[name] = view;
+    if (projection) this.events.emit(name, undefined);
+  }
+}

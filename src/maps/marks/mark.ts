@@ -1,0 +1,84 @@
+import { removeAll, type Listener } from '../emitter.js';
+import type { MapContext } from '../map-context.js';
+import { ElementRendering } from './element-rendering.js';
+import { MarkerRendering, type Marker } from './marker-rendering.js';
+import { MarkerSupport } from './marker-support.js';
+import type { HandleRendering, MarkOptions, MarkState, Rendering } from './rendering.js';
+
+/** Content centred on a place. It hides whether a marker or a plain element shows it, which may change at any time. */
+export class Mark {
+  readonly #context: MapContext;
+  readonly #content: HTMLElement;
+  readonly #options: MarkOptions;
+  readonly #listeners: Listener[];
+  #choice: HandleRendering | undefined;
+  #rendering: Rendering | undefined;
+  #state: MarkState | undefined;
+
+  constructor(context: MapContext, content: HTMLElement, options: MarkOptions = {}) {
+    this.#context = context;
+    this.#content = content;
+    this.#options = options;
+    const redraw = (): void => this.#rendering?.redraw();
+    this.#listeners = [
+      context.service(MarkerSupport).events.add('change', () => this.#chooseRendering()),
+      context.events.add('draw', redraw),
+      context.events.add('reveal', redraw),
+    ];
+  }
+
+  /** The advanced marker, if it is shown by one. */
+  get marker(): Marker | undefined {
+    return this.#rendering instanceof MarkerRendering ? this.#rendering.host : undefined;
+  }
+
+  /** Without a state, takes it off the map. */
+  show(state: MarkState | undefined, choice: HandleRendering | undefined): void {
+    const needsChoosing = !this.#rendering || choice !== this.#choice;
+    this.#state = state;
+    this.#choice = choice;
+    if (needsChoosing) this.#chooseRendering();
+    else this.#rendering!.show(state);
+  }
+
+  /** Ends a drag by the keyboard without a word. */
+  letGo(): void {
+    this.#rendering?.letGo();
+  }
+
+  remove(): void {
+    removeAll(this.#listeners);
+    this.#rendering?.remove();
+    this.#rendering = this.#state = undefined;
+  }
+
+  #chooseRendering(): void {
+    const library = this.#context.service(MarkerSupport).libraryFor(this.#choice);
+    const isMarkerWanted = library !== 'elements';
+    if (library !== 'wait' && (!this.#rendering || isMarkerWanted !== !!this.marker)) {
+      if (this.#rendering) this.#options.keyDrag?.onCancel();
+      this.#rendering?.remove();
+      this.#rendering = this.#state && this.#createRendering(library);
+    }
+    this.#rendering?.show(this.#state);
+  }
+
+  #createRendering(library: google.maps.MarkerLibrary | 'elements'): Rendering {
+    const options = this.#options;
+    const rendering =
+      library === 'elements'
+        ? new ElementRendering(this.#context, this.#content, options)
+        : new MarkerRendering(this.#context, library, this.#content, options);
+    const { host } = rendering;
+    if (!options.keyDrag) {
+      host.ariaHidden = 'true';
+      host.dataset.passiveMark = '';
+      return rendering;
+    }
+    // Google draws a cross of its own on a draggable marker, whatever its content.
+    host.style.opacity = '0';
+    host.addEventListener('focusin', () => options.onFocusChange?.(true));
+    host.addEventListener('focusout', () => options.onFocusChange?.(false));
+    return rendering;
+  }
+}

@@ -1,0 +1,122 @@
+import {
+  samePlace,
+  toPosition,
+  wrapDegrees,
+  type Position,
+  type PositionInput,
+} from '../../geometry/position.js';
+import { listen } from '../dom.js';
+import { removeAll, type Listener } from '../emitter.js';
+import type { MapContext } from '../map-context.js';
+import { isNear } from '../overlays/rings.js';
+import type { KeyDrag, MarkOptions, MarkState, Rendering } from './rendering.js';
+
+export type Marker = google.maps.marker.AdvancedMarkerElement;
+
+/** Before 3.66 only `addListener` reports drags, and from 3.66.4 it is deprecated. In between, both are heard. */
+function needsLegacyEvents(): boolean {
+  const [, minor, patch] = google.maps.version.split('.').map((part) => parseInt(part));
+  return minor < 66 || (minor === 66 && patch < 4);
+}
+
+/** Shows content in an `AdvancedMarkerElement`. Presses never reach it, so Google drags it by keys alone. */
+export class MarkerRendering implements Rendering {
+  readonly host: Marker;
+  readonly #context: MapContext;
+  readonly #listeners: Listener[] = [];
+  #state: MarkState | undefined;
+  /** What the marker was last given, since every write makes Google lay it out again. */
+  #placed: Position | undefined;
+  #dragOrigin: Position | undefined;
+
+  constructor(context: MapContext, library: google.maps.MarkerLibrary, content: Node, options: MarkOptions) {
+    const { keyDrag } = options;
+    this.#context = context;
+    this.host = new library.AdvancedMarkerElement({
+      anchorLeft: '-50%',
+      anchorTop: '-50%',
+      gmpDraggable: !!keyDrag,
+    });
+    this.host.append(content);
+    if (keyDrag) this.#followKeyDrags(keyDrag);
+    else this.host.style.pointerEvents = 'none';
+  }
+
+  show(state: MarkState | undefined): void {
+    const marker = this.host;
+    this.#state = state;
+    if (!state) {
+      this.#dragOrigin = undefined;
+      if (marker.map) marker.map = null;
+      return;
+    }
+    const { position, zIndex, title = '' } = state;
+    if (!this.#dragOrigin && !(this.#placed && samePlace(this.#placed, position))) {
+      // A marker with an altitude cannot be dragged, so none is passed on.
+      marker.position = { lat: position.lat, lng: position.lng };
+      this.#placed = position;
+    }
+    if (marker.title !== title) marker.title = title;
+    if (marker.zIndex !== zIndex) marker.zIndex = zIndex;
+    if (!marker.map) marker.map = this.#context.map;
+  }
+
+  /** A marker that leaves the document takes itself off the map. */
+  redraw(): void {
+    if (this.#state && !this.host.map && this.#context.div.isConnected) this.show(this.#state);
+  }
+
+  letGo(): void {
+    if (!this.#dragOrigin) return;
+    this.#dragOrigin = this.#placed = undefined;
+    // Google has no other way to end a drag.
+    this.host.gmpDraggable = false;
+    this.host.gmpDraggable = true;
+  }
+
+  remove(): void {
+    removeAll(this.#listeners);
+    this.show(undefined);
+  }
+
+  /** Google hands back a `LatLng` or a literal, depending on its version. */
+  #position(): Position {
+    const { lat, lng } = toPosition(this.host.position as PositionInput);
+    return { lat, lng: wrapDegrees(lng) };
+  }
+
+  #followKeyDrags(keyDrag: KeyDrag): void {
+    const marker = this.host;
+    const follow = (): void => {
+      if (this.#dragOrigin) keyDrag.onMove(this.#position());
+    };
+    const handlers = {
+      dragstart: (): void => {
+        if (this.#dragOrigin || !this.#placed) return;
+        this.#dragOrigin = this.#placed;
+        keyDrag.onStart();
+      },
+      drag: follow,
+      dragend: (): void => {
+        // Google ends a drag that loses the focus by putting the marker back.
+        const hasMoved = !!this.#dragOrigin && !isNear(this.#dragOrigin, this.#position());
+        const wasDragging = !!this.#dragOrigin;
+        if (hasMoved) follow();
+        this.#dragOrigin = this.#placed = undefined;
+        if (hasMoved) keyDrag.onEnd();
+        else if (wasDragging) keyDrag.onCancel();
+        this.show(this.#state);
+      },
+    };
+    for (const [name, handler] of Object.entries(handlers)) {
+      marker.addEventListener(`gmp-${name}`, handler);
+      this.#listeners.push({ remove: () => marker.removeEventListener(`gmp-${name}`, handler) });
+      if (needsLegacyEvents()) this.#listeners.push(marker.addListener(name, handler));
+    }
+    const onKeyDown = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape' && this.#dragOrigin) keyDrag.onCancel();
+    };
+    // Google moves the marker on a timer while an arrow is held, and says nothing of it.
+    this.#listeners.push(listen(marker, 'keydown', onKeyDown), listen(marker, 'keyup', follow));
+  }
+}

@@ -1,0 +1,59 @@
+import { warnOnce } from '../../shapes/warn.js';
+import { Emitter } from '../emitter.js';
+import type { MapContext } from '../map-context.js';
+import type { HandleRendering } from './rendering.js';
+
+const NO_MARKERS =
+  "handles is 'markers', but this map has no advanced markers, which need a valid mapId. Plain elements are used.";
+
+/** Knows whether a map can show advanced markers. One added to a map that cannot would cover it with an error. */
+export class MarkerSupport {
+  /** Fires when the answer of `libraryFor` may have changed. */
+  readonly events = new Emitter<{ change: void }>();
+  readonly #context: MapContext;
+  #isMapReady = false;
+  #loading: Promise<void> | undefined;
+  #library: google.maps.MarkerLibrary | 'failed' | undefined;
+
+  constructor(context: MapContext) {
+    this.#context = context;
+    const announce = (): void => this.events.emit('change', undefined);
+    const listener = context.map.addListener('mapcapabilities_changed', announce);
+    context.events.add('release', () => listener.remove());
+    void context.ready.then(() => {
+      this.#isMapReady = true;
+      announce();
+    });
+  }
+
+  /** Resolves once marks can be shown, one way or the other. */
+  async whenReady(choice: HandleRendering | undefined): Promise<void> {
+    // Fetched beside the map's first drawing, not after it.
+    if (this.#wantsMarkers(choice)) void this.#load();
+    await this.#context.ready;
+    if (this.#wantsMarkers(choice)) await this.#load();
+    else if (choice === 'markers') warnOnce(NO_MARKERS);
+  }
+
+  /** The library to make markers with, or what to do instead. */
+  libraryFor(choice: HandleRendering | undefined): google.maps.MarkerLibrary | 'elements' | 'wait' {
+    if (!this.#isMapReady) return 'wait';
+    if (!this.#wantsMarkers(choice) || this.#library === 'failed') return 'elements';
+    void this.#load();
+    return this.#library ?? 'wait';
+  }
+
+  #wantsMarkers(choice: HandleRendering | undefined): boolean {
+    return choice !== 'elements' && !!this.#context.map.getMapCapabilities().isAdvancedMarkersAvailable;
+  }
+
+  #load(): Promise<void> {
+    return (this.#loading ??= google.maps
+      .importLibrary('marker')
+      .catch(() => 'failed' as const)
+      .then((library) => {
+        this.#library = library;
+        this.events.emit('change', undefined);
+      }));
+  }
+}

@@ -1,0 +1,61 @@
+import type { Position } from '../../geometry/position.js';
+import { isClockwise } from '../../shapes/edits/draft.js';
+import { partsOf, pathsOf, type Path } from '../../shapes/paths.js';
+import type { Shape } from '../../shapes/types.js';
+
+export type PathOverlay = google.maps.Polygon | google.maps.Polyline;
+export type OutlineStyle = google.maps.PolygonOptions & google.maps.PolylineOptions;
+
+export const toLatLng = ({ lat, lng }: Position): google.maps.LatLng => new google.maps.LatLng(lat, lng);
+
+/** Google draws a ring as a hole only if it winds against its outer ring. */
+export const windsLikeOuter = (shape: Shape, path: Path): boolean =>
+  path.ring > 0 && isClockwise(path) === isClockwise(partsOf(shape)[path.part][0]);
+
+/** Draws any shape's outline for the editor's own use: a frame, a preview, a highlight. */
+export class OutlineOverlay {
+  readonly #map: google.maps.Map;
+  #overlay: PathOverlay | undefined;
+  #shape: Shape | undefined;
+  #options = '';
+
+  constructor(map: google.maps.Map) {
+    this.#map = map;
+  }
+
+  /** Pass the same shape again at no cost, and nothing to hide it. */
+  show(shape?: Shape, style?: OutlineStyle): void {
+    const paths = shape ? pathsOf(shape) : [];
+    if (!shape || !paths.length) {
+      if (this.#shape) this.#overlay!.setMap(null);
+      this.#shape = undefined;
+      return;
+    }
+    const [{ closed, geodesic }] = paths;
+    const Kind = closed ? google.maps.Polygon : google.maps.Polyline;
+    if (!(this.#overlay instanceof Kind)) {
+      this.remove();
+      this.#overlay = new Kind();
+    }
+    const overlay = this.#overlay!;
+    const options = { clickable: false, geodesic, ...style };
+    if (JSON.stringify(options) !== this.#options) overlay.setOptions(options);
+    this.#options = JSON.stringify(options);
+    if (shape !== this.#shape) {
+      const rings = paths.map((path) => {
+        const ring = path.vertices.map(toLatLng);
+        return windsLikeOuter(shape, path) ? ring.reverse() : ring;
+      });
+      if (overlay instanceof google.maps.Polygon) overlay.setPaths(rings);
+      else overlay.setPath(rings[0]);
+    }
+    if (!this.#shape) overlay.setMap(this.#map);
+    this.#shape = shape;
+  }
+
+  remove(): void {
+    this.show();
+    this.#overlay = undefined;
+    this.#options = '';
+  }
+}

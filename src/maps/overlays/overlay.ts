@@ -1,0 +1,42 @@
+import type { Draft } from '../../shapes/edits/draft.js';
+import type { Shape } from '../../shapes/types.js';
+import { withoutProxy } from '../guest.js';
+
+export type Overlay = google.maps.Polygon | google.maps.Polyline | google.maps.Rectangle | google.maps.Circle;
+
+const CLASS_NAMES = {
+  polygon: 'Polygon',
+  polyline: 'Polyline',
+  rectangle: 'Rectangle',
+  circle: 'Circle',
+} as const;
+
+export type OverlayClassKind = keyof typeof CLASS_NAMES;
+
+const KINDS_OF_OVERLAY = Object.keys(CLASS_NAMES) as OverlayClassKind[];
+
+/** Undefined for anything that is no overlay. */
+export function kindOfOverlay(value: unknown): OverlayClassKind | undefined {
+  const maps = globalThis.google?.maps;
+  return KINDS_OF_OVERLAY.find(
+    (kind) => maps?.[CLASS_NAMES[kind]] && value instanceof maps[CLASS_NAMES[kind]],
+  );
+}
+
+export const createEmptyOverlay = (kind: OverlayClassKind): Overlay => new google.maps[CLASS_NAMES[kind]]();
+
+export const mapOf = (overlay: Overlay): google.maps.Map | null => withoutProxy(overlay.getMap()) ?? null;
+
+/** Reads and writes the geometry of one kind of overlay. */
+export interface Writer {
+  /** `known` with the overlay's geometry; `known` itself if that is what it has. */
+  read(known?: Shape): Shape;
+  /** Shows one frame of a gesture. */
+  show(draft: Draft): void;
+  /** Leaves the overlay showing `shape` for good. */
+  write(shape: Shape): void;
+  /** As `write`, for an overlay that holds something which cannot be read. */
+  overwrite(shape: Shape): void;
+  /** The objects that tell of changes by the application, with the events that they fire. */
+  sources(): [sources: object[], events: string[]];
+}

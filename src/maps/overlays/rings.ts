@@ -1,0 +1,151 @@
+import { samePlace, wrapDegrees, type Position } from '../../geometry/position.js';
+import { checkPosition } from '../../shapes/check-values.js';
+import { spliceVertices, type Splice } from '../../shapes/paths.js';
+import { guarded } from '../guest.js';
+import { toLatLng } from './outline-overlay.js';
+
+export type LatLngArray = google.maps.MVCArray<google.maps.LatLng>;
+
+/** Degrees, as in `LatLng.equals`. */
+const SAME_COORDINATE = 1e-9;
+
+export const isNear = (a: Position | undefined, b: Position): boolean =>
+  !!a &&
+  Math.abs(a.lat - b.lat) <= SAME_COORDINATE &&
+  Math.abs(wrapDegrees(a.lng - b.lng)) <= SAME_COORDINATE;
+
+/** Vertices that were `known` keep their digits and altitude, which a `LatLng` may not. */
+function readVertices(array: LatLngArray, name: string, known: Position[]): Position[] {
+  const latLngs = array.getArray();
+  const shift = known.length - latLngs.length;
+  return latLngs.map((latLng, index) => {
+    const isLatLng = typeof latLng?.lat === 'function';
+    let position = isLatLng ? { lat: latLng.lat(), lng: latLng.lng() } : undefined;
+    // The full check builds the name for its message, which is too slow for every vertex.
+    if (!position || !(Math.abs(position.lat) <= 90 && Math.abs(position.lng) <= 180)) {
+      position = checkPosition(latLng, `${name}[${index}]`);
+    }
+    if (!known.length) return position;
+    if (isNear(known[index], position)) return known[index];
+    // A negative index would be looked up as a name, which is many times slower.
+    return index + shift >= 0 && isNear(known[index + shift], position) ? known[index + shift] : position;
+  });
+}
+
+/** One path of an overlay: the array that holds it, and how that array differs from the shape's vertices. */
+export class Ring {
+  /** The application's own array, which it may be listening to. */
+  own: LatLngArray;
+  /** What the overlay holds now: `own`, or a stand-in during a gesture. */
+  attached: LatLngArray;
+  vertices: Position[] = [];
+  /** The array ends with its first vertex again. */
+  repeatsFirst = false;
+  /** The array runs backwards, to make a hole of it. */
+  isReversed = false;
+  /** The application gave this hole the winding of its outer ring, so that is left alone. */
+  keepsWinding = false;
+  /** Nobody can have had `own` yet, so it can be replaced instead of filled. */
+  isUnseen = false;
+  /** Applied to the array, but not yet to `vertices`. */
+  #shown: Splice | undefined;
+
+  constructor(array: LatLngArray = new google.maps.MVCArray()) {
+    this.own = this.attached = array;
+  }
+
+  static read(array: LatLngArray, name: string, isClosed: boolean, previous?: Ring): Ring {
+    const ring = new Ring(array);
+    const isSameArray = previous?.own === array;
+    ring.isReversed = isSameArray && previous.isReversed;
+    const known = previous ? previous.#inArrayOrder(previous.vertices) : [];
+    const vertices = readVertices(array, name, known);
+    ring.repeatsFirst = isClosed && vertices.length > 1 && samePlace(vertices[0], vertices.at(-1)!);
+    if (ring.repeatsFirst) vertices.pop();
+    if (ring.isReversed) vertices.reverse();
+    const isUnchanged =
+      previous?.vertices.length === vertices.length && vertices.every((at, i) => at === previous.vertices[i]);
+    ring.vertices = isUnchanged ? previous.vertices : vertices;
+    return ring;
+  }
+
+  /** Shows a splice of `vertices` in place of the last one shown, which must be at the same index. */
+  showSplice(splice: Splice): void {
+    const { index, remove, insert } = splice;
+    const before = this.#shown?.insert ?? this.vertices.slice(index, index + remove);
+    const start = this.isReversed ? this.vertices.length - index - remove : index;
+    const [from, to] = [before, insert].map((list) => (this.isReversed ? [...list].reverse() : list));
+    const array = this.attached;
+    for (let offset = to.length; offset < from.length; offset++) {
+      guarded(() => array.removeAt(start + to.length));
+    }
+    to.forEach((vertex, offset) => {
+      if (offset >= from.length) guarded(() => array.insertAt(start + offset, toLatLng(vertex)));
+      else if (vertex !== from[offset]) guarded(() => array.setAt(start + offset, toLatLng(vertex)));
+    });
+    const last = array.getLength() - 1;
+    if (this.repeatsFirst && !start && array.getAt(0) !== array.getAt(last)) {
+      guarded(() => array.setAt(last, array.getAt(0)));
+    }
+    this.#shown = splice;
+  }
+
+  /** Takes the vertices that the splice last shown has made, which the array already holds. */
+  keepShown(vertices: Position[]): void {
+    this.vertices = vertices;
+    this.#shown = undefined;
+  }
+
+  /**
+   * Brings the ring to `target`. One vertex is written in place. Anything more goes into a stand-in array,
+   * which the caller attaches in one write.
+   */
+  show(target: Position[], isReversed: boolean): void {
+    if (this.#shown) this.vertices = spliceVertices(this.vertices, this.#shown);
+    this.#shown = undefined;
+    const splice = isReversed === this.isReversed ? smallDifference(this.vertices, target) : undefined;
+    this.isReversed = isReversed;
+    if (!splice) this.attached = new google.maps.MVCArray(this.#inArrayOrder(target).map(toLatLng));
+    else if (splice.remove || splice.insert.length) this.showSplice(splice);
+    if (this.isUnseen) this.own = this.attached;
+    this.isUnseen = false;
+    this.#shown = undefined;
+    this.vertices = target;
+  }
+
+  /**
+   * Fills the application's array, while the overlay shows the whole result from the stand-in. Its length changes
+   * only by its methods, since Google keeps a count of its own. The vertices that it already has are replaced in the
+   * array from `getArray`, which is documented to fire nothing, so that a listener that saves runs once and not for
+   * every vertex.
+   */
+  refillOwn(): void {
+    const { own } = this;
+    const latLngs = this.attached.getArray();
+    for (let extra = own.getLength() - latLngs.length; extra > 0; extra--) guarded(() => own.pop());
+    const held = own.getArray();
+    const kept = own.getLength();
+    for (let index = 1; index < kept; index++) held[index] = latLngs[index];
+    for (const latLng of latLngs.slice(kept)) guarded(() => own.push(latLng));
+    this.attached = own;
+    if (kept) guarded(() => own.setAt(0, latLngs[0]));
+  }
+
+  #inArrayOrder(vertices: Position[]): Position[] {
+    const ordered = this.isReversed ? [...vertices].reverse() : vertices;
+    return this.repeatsFirst && ordered.length ? [...ordered, ordered[0]] : ordered;
+  }
+}
+
+/** The splice of at most one vertex that makes `from` into `to`, if there is one. */
+function smallDifference(from: Position[], to: Position[]): Splice | undefined {
+  const shorter = Math.min(from.length, to.length);
+  let index = from === to ? shorter : 0;
+  while (index < shorter && samePlace(from[index], to[index])) index++;
+  let tail = 0;
+  while (index + tail < shorter && samePlace(from[from.length - 1 - tail], to[to.length - 1 - tail])) tail++;
+  const remove = from.length - index - tail;
+  const added = to.length - index - tail;
+  if (remove > 1 || added > 1 || (!shorter && from.length !== to.length)) return undefined;
+  return { part: 0, ring: 0, index, remove, insert: to.slice(index, index + added) };
+}

@@ -1,0 +1,10 @@
+import type { ShapeStyle } from '../../shapes/types.js';
+
+export const DEFAULT_STYLE = {
+  strokeColor: '#1a73e8',
+  strokeOpacity: 1,
+  strokeWeight: 2,
+  fillColor: '#1a73e8',
+  fillOpacity: 0.2,
+  zIndex: 0,
+} satisfies ShapeStyle;

@@ -1,0 +1,64 @@
+// Writers for the overlays whose geometry is a few numbers.
+import { checkShape } from '../../shapes/check.js';
+import type { CircleShape, RectangleShape, Shape } from '../../shapes/types.js';
+import type { Writer } from './overlay.js';
+import { isNear } from './rings.js';
+
+/** Stands for an overlay whose bounds or centre are not set yet. */
+const EMPTY: Shape = { kind: 'polygon', parts: [] };
+
+export function rectangleWriter(rectangle: google.maps.Rectangle): Writer {
+  const read = (known?: Shape): Shape => {
+    const bounds = rectangle.getBounds();
+    if (!bounds || bounds.isEmpty()) return EMPTY;
+    const { north, south, east, west } = bounds.toJSON();
+    const was = known?.kind === 'rectangle' ? known.bounds : undefined;
+    const isKnown =
+      was &&
+      isNear({ lat: was.north, lng: was.east }, { lat: north, lng: east }) &&
+      isNear({ lat: was.south, lng: was.west }, { lat: south, lng: west });
+    if (isKnown) return known!;
+    return checkShape(
+      { ...(was && known), kind: 'rectangle', bounds: { north, south, east, west } },
+      'rectangle',
+    );
+  };
+  const write = (shape: Shape): void => rectangle.setBounds((shape as RectangleShape).bounds ?? null);
+  return {
+    read,
+    write,
+    overwrite: write,
+    show: (draft) => write(draft.shape()),
+    sources: () => [[rectangle], ['bounds_changed']],
+  };
+}
+
+export function circleWriter(circle: google.maps.Circle): Writer {
+  const read = (known?: Shape): Shape => {
+    const center = circle.getCenter()?.toJSON();
+    const radius = circle.getRadius() ?? 0;
+    if (!center) return EMPTY;
+    const was = known?.kind === 'circle' ? known : undefined;
+    const hasSameCenter = was && isNear(was.center, center);
+    if (hasSameCenter && was.radius === radius) return was;
+    return checkShape(
+      { ...was, kind: 'circle', center: hasSameCenter ? was.center : center, radius },
+      'circle',
+    );
+  };
+  const write = (shape: Shape): void => {
+    const { center, radius = 0 } = shape as CircleShape;
+    const shown = circle.getCenter();
+    if (!center || shown?.lat() !== center.lat || shown.lng() !== center.lng) {
+      circle.setCenter(center ? { lat: center.lat, lng: center.lng } : null);
+    }
+    if (circle.getRadius() !== radius) circle.setRadius(radius);
+  };
+  return {
+    read,
+    write,
+    overwrite: write,
+    show: (draft) => write(draft.shape()),
+    sources: () => [[circle], ['center_changed', 'radius_changed']],
+  };
+}

@@ -1,0 +1,96 @@
+import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
+import { computeDistanceBetween, computeHeading, interpolate } from '../geometry/sphere.js';
+import type { ScreenProjection } from '../maps/screen-projection.js';
+import { tidyAngle } from '../shapes/kinds/follow.js';
+import { sizeOf } from '../shapes/kinds/kinds.js';
+import { planeHeading } from '../shapes/plane.js';
+import type { Shape, ShapeKind } from '../shapes/types.js';
+
+export type DrawingKind = ShapeKind | 'freehand';
+
+export interface Drawn {
+  points: Position[];
+  projection: ScreenProjection;
+  /** Degrees of longitude from the first point to the last, the way that the pointer went. */
+  eastward: number;
+}
+
+interface DrawingDefinition {
+  /** Absent for a kind that is drawn vertex by vertex. */
+  pointsNeeded?: number;
+  /** How many points it takes before `make` is asked. Fewer make the line through them. */
+  fewestPoints: number;
+  canBeDragged: boolean;
+  /** The name of the sentence that tells the user what to do. */
+  hint: 'verticesHint' | 'dragHint' | 'pointHint' | 'freehandHint';
+  make(drawn: Drawn): Shape;
+}
+
+/** A newly drawn shape as it will be added. */
+export const withDrawType = (shape: Shape, { drawType }: { drawType?: string }): Shape =>
+  drawType ? { ...shape, type: drawType } : shape;
+
+/** Upright on the screen, however the map is turned. */
+function areaBetween({ points: [a, b], projection }: Drawn): Shape {
+  const center = interpolate(a, b, 0.5);
+  const up = planeHeading(projection.center, projection.toPosition({ x: projection.width / 2, y: 0 }));
+  const rotation = tidyAngle(Math.round(up * 1e4) / 1e4);
+  const direction = (computeHeading(center, b) - rotation) * RADIANS;
+  const reach = Math.tan(computeDistanceBetween(center, b, 1));
+  const [width, height] = [Math.sin(direction), Math.cos(direction)].map(
+    (share) => 2 * EARTH_RADIUS * Math.atan(Math.abs(share * reach)),
+  );
+  return { kind: 'area', center, width, height, rotation };
+}
+
+function rectangleBetween({ points: [a, b], eastward }: Drawn): Shape {
+  // Snapping may have moved a corner past the other, so the corners decide how far, and the pointer how many turns.
+  const span = eastward + wrapDegrees(b.lng - a.lng - eastward);
+  const [west, east] = span < 0 ? [b.lng, a.lng] : [a.lng, b.lng];
+  const sides = Math.abs(span) < 360 ? { east, west } : { east: 180, west: -180 };
+  return {
+    kind: 'rectangle',
+    bounds: { north: Math.max(a.lat, b.lat), south: Math.min(a.lat, b.lat), ...sides },
+  };
+}
+
+const line = ({ points }: Drawn): Shape => ({ kind: 'polyline', path: points });
+
+const BY_TWO_POINTS = { pointsNeeded: 2, fewestPoints: 2, canBeDragged: true, hint: 'dragHint' } as const;
+
+/** How each kind is drawn. */
+export const DRAWING_KINDS: Record<DrawingKind, DrawingDefinition> = {
+  polygon: {
+    fewestPoints: 3,
+    canBeDragged: false,
+    hint: 'verticesHint',
+    make: ({ points }) => ({ kind: 'polygon', parts: [[points]] }),
+  },
+  polyline: { fewestPoints: 2, canBeDragged: false, hint: 'verticesHint', make: line },
+  freehand: { fewestPoints: 2, canBeDragged: true, hint: 'freehandHint', make: line },
+  rectangle: { ...BY_TWO_POINTS, make: rectangleBetween },
+  area: { ...BY_TWO_POINTS, make: areaBetween },
+  circle: {
+    ...BY_TWO_POINTS,
+    make: ({ points: [center, rim] }) => ({
+      kind: 'circle',
+      center,
+      radius: computeDistanceBetween(center, rim),
+    }),
+  },
+  point: {
+    pointsNeeded: 1,
+    fewestPoints: 1,
+    canBeDragged: false,
+    hint: 'pointHint',
+    make: ({ points: [position] }) => ({ kind: 'point', position }),
+  },
+};
+
+export function drawnShape(kind: DrawingKind, drawn: Drawn): Shape {
+  const { fewestPoints, make } = DRAWING_KINDS[kind];
+  return drawn.points.length < fewestPoints ? line(drawn) : make(drawn);
+}
+
+/** Whether a shape that is given by a few numbers has no surface. */
+export const isFlat = (shape: Shape): boolean => Object.values(sizeOf(shape) ?? {}).some((metres) => !metres);

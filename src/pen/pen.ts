@@ -1,0 +1,263 @@
+import type { Position } from '../geometry/position.js';
+import type { KeyPress } from '../input/key-bindings.js';
+import { PointerInput } from '../input/pointer-input.js';
+import { removeAll, type Listener } from '../maps/emitter.js';
+import { toLiteral, type MapContext } from '../maps/map-context.js';
+import type { OutlineStyle } from '../maps/overlays/outline-overlay.js';
+import type { ScreenProjection } from '../maps/screen-projection.js';
+import { distanceBetween, planeDistance, type Point } from '../shapes/plane.js';
+import type { Shape } from '../shapes/types.js';
+import { DrawingSheet } from './drawing-sheet.js';
+import { DRAWING_KINDS, drawnShape, isFlat, type DrawingKind } from './drawn-shape.js';
+import { Preview } from './preview.js';
+
+export type PenStep = 'preview' | 'place' | 'finish';
+
+export interface PenOptions {
+  style(): OutlineStyle;
+  /** The line begins at whichever of these is nearest to the first click. */
+  startFrom?: Position[];
+  /** Where a point really goes. */
+  snap?(position: Position, placed: Position[], projection: ScreenProjection): Position;
+  /** Whether a point may be placed, given the shape that it makes. It is also asked for the preview. */
+  allows?(shape: Shape, step: PenStep, position: Position, projection: ScreenProjection): boolean;
+  /** A point has been placed or taken back, or the crosshair has come or gone. */
+  onProgress?(): void;
+  onFinish(shape: Shape): void;
+}
+
+/** Pixels within which a click is on the first or the last vertex. */
+const MOUSE_REACH = 8;
+const TOUCH_REACH = 16;
+const CROSSHAIR_REACH = 0.5;
+const PAN_STEP = 10;
+
+/** Draws one shape by pointer or keyboard. */
+export class Pen {
+  points: Position[] = [];
+  /** Whether points go at the crosshair in the map's centre. */
+  isAiming = false;
+  readonly kind: DrawingKind;
+  readonly #context: MapContext;
+  readonly #input: PointerInput;
+  readonly #options: PenOptions;
+  readonly #sheet: DrawingSheet;
+  readonly #preview: Preview;
+  readonly #listeners: Listener[];
+  #isDragging = false;
+  #isDone = false;
+  #isAimPinned = false;
+  /** The first point's longitude, counted on across copies of the world. */
+  #firstLongitude = 0;
+  /** Where the last point was clicked, before it snapped. */
+  #lastClick: Position | undefined;
+  #lastAllowed: Shape | undefined;
+  #lastPointer: Point | undefined;
+
+  constructor(context: MapContext, kind: DrawingKind, options: PenOptions) {
+    this.kind = kind;
+    this.#context = context;
+    this.#input = context.service(PointerInput);
+    this.#options = options;
+    this.#preview = new Preview(context);
+    this.#lastPointer = this.#input.at;
+    this.#sheet = new DrawingSheet(context, {
+      drawsByDrag: () => DRAWING_KINDS[kind].canBeDragged && !this.points.length && !this.#isAimPinned,
+      onDragStart: () => this.#startDrag(),
+      onDrag: () => this.#drag(),
+      onDragEnd: () => this.#endDrag(this.#lastAllowed),
+      onCancel: () => this.#endDrag(undefined),
+      onTap: () => this.#place(this.#input.pixel(), this.#input.isTouch ? TOUCH_REACH : MOUSE_REACH),
+    });
+    this.#listeners = [
+      context.events.add('change', () => this.#isDragging || this.#showPreview()),
+      this.#input.events.add('hover', () => this.#onHover()),
+    ];
+  }
+
+  get canFinish(): boolean {
+    const { pointsNeeded, fewestPoints } = DRAWING_KINDS[this.kind];
+    return !pointsNeeded && this.points.length >= fewestPoints;
+  }
+
+  /** A pinned crosshair stays when the mouse moves. */
+  aim(isAiming: boolean, isPinned = false): void {
+    this.isAiming = isAiming;
+    this.#isAimPinned = isAiming && isPinned;
+    this.#progress();
+  }
+
+  placeAtCrosshair(): void {
+    this.isAiming = true;
+    this.#place(undefined, CROSSHAIR_REACH);
+  }
+
+  takeBack(): void {
+    this.points = this.points.slice(0, -1);
+    this.#lastClick = undefined;
+    this.#progress();
+  }
+
+  /** Ends a polygon or a line with the points it has. */
+  finish(): void {
+    const projection = this.#context.projection();
+    if (!projection || !this.canFinish) return;
+    this.#finishWith(this.#shapeOf(this.points, undefined, projection), this.points.at(-1)!, projection);
+  }
+
+  /** Returns whether the key was used. */
+  press(press: KeyPress): boolean {
+    const { map } = this.#context;
+    const { repeat, altKey } = press.event;
+    const isOnStop = press.place === 'editor';
+    const isFree = isOnStop || press.place === 'map';
+    const offset = isOnStop && press.offset(altKey ? 1 : PAN_STEP);
+    if (this.#isDone || this.#sheet.isPressed) return false;
+    if (offset) {
+      this.#context.shiftBy(offset);
+      this.aim(true, this.#isAimPinned);
+    } else if (isOnStop && (press.is('zoomIn') || press.is('zoomOut'))) {
+      map.setZoom(map.getZoom()! + (press.is('zoomIn') ? 1 : -1));
+    } else if (press.is('back')) {
+      this.takeBack();
+    } else if (isFree && press.is('finish') && this.canFinish) {
+      if (!repeat) this.finish();
+    } else if (isFree && (press.is('place') || (press.is('finish') && this.isAiming))) {
+      if (!repeat) this.placeAtCrosshair();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  remove(): void {
+    if (this.#isDone) return;
+    this.#isDone = true;
+    removeAll(this.#listeners);
+    this.#sheet.remove();
+    this.#preview.remove();
+  }
+
+  /** Without a pixel, at the crosshair. */
+  #positionAt(pixel: Point | undefined, projection: ScreenProjection): Position {
+    return pixel ? projection.toPosition(pixel) : toLiteral(this.#context.map.getCenter()!);
+  }
+
+  #longitudeAt(pixel: Point | undefined, projection: ScreenProjection): number {
+    return projection.longitudeAt(pixel ?? { x: projection.width / 2, y: projection.height / 2 });
+  }
+
+  #shapeOf(points: Position[], lastPixel: Point | undefined, projection: ScreenProjection): Shape {
+    const eastward = this.#longitudeAt(lastPixel, projection) - this.#firstLongitude;
+    return drawnShape(this.kind, { points, projection, eastward });
+  }
+
+  #snap(position: Position, projection: ScreenProjection): Position {
+    return this.#options.snap?.(position, this.points, projection) ?? position;
+  }
+
+  #allows(shape: Shape, step: PenStep, position: Position, projection: ScreenProjection): boolean {
+    return this.#options.allows?.(shape, step, position, projection) ?? true;
+  }
+
+  /** The points so far, or before the first of them the start that is nearest. */
+  #leadingTo(position: Position): Position[] {
+    const { startFrom = [] } = this.#options;
+    if (this.points.length) return this.points;
+    return [...startFrom].sort((a, b) => planeDistance(a, position) - planeDistance(b, position)).slice(0, 1);
+  }
+
+  #progress(): void {
+    if (this.#isDone) return;
+    this.#showPreview();
+    this.#options.onProgress?.();
+  }
+
+  #onHover(): void {
+    const { at, ground } = this.#input;
+    const hasMoved = at !== this.#lastPointer && ground === 'sheet';
+    this.#lastPointer = at;
+    if (hasMoved && this.isAiming && !this.#isAimPinned) this.aim(false);
+    else this.#showPreview();
+  }
+
+  #startDrag(): void {
+    const projection = this.#context.projection();
+    if (!projection) return;
+    const { pressedPixel } = this.#input;
+    const start = projection.toPosition(pressedPixel);
+    this.#isDragging = true;
+    this.isAiming = false;
+    this.#lastAllowed = undefined;
+    this.#firstLongitude = projection.longitudeAt(pressedPixel);
+    this.points = [this.#isStroke ? start : this.#snap(start, projection)];
+  }
+
+  get #isStroke(): boolean {
+    return this.#isDragging && !DRAWING_KINDS[this.kind].pointsNeeded;
+  }
+
+  #drag(): void {
+    const projection = this.#context.projection();
+    if (projection && this.#isStroke) this.points.push(projection.toPosition(this.#input.pixel()));
+    this.#showPreview();
+  }
+
+  #endDrag(shape: Shape | undefined): void {
+    const projection = this.#context.projection();
+    if (!this.#isDragging) return;
+    this.#isDragging = false;
+    this.points = [];
+    if (shape && projection) this.#finishWith(shape, projection.toPosition(this.#input.pixel()), projection);
+    this.#progress();
+  }
+
+  #place(pixel: Point | undefined, reach: number): void {
+    const projection = this.#context.projection();
+    if (!projection || this.#isDone) return;
+    const clicked = this.#positionAt(pixel, projection);
+    const isOn = (vertex?: Position): boolean =>
+      !!vertex && distanceBetween(projection.toPixel(vertex), projection.toPixel(clicked)) <= reach;
+    const { kind, points } = this;
+    const position = this.#snap(clicked, projection);
+    const isAgain = isOn(points.at(-1)) || isOn(this.#lastClick);
+    if (isAgain || (isOn(points[0]) && this.canFinish)) {
+      // A line that comes back to its start is closed there.
+      if (!isAgain && kind !== 'polygon') this.points = [...points, points[0]];
+      return this.finish();
+    }
+    if (!points.length) this.#firstLongitude = this.#longitudeAt(pixel, projection);
+    const leading = this.#leadingTo(clicked);
+    const next = isOn(leading[0]) ? leading : [...leading, position];
+    if (next.length === DRAWING_KINDS[kind].pointsNeeded) {
+      return this.#finishWith(this.#shapeOf(next, pixel, projection), position, projection);
+    }
+    if (!this.#allows({ kind: 'polyline', path: next }, 'place', position, projection)) return;
+    this.points = next;
+    this.#lastClick = clicked;
+    this.#progress();
+  }
+
+  #finishWith(shape: Shape, position: Position, projection: ScreenProjection): void {
+    if (isFlat(shape) || !this.#allows(shape, 'finish', position, projection) || this.#isDone) return;
+    this.remove();
+    this.#options.onFinish(shape);
+  }
+
+  #showPreview(): void {
+    const projection = this.#context.projection();
+    if (!projection || this.#isDone) return;
+    const input = this.#input;
+    const isPointing =
+      this.#isDragging ||
+      (input.ground === 'sheet' && !(this.#sheet.isPressed && input.machine.hasTravelled));
+    const pixel = isPointing && !this.isAiming ? input.pixel() : undefined;
+    const aimed =
+      (pixel || this.isAiming) && !this.#isStroke ? this.#positionAt(pixel, projection) : undefined;
+    const position = aimed && this.#snap(aimed, projection);
+    const points = position ? [...this.#leadingTo(position), position] : [...this.points];
+    const shape = points.length ? this.#shapeOf(points, pixel, projection) : undefined;
+    this.#preview.show(shape, this.#isStroke ? [] : this.points, this.#options.style(), this.isAiming);
+    if (shape && this.#allows(shape, 'preview', points.at(-1)!, projection)) this.#lastAllowed = shape;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Position } from '../geometry/position.js';
+import { createFloating, placeFloating } from '../maps/dom.js';
+import type { Listener } from '../maps/emitter.js';
+import type { MapContext } from '../maps/map-context.js';
+import { OutlineOverlay, type OutlineStyle } from '../maps/overlays/outline-overlay.js';
+import { isInView } from '../maps/screen-projection.js';
+import { dimensionOf } from '../shapes/kinds/kinds.js';
+import type { Shape } from '../shapes/types.js';
+
+/** Only the first vertex and the latest ones get a dot. */
+const MOST_DOTS = 60;
+
+/** What is seen while drawing: the shape so far, its vertices, and the crosshair. */
+export class Preview {
+  readonly #context: MapContext;
+  readonly #outline: OutlineOverlay;
+  readonly #dots: HTMLElement[] = [];
+  readonly #drawListener: Listener;
+  readonly #crosshair = createFloating(
+    {
+      width: '33px',
+      height: '33px',
+      background:
+        'linear-gradient(#000 0 0) center/1px 100% no-repeat, linear-gradient(#000 0 0) center/100% 1px no-repeat',
+      filter: 'drop-shadow(0 0 1px #fff) drop-shadow(0 0 1px #fff)',
+    },
+    { 'data-crosshair': '' },
+  );
+  #vertices: Position[] = [];
+  #color = '';
+
+  constructor(context: MapContext) {
+    this.#context = context;
+    this.#outline = new OutlineOverlay(context.map);
+    this.#drawListener = context.events.add('draw', () => this.#placeMarks());
+  }
+
+  show(shape: Shape | undefined, vertices: Position[], style: OutlineStyle, isAiming: boolean): void {
+    this.#outline.show(shape && dimensionOf(shape) ? shape : undefined, style);
+    this.#vertices = [...vertices.slice(0, 1), ...vertices.slice(1).slice(-MOST_DOTS)];
+    this.#color = style.strokeColor ?? '#000';
+    this.#placeMarks();
+    if (isAiming) this.#context.layer.append(this.#crosshair);
+    else this.#crosshair.remove();
+  }
+
+  remove(): void {
+    for (const part of [this.#drawListener, this.#outline, this.#crosshair, ...this.#dots.splice(0)])
+      part.remove();
+  }
+
+  #placeMarks(): void {
+    const projection = this.#context.projection();
+    if (!projection) return;
+    const pixels = this.#vertices
+      .map((vertex) => projection.toPixel(vertex))
+      .filter((pixel) => isInView(projection, pixel));
+    for (const dot of this.#dots.splice(pixels.length)) dot.remove();
+    pixels.forEach((pixel, index) => {
+      this.#dots[index] ??= this.#context.layer.appendChild(
+        createFloating({ width: '10px', height: '10px', borderRadius: '50%', background: '#fff' }),
+      );
+      this.#dots[index].style.border = `2px solid ${this.#color}`;
+      placeFloating(this.#dots[index], pixel);
+    });
+    placeFloating(this.#crosshair, { x: projection.width / 2, y: projection.height / 2 });
+  }
+}
