@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycles } from './scripts/no-import-cycles.mjs';
 
 /** What each folder in src/ may import, beside whatever those folders may import. */
 const LAYERS = {
@@ -58,6 +59,11 @@ export default defineConfig(
     files: ['src/**/*.ts', 'demo/**/*.ts'],
     ignores: ['**/*.test.*'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { project: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: { 'project/no-import-cycles': 'error' },
   },
   Object.keys(LAYERS).map(layerRules),
 );
