@@ -17,7 +17,7 @@ import { pressOnHandles } from './handles/handle-keys.js';
 import { Handles } from './handles/handles.js';
 import type { Host, ItemDisplay, RejectedEvent } from './host.js';
 import { checkSnapOptions, mergeOptions, type EditOptions, type GivenOptions } from './options.js';
-import { describeRefusal, EDIT_STRINGS } from './strings.js';
+import { ALL_EDIT_STRINGS, describeRefusal } from './strings.js';
 
 export interface ShapeEvent<S extends Shape = Shape> {
   /** It is built when it is first read. */
@@ -55,7 +55,7 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
   readonly #history = new History<Step>();
   readonly #syncSoon = soon(() => this.#sync());
   #options: EditOptions = {};
-  #strings = EDIT_STRINGS;
+  #strings = ALL_EDIT_STRINGS;
   #snapping: Snapping = {};
   #attachment: MapAttachment | undefined;
   #ready = Promise.resolve();
@@ -149,7 +149,7 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
     const merged = mergeOptions(this.#options, options);
     if ('snap' in options) this.#setSnapping(options.snap);
     this.#options = merged;
-    this.#strings = { ...EDIT_STRINGS, ...merged.strings };
+    this.#strings = { ...ALL_EDIT_STRINGS, ...merged.strings };
   }
 
   /** The spatial index is fetched only by those who snap. */

@@ -43,7 +43,9 @@ export interface ItemDisplay {
 /** What the handles need from a controller or an editor. */
 export interface Host {
   options(): EditOptions;
-  strings(): EditStrings;
+  strings(): Required<EditStrings>;
+  /** Whether a click adds to what is selected, for those without a Shift key. */
+  isSelectingMore?(): boolean;
   snapper(): Snapper | undefined;
   /** Whether the user may do this to the item, apart from the options that switch gestures off. */
   permits(item: Item, action: GestureAction): boolean;

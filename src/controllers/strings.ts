@@ -20,7 +20,16 @@ export const EDIT_STRINGS = {
   tooFewVertices: 'The shape needs this vertex',
 };
 
-export type EditStrings = typeof EDIT_STRINGS;
+/** A translation may leave these out, and they are then in English. */
+export const OPTIONAL_EDIT_STRINGS = {
+  sectorFrom: 'Start of the sector',
+  sectorTo: 'End of the sector',
+  verticesSelected: 'Vertices selected: {count}',
+};
+
+export type EditStrings = typeof EDIT_STRINGS & Partial<typeof OPTIONAL_EDIT_STRINGS>;
+
+export const ALL_EDIT_STRINGS: Required<EditStrings> = { ...EDIT_STRINGS, ...OPTIONAL_EDIT_STRINGS };
 
 export const fillIn = (text: string, values: Record<string, string | number>): string =>
   text.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));

@@ -66,7 +66,7 @@ export class ShapeEditor {
 
   // Where a method has come to take more, its first signature stays last, which is the one that `Parameters` reads.
   constructor(init: GivenEditorInit);
-  constructor({ map, shapes, ...options }?: ShapeEditorInit);
+  constructor(init?: ShapeEditorInit);
   constructor({ map = null, shapes, ...options }: GivenEditorInit = {}) {
     requireMaps();
     if (map) checkMap(map);

@@ -1,8 +1,9 @@
-import { EDIT_STRINGS } from '../controllers/strings.js';
+import { EDIT_STRINGS, OPTIONAL_EDIT_STRINGS } from '../controllers/strings.js';
 import { MEASURE_STRINGS } from '../ui/measure-text.js';
 
 /** A translation may leave these out, and they are then in English. New sentences go here. */
 const OPTIONAL_STRINGS = {
+  ...OPTIONAL_EDIT_STRINGS,
   notAllowed: 'You cannot do this here',
   pending: 'Waiting for the last change to be accepted',
   vetoed: 'The change was not accepted',

@@ -13,6 +13,7 @@ const DEFAULT_KEYS = {
   nextHandle: [']', '.'],
   previousHandle: ['[', ','],
   insertVertex: ['Insert', 'i'],
+  selectVertex: ['Space'],
   selectAll: ['Mod+a'],
   copy: ['Mod+c'],
   cut: ['Mod+x'],

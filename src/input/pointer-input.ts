@@ -11,13 +11,13 @@ export interface ModifierKeys {
   altKey: boolean;
 }
 
-/** What lies under the pointer: the map or a shape on it, the drawing sheet, or anything else. */
-export type Ground = 'map' | 'sheet' | 'furniture';
+/** What lies under the pointer: the map or a shape on it, a handle, the drawing sheet, or anything else. */
+export type Ground = 'map' | 'handle' | 'sheet' | 'furniture';
 
 /** Returns the target for a press at the pointer, or nothing to leave it to the next claimer. */
 export type Claimer = (ground: Ground) => PressTarget | undefined;
 
-/** In the order in which they are asked. Handles come before all of them. */
+/** In the order in which they are asked. A handle gets the presses on it that none of them takes. */
 const CLAIM_ORDER = ['menu', 'drawing', 'selectionBox', 'body'] as const;
 
 type ClaimRank = (typeof CLAIM_ORDER)[number];
@@ -88,7 +88,7 @@ export class PointerInput {
   }
 
   /** What the pointer is over, or undefined when it is outside the map or is a finger that has lifted. */
-  get ground(): Ground | 'handle' | undefined {
+  get ground(): Ground | undefined {
     const element = this.#hovered;
     if (!element) return undefined;
     return this.#handles.has(element) ? 'handle' : this.#groundOf(element);
@@ -126,13 +126,12 @@ export class PointerInput {
 
   #chooseTarget(event: PointerEvent): PressTarget {
     const handle = this.#handleUnder(event);
-    if (handle) return handle();
-    const ground = this.#groundOf(originOf(event));
+    const ground = handle ? 'handle' : this.#groundOf(originOf(event));
     for (const { claim } of this.#claimers) {
       const target = claim(ground);
       if (target) return target;
     }
-    return { kind: ground === 'map' ? 'map' : 'ui', takes: 'nothing' };
+    return handle?.() ?? { kind: ground === 'map' ? 'map' : 'ui', takes: 'nothing' };
   }
 
   #read(event: PointerEvent): void {

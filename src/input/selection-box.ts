@@ -1,9 +1,9 @@
-import type { Position } from '../../geometry/position.js';
-import type { MapAttachment } from '../../input/map-attachment.js';
-import type { PressTarget } from '../../input/press-machine.js';
-import { createFloating, inPixels, setStyles } from '../../maps/dom.js';
-import type { ScreenProjection } from '../../maps/screen-projection.js';
-import type { Point } from '../../shapes/plane.js';
+import type { Position } from '../geometry/position.js';
+import { createFloating, inPixels, setStyles } from '../maps/dom.js';
+import type { ScreenProjection } from '../maps/screen-projection.js';
+import type { Point } from '../shapes/plane.js';
+import type { MapAttachment } from './map-attachment.js';
+import type { PressTarget } from './press-machine.js';
 
 /** The target of a Shift-press: it shows a box, and hands over its corners. A Shift-click still reaches the map. */
 export function selectionBox(

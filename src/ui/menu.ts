@@ -92,7 +92,9 @@ export class Menu {
       listen(menu, 'keydown', onKeyDown),
       listen(menu, 'contextmenu', consume),
       // The press that closes the menu does nothing else.
-      input.addClaimer('menu', () => ({ kind: 'ui', takes: 'nothing', onTap: () => true })),
+      input.addClaimer('menu', (ground) =>
+        ground === 'handle' ? undefined : { kind: 'ui', takes: 'nothing', onTap: () => true },
+      ),
       listen(context.div, 'pointerdown', closeUnlessOn(menu), { capture: true }),
       listen(context.window, 'pointerdown', closeUnlessOn(root.host ?? context.div), { capture: true }),
       context.events.add('change', () => this.remove()),

@@ -42,6 +42,8 @@ export interface Gesture {
   propose(input: Input): Proposal | undefined;
   /** The handle that is active once the gesture has been committed. */
   leavesActive?: string;
+  /** The vertices that are selected then. By default none. */
+  leavesSelected?: string[];
 }
 
 export interface Handle {
@@ -56,6 +58,8 @@ export interface Handle {
   nudge?(offset: Point): Position;
   /** For a handle that stands for a vertex, or for a place on an edge. */
   place?: VertexPlace;
+  /** It is one of several vertices that move and go together. */
+  isSelected?: boolean;
   deletion?(): Gesture;
 }
 

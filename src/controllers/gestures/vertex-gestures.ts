@@ -1,7 +1,9 @@
 import { samePlace, type Position } from '../../geometry/position.js';
 import type { Item, VertexPlace } from '../../shapes/edits/edit.js';
-import { planVertexDeletion, planVertexMove } from '../../shapes/edits/vertex-edits.js';
+import { planVertexMove, planVerticesDeletion, planVerticesMove } from '../../shapes/edits/vertex-edits.js';
+import type { Mapping } from '../../shapes/kinds/kind.js';
 import { partsOf } from '../../shapes/paths.js';
+import { planeMove, planeOffset } from '../../shapes/plane.js';
 import type { Refusal } from '../../shapes/rules/rules.js';
 import type { Shape } from '../../shapes/types.js';
 import type { GestureAction, Host } from '../host.js';
@@ -49,9 +51,41 @@ export function vertexGesture(
   };
 }
 
-export function deletionGesture(host: Host, item: Item, place: VertexPlace): Gesture {
+/** Moves several vertices as one on the map, so that `held` follows the pointer. */
+export function verticesGesture(
+  host: Host,
+  item: Item,
+  held: VertexPlace,
+  others: VertexPlace[],
+  layoutFor: (mapping: Mapping) => Layout,
+): Gesture {
+  const action = 'move-vertex';
+  const places = [held, ...others];
+  const move = planVerticesMove(item, places, host.neighbours?.(action));
+  if ('code' in move) return refusedGesture(action, item, move);
+  const names = places.map(({ path }, i) =>
+    placeName({ path, index: move.vertexIndexes[i], isOnEdge: false }),
+  );
+  return {
+    action,
+    items: move.items,
+    leavesActive: names[0],
+    leavesSelected: names,
+    propose(input) {
+      const snap = input.snap?.({ position: input.position });
+      const target = snap?.position ?? input.position;
+      const offset = planeOffset(held.position, target);
+      const mapping: Mapping = (position) =>
+        samePlace(position, held.position) ? target : planeMove(position, offset);
+      const isNoChange = samePlace(target, held.position);
+      return { edits: move.editsFor(mapping), layout: layoutFor(mapping), snap, isNoChange };
+    },
+  };
+}
+
+export function deletionGesture(host: Host, item: Item, places: VertexPlace[]): Gesture {
   const action = 'delete-vertex';
-  const edits = planVertexDeletion(item, place, host.neighbours?.(action));
+  const edits = planVerticesDeletion(item, places, host.neighbours?.(action));
   if (!Array.isArray(edits)) return refusedGesture(action, item, edits);
   const items = edits.map((edit) => edit.item);
   return { action, items, leavesActive: '', propose: () => ({ edits, layout: NO_HANDLES }) };

@@ -1,9 +1,14 @@
+import { extentOf } from '../../geometry/path-tree.js';
 import type { Position } from '../../geometry/position.js';
 import type { MapAttachment } from '../../input/map-attachment.js';
 import type { PressTarget } from '../../input/press-machine.js';
 import { relayMouseEvent } from '../../maps/overlays/relay-event.js';
 import type { Item } from '../../shapes/edits/edit.js';
-import { hasSurface } from '../../shapes/kinds/kinds.js';
+import { dimensionOf, hasSurface } from '../../shapes/kinds/kinds.js';
+import { surfaceContains } from '../../shapes/measures.js';
+import { pathsOf } from '../../shapes/paths.js';
+import { distanceBetween, planeDistance } from '../../shapes/plane.js';
+import { isCrowd } from '../gestures/coarse-outlines.js';
 import type { Gesture, Handle } from '../gestures/gesture.js';
 import type { Host } from '../host.js';
 import { findBodyHit } from './body-hit.js';
@@ -19,6 +24,10 @@ export interface BodyActions {
 }
 
 const DOUBLE_TAP_MS = 400;
+/** Pixels. A shape narrower than this has little body left between the handles for a finger. */
+const SMALL_SHAPE = 88;
+/** Pixels from a handle's centre within which a press is the handle's, whatever the shape's size. */
+const HANDLE_CORE = 10;
 
 /**
  * Takes presses on the edited shapes themselves. Inside a shape the map still hears the press and its click, so that
@@ -40,8 +49,62 @@ export class BodyPress {
     this.#attachment.input.machine.cancel(this);
   }
 
+  /**
+   * For a finger, the handles of a small shape cover all of it. A press that is on the shape, and not close to any of
+   * them, drags the shape. As a tap it still goes to the nearest.
+   */
+  claimUnderHandle(layout: HandleLayout, activeName: string): PressTarget | undefined {
+    const { input } = this.#attachment;
+    const { projection, center, items } = layout;
+    if (!input.isTouch || !layout.canMove || !center || isCrowd(items)) return undefined;
+    const extent = extentOf(items.flatMap(({ shape }) => pathsOf(shape)))!;
+    const narrowest = Math.min(
+      extent.east - extent.west,
+      planeDistance({ lat: extent.south, lng: 0 }, { lat: extent.north, lng: 0 }),
+    );
+    const pixelsTo = (position: Position): number =>
+      distanceBetween(projection.toPixel(position), input.pressedPixel);
+    const [nearest] = layout
+      .layout(activeName)
+      .handles.sort((a, b) => pixelsTo(a.position) - pixelsTo(b.position));
+    const isOnHandle = !nearest || pixelsTo(nearest.position) <= Math.min(HANDLE_CORE, pixelsTo(center));
+    const grab = projection.toPosition(input.pressedPixel);
+    const isInside = items.some(({ shape }) => surfaceContains(shape, grab));
+    const isOnLine =
+      items.every(({ shape }) => dimensionOf(shape) === 1) && !!findBodyHit(layout, grab, true);
+    if (narrowest > SMALL_SHAPE * projection.unit || isOnHandle || !(isInside || isOnLine)) return undefined;
+    return {
+      ...this.#dragOf(layout, () => layout.moveFrom(grab)),
+      takes: 'everything',
+      onTap: () => {
+        this.#actions.tap(nearest.place?.isOnEdge ? undefined : nearest);
+        return true;
+      },
+    };
+  }
+
+  #pointed(layout: HandleLayout): Position {
+    const { context, input } = this.#attachment;
+    return (context.projection() ?? layout.projection).toPosition(input.pixel());
+  }
+
+  #dragOf(layout: HandleLayout, begin: () => Gesture | undefined): Omit<PressTarget, 'takes'> {
+    return {
+      kind: 'body',
+      owner: this,
+      onDragStart: () => {
+        const gesture = begin();
+        this.#attachment.keyboard.focus();
+        if (gesture) this.#actions.begin(gesture);
+      },
+      onDrag: () => this.#actions.move(this.#pointed(layout)),
+      onDragEnd: () => this.#actions.end(false),
+      onCancel: () => this.#actions.end(true),
+    };
+  }
+
   claim(layout: HandleLayout): PressTarget | undefined {
-    const { input, context, keyboard } = this.#attachment;
+    const { input } = this.#attachment;
     const grab = layout.projection.toPosition(input.pressedPixel);
     const hit = findBodyHit(layout, grab, input.isTouch);
     if (!hit) return undefined;
@@ -51,9 +114,10 @@ export class BodyPress {
     const insertion = handle?.place?.isOnEdge && hasSurface(item.shape) ? handle : undefined;
     const isDraggable = layout.canMove || !!insertion;
     const isRelayed = isOnOutline && (isDraggable || !!handle);
-    const pointed = (): Position => (context.projection() ?? layout.projection).toPosition(input.pixel());
+    const pointed = (): Position => this.#pointed(layout);
     const onTap = (): boolean => {
-      const tapped = input.keys.shiftKey ? undefined : handle;
+      const isAdding = input.keys.shiftKey || this.#host.isSelectingMore?.();
+      const tapped = isAdding && handle?.place?.isOnEdge ? undefined : handle;
       this.#actions.tap(tapped);
       if (isRelayed) this.#relayTap(item, pointed(), !!tapped);
       return !!tapped;
@@ -61,21 +125,13 @@ export class BodyPress {
     if (!isDraggable && !isRelayed) return { kind: 'body', takes: 'nothing', owner: this, onTap };
     if (isRelayed) queueMicrotask(() => this.#relay(item, 'mousedown', grab));
     return {
-      kind: 'body',
+      ...this.#dragOf(layout, () => insertion?.begin(layout.projection) ?? layout.moveFrom(grab)),
       takes: isRelayed ? 'everything' : 'moves',
-      owner: this,
       onTap,
-      onDragStart: () => {
-        const gesture = insertion?.begin(layout.projection) ?? layout.moveFrom(grab);
-        keyboard.focus();
-        if (gesture) this.#actions.begin(gesture);
-      },
-      onDrag: () => this.#actions.move(pointed()),
       onDragEnd: () => {
         this.#actions.end(false);
         this.#relay(item, 'mouseup', pointed());
       },
-      onCancel: () => this.#actions.end(true),
     };
   }
 

@@ -50,6 +50,8 @@ export interface BoxSubject {
   canRotate: boolean;
   /** What the items turn about, if not the middle of their box. */
   pivot?: Position;
+  /** The frame is drawn even though it touches the shape, whose outline is not the box. */
+  showsFrame?: boolean;
 }
 
 const padding = (box: Box, { clearance }: BoxSubject, projection: ScreenProjection): number =>
@@ -173,7 +175,7 @@ export function layOutBox(
     });
   });
 
-  const line = box.padded ? [...points, points[0]] : [points[0]];
+  const line = box.padded || subject.showsFrame ? [...points, points[0]] : [points[0]];
   if (canRotate) {
     const outward = box.size.y || pad ? planeHeading(box.center, points[0]) : box.angle;
     const position =

@@ -11,7 +11,9 @@ import { moveGesture } from '../gestures/transform-gestures.js';
 import { mayAll, type Host } from '../host.js';
 import { layOutBox, type BoxSubject } from './box-handles.js';
 import { layOutCircle, layOutPoint } from './round-handles.js';
+import { isSector, layOutSector } from './sector-handles.js';
 import { VertexHandles } from './vertex-handles.js';
+import type { VertexSelection } from './vertex-selection.js';
 
 /** The handles round some items, apart from those of vertices. */
 interface Frame {
@@ -43,11 +45,15 @@ function boxFrame(subject: BoxSubject, _shape: unknown, angle: number, projectio
 const FRAMERS: { [Kind in ShapeKind]: Framer<Extract<Shape, { kind: Kind }>> } = {
   polygon: boxFrame,
   polyline: boxFrame,
-  area: boxFrame,
+  area: (subject, shape, angle, projection) =>
+    boxFrame({ ...subject, showsFrame: shape.outline === 'ellipse' }, shape, angle, projection),
   // Its middle on the map is not quite its centre, about which it turns into an area of the exact angle.
   rectangle: (subject, shape, _angle, projection) =>
     boxFrame({ ...subject, pivot: boundsCenter(shape.bounds) }, shape, 0, projection),
-  circle: ({ host, items }, shape) => ({ layout: layOutCircle(host, items[0], shape), center: shape.center }),
+  circle: ({ host, items }, shape) => ({
+    layout: isSector(shape) ? layOutSector(host, items[0], shape) : layOutCircle(host, items[0], shape),
+    center: shape.center,
+  }),
   point: ({ host, items }, shape) => ({ layout: layOutPoint(host, items[0], shape), center: shape.position }),
 };
 
@@ -61,7 +67,14 @@ export class HandleLayout {
   readonly canMove: boolean;
   readonly #frame: Frame;
 
-  constructor(host: Host, items: Item[], angle: number, projection: ScreenProjection, spacing: number) {
+  constructor(
+    host: Host,
+    items: Item[],
+    angle: number,
+    projection: ScreenProjection,
+    spacing: number,
+    selection: VertexSelection,
+  ) {
     const only = items.length === 1 ? items[0] : undefined;
     const [canResize, canRotate] = [mayAll(host, items, 'resize'), mayAll(host, items, 'rotate')];
     const framer = (only ? FRAMERS[only.shape.kind] : boxFrame) as Framer<Shape>;
@@ -76,7 +89,7 @@ export class HandleLayout {
       projection,
     );
     if (only && hasVertices(only.shape) && host.options().vertices !== false) {
-      this.vertices = new VertexHandles(host, only, projection, spacing);
+      this.vertices = new VertexHandles(host, only, projection, spacing, selection);
     }
   }
 

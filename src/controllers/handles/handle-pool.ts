@@ -49,9 +49,9 @@ export class HandlePool {
       const { name, look } = handle;
       const known = this.#shown.get(name);
       const slot = known ?? freed.pop() ?? this.#spare.pop() ?? this.#createSlot(handle);
-      const style = `${themeKey} ${look} ${name === activeName}`;
-      if (slot.style !== style)
-        setStyles(slot.content, handleStyles(look, options.theme, name === activeName));
+      const isActive = name === activeName || !!handle.isSelected;
+      const style = `${themeKey} ${look} ${isActive}`;
+      if (slot.style !== style) setStyles(slot.content, handleStyles(look, options.theme, isActive));
       slot.style = style;
       this.#shown.set(name, slot);
       if (!known || slot.handle !== handle) this.#place(slot, handle, options);

@@ -2,7 +2,9 @@ import type { AnchorEvent, AnchorPairEvents } from '../../anchors/anchor.js';
 import { DEFAULT_COLOR, handleSpacing } from '../../anchors/look.js';
 import type { Position } from '../../geometry/position.js';
 import type { MapAttachment } from '../../input/map-attachment.js';
+import type { Ground } from '../../input/pointer-input.js';
 import type { PressTarget } from '../../input/press-machine.js';
+import { selectionBox } from '../../input/selection-box.js';
 import { removeAll, type Listener } from '../../maps/emitter.js';
 import { guarded } from '../../maps/guest.js';
 import { OutlineOverlay } from '../../maps/overlays/outline-overlay.js';
@@ -10,10 +12,12 @@ import type { Item } from '../../shapes/edits/edit.js';
 import { GestureRun } from '../gestures/gesture-run.js';
 import type { Gesture, Handle, Input, Layout } from '../gestures/gesture.js';
 import { mayAll, type Host } from '../host.js';
+import { fillIn } from '../strings.js';
 import { BodyPress } from './body-press.js';
 import type { KeyedHandles } from './handle-keys.js';
 import { HandleLayout } from './handle-layout.js';
 import { HandlePool } from './handle-pool.js';
+import { vertexNamesWithin, VertexSelection } from './vertex-selection.js';
 
 /** Everything the user can take hold of on some items: it turns presses into gestures, and keeps the handles placed. */
 export class Handles implements KeyedHandles {
@@ -23,6 +27,7 @@ export class Handles implements KeyedHandles {
   activeName = '';
   /** Absent while there are no items, or the map has no size. */
   layout: HandleLayout | undefined;
+  readonly selection = new VertexSelection();
   readonly #pool: HandlePool;
   readonly #body: BodyPress;
   readonly #frame: OutlineOverlay;
@@ -55,7 +60,7 @@ export class Handles implements KeyedHandles {
         if (isOtherPointer) this.refresh();
         else this.#showAtRest();
       }),
-      input.addClaimer('body', (ground) => (ground === 'map' ? this.#claimBody() : undefined)),
+      input.addClaimer('body', (ground) => this.#claim(ground)),
     ];
   }
 
@@ -68,6 +73,7 @@ export class Handles implements KeyedHandles {
     if (!isSame) {
       this.cancel();
       this.#items = items;
+      this.selection.clear();
       this.activeName = '';
       this.#angleOrigin = items.length > 1 ? items[0].angle : 0;
     }
@@ -83,9 +89,17 @@ export class Handles implements KeyedHandles {
     const items = this.#items;
     const projection = items.length ? this.attachment.context.projection() : undefined;
     const spacing = handleSpacing(this.attachment.input.isTouch);
+    if (items.length) this.selection.forgetIfStale(items[0].shape);
     this.layout =
       projection &&
-      new HandleLayout(this.host, items, items[0].angle - this.#angleOrigin, projection, spacing);
+      new HandleLayout(
+        this.host,
+        items,
+        items[0].angle - this.#angleOrigin,
+        projection,
+        spacing,
+        this.selection,
+      );
     this.#hover();
     this.#showAtRest();
   }
@@ -93,6 +107,34 @@ export class Handles implements KeyedHandles {
   activate(name: string): void {
     this.activeName = name;
     this.#showAtRest();
+  }
+
+  /** Whether a vertex is active or selected. */
+  get isOnVertices(): boolean {
+    return this.selection.size > 0 || !!this.layout?.named(this.activeName)?.place;
+  }
+
+  toggleVertex(name: string): void {
+    this.selection.toggle(this.#items[0].shape, name);
+    this.#showSelection();
+  }
+
+  /** Adds the vertices in a quadrilateral to those selected. Returns whether there were any. */
+  selectVerticesWithin(corners: Position[]): boolean {
+    const names = this.layout?.vertices ? vertexNamesWithin(this.#items[0].shape, corners) : [];
+    // Vertices that the user may not change have no handles.
+    if (!names.length || !this.layout!.named(names[0])) return false;
+    this.#selectActiveVertex();
+    this.selection.add(this.#items[0].shape, names);
+    this.attachment.keyboard.focus();
+    this.#showSelection();
+    return true;
+  }
+
+  clearVertices(): void {
+    if (!this.selection.size) return;
+    this.selection.clear();
+    this.refresh();
   }
 
   /** Carries out a whole gesture at once, as a click or a key does. */
@@ -122,6 +164,28 @@ export class Handles implements KeyedHandles {
     removeAll(this.#listeners);
     this.#pool.remove();
     this.#frame.remove();
+  }
+
+  /** The vertex that was clicked first belongs to the selection that a Shift-click or a box begins. */
+  #selectActiveVertex(): void {
+    const isVertex = !this.selection.size && this.isOnVertices;
+    if (isVertex) this.selection.add(this.#items[0].shape, [this.activeName]);
+    this.activeName = '';
+  }
+
+  #showSelection(): void {
+    const { verticesSelected } = this.host.strings();
+    this.attachment.keyboard.announce(fillIn(verticesSelected, { count: this.selection.size }));
+    this.refresh();
+  }
+
+  #claim(ground: Ground): PressTarget | undefined {
+    const { input } = this.attachment;
+    if (ground === 'handle') return this.layout && this.#body.claimUnderHandle(this.layout, this.activeName);
+    if (ground !== 'map') return undefined;
+    if (!input.keys.shiftKey || !this.isOnVertices) return this.#claimBody();
+    const color = this.host.options().theme?.color ?? DEFAULT_COLOR;
+    return selectionBox(this.attachment, color, this.#body, (corners) => this.selectVerticesWithin(corners));
   }
 
   #claimBody(): PressTarget | undefined {
@@ -174,8 +238,14 @@ export class Handles implements KeyedHandles {
     this.#run = undefined;
     this.#needsRefresh = true;
     this.activeName = run.gesture.leavesActive ?? activeBefore;
+    const { leavesSelected } = run.gesture;
+    if (!wasCancelled && !leavesSelected) this.selection.clear();
     const isAccepted = run.end(wasCancelled);
     if (!isAccepted) this.activeName = activeBefore;
+    if (isAccepted && leavesSelected && this.#items[0] === run.gesture.items[0]) {
+      this.selection.set(this.#items[0].shape, leavesSelected);
+      this.#needsRefresh = true;
+    }
     // A change that was accepted has usually refreshed the handles already.
     if (!isAccepted || this.#needsRefresh) this.refresh();
     this.host.onEngaged();
@@ -203,17 +273,30 @@ export class Handles implements KeyedHandles {
         break;
       default:
         keyboard.focus();
-        if (handle.deletion && !this.#run) this.perform(handle.deletion(), handle.position);
+        if (name === 'dblclick' && this.#isAdding) this.#click(handle);
+        else if (handle.deletion && !this.#run) this.perform(handle.deletion(), handle.position);
     }
     if (handle.name === 'center' && name !== 'dblclick' && this.#items.length) {
       this.host.onItemEvent?.(name, this.#items[0], handle.position);
     }
   }
 
+  get #isAdding(): boolean {
+    return this.attachment.input.keys.shiftKey || !!this.host.isSelectingMore?.();
+  }
+
   #click(handle: Handle | undefined): void {
     this.attachment.keyboard.focus();
-    if (handle?.place?.isOnEdge && this.layout)
+    if (handle?.place?.isOnEdge && this.layout) {
       this.perform(handle.begin(this.layout.projection), handle.position);
-    else this.activate(handle?.place ? handle.name : '');
+    } else if (handle?.place && this.#isAdding) {
+      const isFirstAgain = !this.selection.size && handle.name === this.activeName;
+      this.#selectActiveVertex();
+      if (isFirstAgain) this.#showSelection();
+      else this.toggleVertex(handle.name);
+    } else {
+      this.clearVertices();
+      this.activate(handle?.place ? handle.name : '');
+    }
   }
 }

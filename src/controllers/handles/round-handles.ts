@@ -17,7 +17,12 @@ function rimPoint({ center, radius }: CircleShape, side: number): Position {
   return { lat: center.lat, lng: wrapDegrees(center.lng + (side * 2 * Math.asin(sine)) / RADIANS) };
 }
 
-function radiusGesture(host: Host, item: Item, circle: CircleShape): Gesture {
+export function radiusGesture<Round extends CircleShape>(
+  host: Host,
+  item: Item,
+  circle: Round,
+  layoutOf: (resized: Round, handle: Position) => Layout,
+): Gesture {
   return {
     action: 'resize',
     items: [item],
@@ -32,17 +37,17 @@ function radiusGesture(host: Host, item: Item, circle: CircleShape): Gesture {
       const smallest = 2 * metresInPixel(projection, position);
       const radius = limitSize(diameter, 2 * circle.radius, smallest, host.options()) / 2;
       const resized = { ...circle, radius };
-      const side = wrapDegrees(position.lng - circle.center.lng) < 0 ? -1 : 1;
+
       return {
         edits: [{ item, draft: draftOf(resized, circle) }],
-        layout: layOutCircle(host, item, resized, side),
+        layout: layoutOf(resized, position),
         snap,
       };
     },
   };
 }
 
-function centerHandles(
+export function centerHandles(
   host: Host,
   item: Item,
   center: Position,
@@ -81,7 +86,10 @@ export function layOutCircle(host: Host, item: Item, circle: CircleShape, side =
     title: host.strings().radius,
     cursor: 'ew-resize',
     constraint: lineConstraint(center, rimPoint({ ...circle, radius: circle.radius || 1 }, 1)),
-    begin: () => radiusGesture(host, item, circle),
+    begin: () =>
+      radiusGesture(host, item, circle, (resized, { lng }) =>
+        layOutCircle(host, item, resized, wrapDegrees(lng - center.lng) < 0 ? -1 : 1),
+      ),
   });
   return { handles, frame: { kind: 'polyline', path: [center, position] } };
 }

@@ -1,16 +1,24 @@
 import type { Position } from '../../geometry/position.js';
 import { countEdges, edgeAt, edgeMiddle } from '../../geometry/vertex-path.js';
 import { unitAt, type ScreenProjection } from '../../maps/screen-projection.js';
-import type { Item } from '../../shapes/edits/edit.js';
+import type { Item, VertexPlace } from '../../shapes/edits/edit.js';
 import { countSharers } from '../../shapes/edits/shared-borders.js';
+import type { Mapping } from '../../shapes/kinds/kind.js';
 import { pathsOf, type Path } from '../../shapes/paths.js';
 import { distanceBetween } from '../../shapes/plane.js';
 import { nearestEdge, nearestVertex } from '../../shapes/search/nearest.js';
 import type { Handle, Layout } from '../gestures/gesture.js';
-import { deletionGesture, placeName, placeNamed, vertexGesture } from '../gestures/vertex-gestures.js';
+import {
+  deletionGesture,
+  placeName,
+  placeNamed,
+  vertexGesture,
+  verticesGesture,
+} from '../gestures/vertex-gestures.js';
 import { mayAll, type Host } from '../host.js';
 import { fillIn } from '../strings.js';
 import { EDGE_REACH } from './body-hit.js';
+import type { VertexSelection } from './vertex-selection.js';
 import { chooseSpots, collide, spotAt, type Spot, type SpotChoice } from './vertex-spots.js';
 
 /** With the box's nine, the one under the pointer, the active one and one still held, this stays within 150. */
@@ -34,13 +42,21 @@ export class VertexHandles {
   readonly #spacing: number;
   readonly #choice: SpotChoice;
   readonly #handles = new Map<string, Handle>();
+  readonly #selection: VertexSelection;
   readonly #canInsert: boolean;
   readonly #canDelete: boolean;
   readonly #hasVertexHandles: boolean;
   #hovered: Spot | undefined;
   #shown: Spot[] = [];
 
-  constructor(host: Host, item: Item, projection: ScreenProjection, spacing: number) {
+  constructor(
+    host: Host,
+    item: Item,
+    projection: ScreenProjection,
+    spacing: number,
+    selection: VertexSelection,
+  ) {
+    this.#selection = selection;
     this.#host = host;
     this.#item = item;
     this.#paths = pathsOf(item.shape);
@@ -50,11 +66,18 @@ export class VertexHandles {
     this.#canDelete = mayAll(host, [item], 'delete-vertex');
     this.#hasVertexHandles = this.#canDelete || mayAll(host, [item], 'move-vertex');
     const neighbours = host.neighbours?.('move-vertex');
+    const selected = new Set(selection.placesIn(item.shape).map(({ position }) => position));
+    const rank = (position: Position): number =>
+      selected.has(position)
+        ? Number.MAX_SAFE_INTEGER
+        : neighbours
+          ? countSharers(neighbours.index, position)
+          : 0;
     this.#choice = chooseSpots(this.#paths, projection, {
       spacing,
       budget: SPOT_BUDGET,
       withMidpoints: this.#canInsert,
-      rank: neighbours && ((position) => countSharers(neighbours.index, position)),
+      rank,
     });
   }
 
@@ -135,20 +158,38 @@ export class VertexHandles {
     return this.#handles.get(name)!;
   }
 
+  /** While the selected vertices move, their handles go with them, and the midpoints are hidden. */
+  #selectionLayout(): (mapping: Mapping) => Layout {
+    const shown = this.#shown.filter((spot) => !spot.isOnEdge).map((spot) => this.#handleAt(spot));
+    return (mapping) => ({
+      handles: shown.map((handle) =>
+        handle.isSelected ? { ...handle, position: mapping(handle.position) } : handle,
+      ),
+    });
+  }
+
   #createHandle(spot: Spot): Handle {
     const host = this.#host;
     const { position, isOnEdge } = spot;
     const strings = host.strings();
     const canDelete = !isOnEdge && this.#canDelete;
+    const name = placeName(spot);
+    const isSelected = this.#selection.has(name);
+    const companions = (): VertexPlace[] =>
+      isSelected
+        ? this.#selection.placesIn(this.#item.shape).filter((place) => placeName(place) !== name)
+        : [];
     const handle: Handle = {
-      name: placeName(spot),
+      name,
+      isSelected,
       position,
       place: spot,
       look: isOnEdge ? 'midpoint' : 'vertex',
       title: isOnEdge ? strings.midpoint : fillIn(strings.vertex, { number: spot.index + 1 }),
       cursor: isOnEdge ? 'copy' : 'pointer',
-      deletion: canDelete ? () => deletionGesture(host, this.#item, spot) : undefined,
+      deletion: canDelete ? () => deletionGesture(host, this.#item, [spot, ...companions()]) : undefined,
       begin: () => {
+        if (isSelected) return verticesGesture(host, this.#item, spot, companions(), this.#selectionLayout());
         const still = this.#shown
           .filter((other) => !movesWith(other, spot))
           .map((other) => this.#handleAt(other));

@@ -3,6 +3,7 @@ import { rotationBetween } from '../../geometry/rotation.js';
 import { isInView, shiftByPixels, type ScreenProjection } from '../../maps/screen-projection.js';
 import { carryShape } from '../../shapes/edits/transform.js';
 import type { Direction } from '../../shapes/history.js';
+import { hasVertices } from '../../shapes/kinds/kinds.js';
 import { pathsOf } from '../../shapes/paths.js';
 import type { Action, Refusal } from '../../shapes/rules/rules.js';
 import type { Shape } from '../../shapes/types.js';
@@ -172,9 +173,11 @@ export class Commands {
   #selectionCommands(): Record<'selectMore' | 'selectAll' | 'next' | 'previous', CommandSpec> {
     const state = this.#state;
     const can = (): boolean => state.mode === 'select' && state.store.size > 0;
+    const hasMoreToSelect = (): boolean =>
+      state.store.size > 1 || state.editable('move-vertex').some(({ shape }) => hasVertices(shape));
     return {
       selectMore: {
-        can: () => can() && !!this.view && state.selection.length > 0 && state.store.size > 1,
+        can: () => can() && !!this.view && state.selection.length > 0 && hasMoreToSelect(),
         isOn: () => state.isSelectingMore,
         run: () => void (state.isSelectingMore = !state.isSelectingMore),
       },

@@ -1,5 +1,5 @@
 import { DEFAULT_COLOR } from '../../anchors/look.js';
-import type { Handles } from '../../controllers/handles/handles.js';
+import { Handles } from '../../controllers/handles/handles.js';
 import { GESTURE_ACTIONS } from '../../controllers/host.js';
 import { extentCenter, extentOf } from '../../geometry/path-tree.js';
 import { KeyPress } from '../../input/key-bindings.js';
@@ -19,7 +19,7 @@ import { pressOnEditor } from './editor-keys.js';
 import type { EditorParts } from './editor-parts.js';
 import { EditorToolbars } from './editor-toolbars.js';
 import { Highlights } from './highlights.js';
-import { createHandles } from './selection-handles.js';
+import { selectionHost } from './selection-host.js';
 import { Selector } from './selector.js';
 import { ToolRunner } from './tool-runner.js';
 import { newsText } from './wording.js';
@@ -73,7 +73,11 @@ export class EditorView implements CommandView {
       listen(context.window, 'keydown', (event) => this.#onKeyElsewhere(event)),
     ];
     this.ready = attachment.whenReady(state.options.handles, () => {
-      this.#handles = createHandles(parts, this.#selector, () => this.#renderMarks());
+      this.#handles = new Handles(
+        attachment,
+        selectionHost(parts, this.#selector, () => this.#renderMarks()),
+      );
+      this.#selector.handles = this.#handles;
       this.#render();
     });
     displays.setContext(context);

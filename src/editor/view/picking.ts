@@ -8,6 +8,7 @@ import { surfaceContains } from '../../shapes/measures.js';
 import { pathsOf } from '../../shapes/paths.js';
 import { nearestEdge, nearestVertex } from '../../shapes/search/nearest.js';
 import { extentAround, type SpatialIndex } from '../../shapes/search/spatial-index.js';
+import type { Shape } from '../../shapes/types.js';
 import type { ShapeRecord } from '../state/plan.js';
 
 /** Pixels. */
@@ -39,6 +40,11 @@ export function pickAt(
     return found ? { record, rank: dimension === 2 ? 3 : dimension, size: found.distance } : [];
   });
   return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ record }) => record);
+}
+
+export function liesWithin(shape: Shape, corners: Position[]): boolean {
+  const box = { vertices: corners, closed: true, geodesic: false };
+  return pathsOf(shape).every(({ vertices }) => vertices.every((vertex) => ringContains(box, vertex)));
 }
 
 /** The records that have some of their outline inside a quadrilateral. */

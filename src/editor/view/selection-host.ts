@@ -1,4 +1,4 @@
-import { Handles } from '../../controllers/handles/handles.js';
+import type { Host } from '../../controllers/host.js';
 import type { Edit } from '../../shapes/edits/edit.js';
 import { withLazyShapes } from '../events.js';
 import { planOf, type ShapeRecord } from '../state/plan.js';
@@ -6,10 +6,11 @@ import type { EditorParts } from './editor-parts.js';
 import type { Selector } from './selector.js';
 import { measureText } from './wording.js';
 
-/** The controllers' handles, working for an editor. */
-export function createHandles(parts: EditorParts, selector: Selector, onEngaged: () => void): Handles {
-  const { state, gate, displays, attachment } = parts;
-  return new Handles(attachment, {
+/** Lets the controllers' handles work on an editor's selection. */
+export function selectionHost(parts: EditorParts, selector: Selector, onEngaged: () => void): Host {
+  const { state, gate, displays } = parts;
+  return {
+    isSelectingMore: () => state.isSelectingMore,
     options: () => state.options,
     strings: () => state.strings,
     snapper: () => state.snapper(),
@@ -25,7 +26,7 @@ export function createHandles(parts: EditorParts, selector: Selector, onEngaged:
       return state.options.sharedBorders ? { index: state.store.index, mayChange } : undefined;
     },
     measure(edits, action, angle) {
-      const isGroup = edits.length > 1 && !edits[0].draft.splice;
+      const isGroup = edits.length > 1 && (action === 'resize' || action === 'rotate');
       const hasNothingToSay = action === 'move' || (isGroup && angle === undefined);
       return hasNothingToSay ? undefined : measureText(state, angle ?? edits[0].draft);
     },
@@ -48,5 +49,5 @@ export function createHandles(parts: EditorParts, selector: Selector, onEngaged:
       const record = selector.pick(position);
       return record && displays.displayOf(record).overlay;
     },
-  });
+  };
 }

@@ -1,5 +1,7 @@
 import { DEFAULT_COLOR } from '../../anchors/look.js';
+import type { Handles } from '../../controllers/handles/handles.js';
 import type { Position } from '../../geometry/position.js';
+import { selectionBox } from '../../input/selection-box.js';
 import { removeAll, type Listener } from '../../maps/emitter.js';
 import { toLiteral } from '../../maps/map-context.js';
 import { unitAt } from '../../maps/screen-projection.js';
@@ -8,8 +10,7 @@ import { publicCopy } from '../../shapes/public-copy.js';
 import { extentAround } from '../../shapes/search/spatial-index.js';
 import type { ShapeRecord } from '../state/plan.js';
 import type { EditorParts } from './editor-parts.js';
-import { pickAt, pickWithin } from './picking.js';
-import { selectionBox } from './selection-box.js';
+import { liesWithin, pickAt, pickWithin } from './picking.js';
 
 /** Pixels from a point within which the application's icon for it is looked for. */
 const ICON_REACH = 64;
@@ -20,6 +21,9 @@ export class Selector {
   readonly #openMenu: (pixel: Point) => boolean;
   readonly #listeners: Listener[];
   #hovered: ShapeRecord | undefined;
+
+  /** Those of the selection, once they have loaded. */
+  handles: Handles | undefined;
 
   constructor(parts: EditorParts, openMenu: (pixel: Point) => boolean) {
     const { state, attachment, displays } = parts;
@@ -122,6 +126,11 @@ export class Selector {
   #selectWithin(corners: Position[]): void {
     const { state, displays, attachment } = this.#parts;
     const inside = [...pickWithin(state.store.index, corners)].filter((record) => displays.isVisible(record));
+    // A box round a whole other shape is for shapes, unless the user is already working on vertices.
+    const isForShapes =
+      !this.handles?.isOnVertices &&
+      inside.some((record) => !state.selection.includes(record) && liesWithin(record.shape, corners));
+    if (!isForShapes && this.handles?.selectVerticesWithin(corners)) return;
     attachment.keyboard.focus();
     state.select([...state.selection, ...inside.sort((a, b) => a.order - b.order)]);
   }
