@@ -4,6 +4,10 @@ import { publicCopy } from '../../shapes/public-copy.js';
 import type { Shape, ShapeStyle } from '../../shapes/types.js';
 import type { ShapeEditorOptions, ShapeStatus } from '../options.js';
 
+/** So that `fillColor: hovered ? 'gold' : undefined` leaves the shape its own colour. */
+const withoutUndefined = (style: ShapeStyle | undefined): ShapeStyle =>
+  Object.fromEntries(Object.entries(style ?? {}).filter(([, value]) => value !== undefined));
+
 /** `isOwned` adds the defaults, which an application's own overlay does not get. */
 export function styleOf(
   shape: Shape,
@@ -16,6 +20,6 @@ export function styleOf(
     ...(isOwned && { ...DEFAULT_STYLE, ...(!isFunction && style) }),
     ...types?.[shape.type!]?.style,
     ...shape.style,
-    ...(isFunction && guarded(() => style(publicCopy(shape), status))),
+    ...(isFunction && withoutUndefined(guarded(() => style(publicCopy(shape), status)))),
   };
 }
