@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -27,7 +28,10 @@ const reachableFrom = (layer) => [layer, ...(LAYERS[layer] ?? []).flatMap(reacha
 
 function layerRules(layer) {
   const allowed = reachableFrom(layer);
-  const forbidden = [...Object.keys(LAYERS), 'entries'].filter((other) => !allowed.includes(other));
+  const forbidden = [...Object.keys(LAYERS), 'entries'].filter(
+    // A layer may have a folder of its own with another layer's name, as formats/input is.
+    (other) => !allowed.includes(other) && !existsSync(new URL(`src/${layer}/${other}`, import.meta.url)),
+  );
   const pattern = {
     regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
     message: `src/${layer} may import only from: ${[...new Set(allowed)].join(', ')}.`,

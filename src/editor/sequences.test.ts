@@ -29,7 +29,9 @@ const onGrid = (position) => {
 };
 const reader = new GeoJSONReader(new GeometryFactory());
 const isValid = ({ parts }) => {
-  const coordinates = parts.map((rings) => rings.map((ring) => [...ring, ring[0]].map(onGrid)));
+  // In whole numbers, so that a corner which touches an edge is not taken across it by rounding.
+  const exactly = (position) => onGrid(position).map((value) => Math.round(value * 1e6));
+  const coordinates = parts.map((rings) => rings.map((ring) => [...ring, ring[0]].map(exactly)));
   return new IsValidOp(reader.read({ type: 'MultiPolygon', coordinates })).isValid();
 };
 
