@@ -50,7 +50,7 @@ test.describe('a border of 80,000 vertices', { tag: '@offline' }, () => {
   });
 
   test(
-    'gives the nearest vertex a handle, and moves it with one write a frame',
+    'gives the nearest vertex a handle, and writes its move once, on release',
     { tag: '@reload' },
     async ({ map, editing, page }) => {
       await editCoast(map);
@@ -76,7 +76,7 @@ test.describe('a border of 80,000 vertices', { tag: '@offline' }, () => {
       const frames = (await editing.events('input')).length;
       const during = await page.evaluate(() => ({ ...offlineMaps.counters, copies }));
       expect(during).toMatchObject({
-        vertexWrites: frames,
+        vertexWrites: 0,
         pathWrites: 0,
         advancedMarkersMade: 0,
         copies: 0,
@@ -92,7 +92,13 @@ test.describe('a border of 80,000 vertices', { tag: '@offline' }, () => {
       await pointer.hold(['Alt']);
       await pointer.move({ x: start.x - 60, y: start.y });
       await expect(page.locator('#held')).toHaveAttribute('data-anchor', name);
+      const edges = page.locator('[data-changing-edges]');
+      const [, bend] = (await edges.getAttribute('d')).split('L');
+      const [x, y] = bend.split(' ').map(Number);
+      expectNear({ x, y }, { x: start.x - 60, y: start.y });
       await pointer.up();
+      await expect(edges).toHaveCount(0);
+      expect((await map.counters()).vertexWrites).toBe(1);
       const changed = await page.evaluate(() =>
         overlay
           .getPath()
@@ -110,6 +116,32 @@ test.describe('a border of 80,000 vertices', { tag: '@offline' }, () => {
       expect((await map.counters()).latLngsMade).toBeLessThan(5000);
     },
   );
+
+  test('keeps its overlay as it was after a cancelled drag, and takes an insertion', async ({
+    map,
+    editing,
+    page,
+  }) => {
+    await editCoast(map);
+    await map.moveCamera({ center: { lat: 38.78, lng: -9.5 }, zoom: 11 });
+    await page.evaluate(() => controller.setOptions({ allowCrossing: true }));
+    const name = (await map.anchorNames()).find((one) => one.startsWith('midpoint'));
+    await map.resetCounters();
+    const pointer = await editing.hold(name, { x: -30, y: 0 });
+    await editing.press('Escape');
+    await pointer.up();
+    await expect(page.locator('[data-changing-edges]')).toHaveCount(0);
+    expect(await map.counters()).toMatchObject({ vertexWrites: 0, pathWrites: 0 });
+
+    await map.dragAnchor(name, { x: -30, y: 0 });
+    const index = Number(name.split('-').at(-1)) + 1;
+    const [shown, held] = await page.evaluate(
+      (at) => [overlay.getPath().getAt(at).toJSON(), controller.getShape().parts[0][0][at]],
+      index,
+    );
+    expect(shown).toEqual(held);
+    expect([await editing.actions(), (await map.counters()).vertexWrites]).toEqual([['insert-vertex'], 1]);
+  });
 
   test('moves as a simplified outline, and is written exactly on release', async ({ map, editing, page }) => {
     await editCoast(map);

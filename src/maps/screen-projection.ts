@@ -11,6 +11,8 @@ export interface ScreenProjection {
   extent: Extent;
   /** One pixel at the centre, in the Mercator plane. */
   unit: number;
+  /** A step `s` from the centre in that plane is `(x · s, y · s) / (1 + depth · s)` pixels from the middle. */
+  perspective: { x: Point; y: Point; depth: Point };
   toPixel(position: Position): Point;
   toPosition(pixel: Point): Position;
   /** Goes on past ±180°, across copies of the world and from one view of a map to the next. */
@@ -49,6 +51,9 @@ export function fitProjection(
   const [right, rightDepth] = fitAxis(1, 0);
   const [down, downDepth] = fitAxis(0, 1);
   const determinant = right.x * down.y - right.y * down.x;
+  const across = { x: down.y / determinant, y: -down.x / determinant };
+  const along = { x: -right.y / determinant, y: right.x / determinant };
+  const depthBy = (axis: keyof Point): number => -across[axis] * rightDepth - along[axis] * downDepth;
 
   const toPlane = (pixel: Point): Point => {
     const [x, y] = [pixel.x - middle.x, pixel.y - middle.y];
@@ -65,12 +70,13 @@ export function fitProjection(
     center,
     extent: { west: center.lng + Math.min(...xs), south, east: center.lng + Math.max(...xs), north },
     unit: Math.hypot(right.x, right.y),
+    perspective: { x: across, y: along, depth: { x: depthBy('x'), y: depthBy('y') } },
     toPosition: (pixel) => planeMove(center, toPlane(pixel)),
     longitudeAt: (pixel) => lastLongitude + wrapDegrees(center.lng - lastLongitude) + toPlane(pixel).x,
     toPixel(position) {
       const plane = planeOffset(center, position);
-      const x = (plane.x * down.y - plane.y * down.x) / determinant;
-      const y = (plane.y * right.x - plane.x * right.y) / determinant;
+      const x = plane.x * across.x + plane.y * across.y;
+      const y = plane.x * along.x + plane.y * along.y;
       const depth = Math.max(HORIZON, 1 - x * rightDepth - y * downDepth);
       return { x: middle.x + x / depth, y: middle.y + y / depth };
     },

@@ -1,10 +1,11 @@
-import { draftOf, type Draft } from '../../shapes/edits/draft.js';
+import { changedStretches, draftOf, splicedPath, type Draft } from '../../shapes/edits/draft.js';
 import { overlayKindOf } from '../../shapes/kinds/kinds.js';
 import type { Shape } from '../../shapes/types.js';
 import { removeAll, type Listener } from '../emitter.js';
 import { guarded } from '../guest.js';
+import { ChangingEdges } from '../painting/changing-edges.js';
 import { suspendNativeEditing } from './native-editing.js';
-import type { Overlay, Writer } from './overlay.js';
+import { mapOf, type Overlay, type Writer } from './overlay.js';
 import { PathWriter } from './path-writer.js';
 import { circleWriter, rectangleWriter } from './value-writers.js';
 import { watchMethod } from './watch-method.js';
@@ -12,6 +13,9 @@ import { watchMethod } from './watch-method.js';
 /** No event is documented for most of what these do, so calls to them are noticed directly. */
 const WATCHED_METHODS = ['setPath', 'setPaths', 'setOptions', 'setMap', 'setVisible'];
 const GEOMETRY_OPTIONS = ['path', 'paths', 'geodesic', 'bounds', 'center', 'radius'];
+
+/** A map draws a whole path again for each write, so on a longer one a vertex is written only on release. */
+const LONGEST_LIVE_PATH = 2000;
 
 const bound = new WeakMap<Overlay, Binding>();
 
@@ -41,6 +45,9 @@ export class Binding {
   #isWriting = false;
   #isTouched = false;
   #isOverwritten = false;
+  #hasWrittenFrame = false;
+  /** The frame that the overlay has not been given, and what shows it instead. */
+  #withheld: { draft: Draft; edges: ChangingEdges } | undefined;
 
   /**
    * `onTouched` is called when the application changes anything, perhaps halfway through several writes.
@@ -85,14 +92,30 @@ export class Binding {
   /** One frame of a gesture. The gesture wins over what the application writes meanwhile. */
   show(draft: Draft): void {
     this.#catchUp();
+    const map = mapOf(this.overlay);
+    const isLong = !!draft.splice && splicedPath(draft).vertices.length > LONGEST_LIVE_PATH;
+    if (map && isLong && !this.#isOverwritten && !this.#hasWrittenFrame) {
+      const edges = this.#withheld?.edges ?? new ChangingEdges(map, this.overlay);
+      this.#withheld = { draft, edges };
+      return edges.show(changedStretches(draft).after);
+    }
+    this.#dropWithheld();
+    this.#hasWrittenFrame = true;
     this.#quietly(() => this.#writer.show(this.#isOverwritten ? draftOf(draft.shape()) : draft));
   }
 
   write(shape: Shape): void {
     this.#catchUp();
+    const draft = this.#withheld?.draft;
+    const isLastFrame = draft && shape !== this.shape && !this.#isOverwritten && draft.shape() === shape;
+    this.#dropWithheld();
     this.shape = shape;
-    this.#quietly(() => this.#writer.write(shape));
-    this.#isOverwritten = false;
+    this.#quietly(() => {
+      // The splice spares the writer a search for what has changed.
+      if (isLastFrame) this.#writer.show(draft);
+      this.#writer.write(shape);
+    });
+    this.#isOverwritten = this.#hasWrittenFrame = false;
     this.#watchSources();
   }
 
@@ -103,9 +126,15 @@ export class Binding {
 
   remove(): void {
     this.#onTouched = undefined;
+    this.#dropWithheld();
     removeAll(this.#listeners);
     this.#sourceListeners.forEach(removeAll);
     bound.delete(this.overlay);
+  }
+
+  #dropWithheld(): void {
+    this.#withheld?.edges.remove();
+    this.#withheld = undefined;
   }
 
   #notice(isGeometry: boolean): void {

@@ -1,0 +1,137 @@
+import { longitudeStep } from '../../geometry/longitude.js';
+import { mercatorY } from '../../geometry/mercator.js';
+import { RADIANS, type Position } from '../../geometry/position.js';
+import { interpolate } from '../../geometry/sphere.js';
+import { countEdges, edgeAt, type VertexPath } from '../../geometry/vertex-path.js';
+import { planeDistance, type Point } from '../../shapes/plane.js';
+import type { ScreenProjection } from '../screen-projection.js';
+
+const TURN = 360;
+/** Pixels round the view. Outlines are cut off here, further out than any stroke reaches. */
+export const VIEW_MARGIN = 20;
+/** Pixels. A shorter step, or a smaller bend, cannot be seen. */
+const FINEST_DETAIL = 0.25;
+const MOST_HALVINGS = 10;
+
+/** The part of a canvas's context that takes a path. */
+export type PathSink = Pick<CanvasPath, 'moveTo' | 'lineTo' | 'closePath'>;
+
+/** Pixels from the middle of the view, before they are divided by `depth`. That is negative behind the camera. */
+interface ViewPoint extends Point {
+  depth: number;
+}
+
+/** How far a point is inside one side of the view, or outside it if negative. */
+type Side = (point: ViewPoint) => number;
+
+function cutAt(side: Side, points: ViewPoint[], closed: boolean): ViewPoint[] {
+  return points.flatMap((point, index) => {
+    const previous = points.at(index || closed ? index - 1 : 0)!;
+    const [before, now] = [side(previous), side(point)];
+    const kept = now >= 0 ? [point] : [];
+    if (before >= 0 === now >= 0) return kept;
+    const between = (key: keyof ViewPoint): number =>
+      previous[key] + ((point[key] - previous[key]) * before) / (before - now);
+    return [{ x: between('x'), y: between('y'), depth: between('depth') }, ...kept];
+  });
+}
+
+/** Turns rings and lines into pixels as the map would draw them: in every copy of the world, and cut to the view. */
+export class OutlineTracer {
+  readonly #projection: ScreenProjection;
+  readonly #centerY: number;
+  /** Pixels from the middle to where outlines are cut off. */
+  readonly #reach: Point;
+
+  constructor(projection: ScreenProjection) {
+    this.#projection = projection;
+    this.#centerY = mercatorY(projection.center.lat);
+    this.#reach = { x: projection.width / 2 + VIEW_MARGIN, y: projection.height / 2 + VIEW_MARGIN };
+  }
+
+  trace(sink: PathSink, path: VertexPath): void {
+    const { extent, center, unit } = this.#projection;
+    const points = this.#onPlane(path);
+    let [west, east] = [Infinity, -Infinity];
+    for (const { x } of points) {
+      west = Math.min(west, x + center.lng - VIEW_MARGIN * unit);
+      east = Math.max(east, x + center.lng + VIEW_MARGIN * unit);
+    }
+    for (let turns = Math.ceil((extent.west - east) / TURN); west + turns * TURN <= extent.east; turns++) {
+      this.#send(sink, this.#inView(points, turns * TURN, path.closed), path.closed);
+    }
+  }
+
+  /** Steps from the centre. Each edge goes the short way round. */
+  #onPlane(path: VertexPath): Point[] {
+    const vertices = path.geodesic ? this.#alongGreatCircles(path) : path.vertices;
+    let x = 0;
+    let { lng } = this.#projection.center;
+    const points = vertices.map((vertex) => {
+      x += longitudeStep(lng, vertex.lng);
+      lng = vertex.lng;
+      return { x, y: mercatorY(vertex.lat) - this.#centerY };
+    });
+    if (!path.closed || !points.length) return points;
+    const [first] = points;
+    const end = x + longitudeStep(lng, vertices[0].lng);
+    if (Math.abs(end - first.x) < TURN / 2) return points;
+    // The ring goes round the globe, and holds the nearer pole.
+    const isNorthern = vertices.reduce((sum, { lat }) => sum + lat, 0) > 0;
+    const y = mercatorY(isNorthern ? 90 : -90) - this.#centerY;
+    return [...points, { x: end, y: first.y }, { x: end, y }, { x: first.x, y }];
+  }
+
+  #alongGreatCircles(path: VertexPath): Position[] {
+    const tolerance = FINEST_DETAIL * this.#projection.unit;
+    const vertices = path.vertices.slice(0, 1);
+    const follow = (from: Position, to: Position, halvings: number): void => {
+      // On the map, a great circle strays from its chord by no more than this.
+      const bend = (planeDistance(from, to) ** 2 * RADIANS) / 8;
+      if (bend < tolerance || halvings === MOST_HALVINGS) return void vertices.push(to);
+      const middle = interpolate(from, to, 0.5);
+      follow(from, middle, halvings + 1);
+      follow(middle, to, halvings + 1);
+    };
+    for (let edge = 0; edge < countEdges(path); edge++) follow(...edgeAt(path, edge), 0);
+    return vertices;
+  }
+
+  #inView(points: Point[], shift: number, closed: boolean): ViewPoint[] {
+    const { x: across, y: down, depth: away } = this.#projection.perspective;
+    const reach = this.#reach;
+    const seen = points.map(({ x, y }) => ({
+      x: (x + shift) * across.x + y * across.y,
+      y: (x + shift) * down.x + y * down.y,
+      depth: (x + shift) * away.x + y * away.y + 1,
+    }));
+    if (seen.every(({ x, y, depth }) => Math.abs(x) <= reach.x * depth && Math.abs(y) <= reach.y * depth)) {
+      return seen;
+    }
+    const sides = (['x', 'y'] as const).flatMap((axis) =>
+      [1, -1].map(
+        (sign): Side =>
+          (point) =>
+            reach[axis] * point.depth + sign * point[axis],
+      ),
+    );
+    return sides.reduce((left, side) => cutAt(side, left, closed), seen);
+  }
+
+  #send(sink: PathSink, points: ViewPoint[], closed: boolean): void {
+    const { width, height } = this.#projection;
+    let [lastX, lastY] = [0, 0];
+    for (let index = 0; index < points.length; index++) {
+      const point = points[index];
+      const x = width / 2 + point.x / point.depth;
+      const y = height / 2 + point.y / point.depth;
+      const isTiny = Math.abs(x - lastX) + Math.abs(y - lastY) < FINEST_DETAIL;
+      if (index === 0) sink.moveTo(x, y);
+      else if (isTiny && index < points.length - 1) continue;
+      else sink.lineTo(x, y);
+      lastX = x;
+      lastY = y;
+    }
+    if (closed && points.length) sink.closePath();
+  }
+}

@@ -1,0 +1,31 @@
+import type { PointLook } from '../marks/point-mark.js';
+
+/** What Google draws with where a style gives no value. */
+export const GOOGLE_PAINT = {
+  strokeColor: '#000',
+  strokeOpacity: 1,
+  strokeWeight: 3,
+  fillColor: '#000',
+  fillOpacity: 0.3,
+  zIndex: 0,
+};
+
+/** All of a style that a canvas can show. */
+export type Paint = typeof GOOGLE_PAINT;
+
+/** Pixels. */
+const WIDEST_STROKE = 32;
+
+/** Undefined for a look that needs an overlay or a mark: an icon, a stroke to one side, or any other option. */
+export function paintFor({ style, icon, isFaint }: PointLook, isPoint: boolean): Paint | undefined {
+  if (icon || (isPoint && isFaint)) return undefined;
+  const paint = { ...GOOGLE_PAINT };
+  for (const [key, value] of Object.entries(style)) {
+    const isUnset =
+      value == null || (key === 'strokePosition' && !value) || (key === 'icons' && !value.length);
+    if (isUnset) continue;
+    if (typeof value !== typeof paint[key as keyof Paint]) return undefined;
+    Object.assign(paint, { [key]: value });
+  }
+  return paint.strokeWeight <= WIDEST_STROKE ? paint : undefined;
+}
