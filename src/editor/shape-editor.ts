@@ -197,7 +197,7 @@ export class ShapeEditor {
   /** What shows a shape now. It changes when the shape's kind does. A point has one only as an advanced marker. */
   getOverlay(id: ShapeId): Overlay | google.maps.marker.AdvancedMarkerElement | undefined {
     const record = this.#state.store.find(id);
-    const display = record && this.#displays.displayOf(record);
+    const display = record && this.#displays.handOut(record);
     return display?.overlay ?? display?.point?.marker;
   }
 

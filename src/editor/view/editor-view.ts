@@ -79,6 +79,7 @@ export class EditorView implements CommandView {
       );
       this.#selector.handles = this.#handles;
       this.#render();
+      displays.flush();
     });
     displays.setContext(context);
   }

@@ -4,6 +4,7 @@ import type { Position } from '../../geometry/position.js';
 import { selectionBox } from '../../input/selection-box.js';
 import { removeAll, type Listener } from '../../maps/emitter.js';
 import { toLiteral } from '../../maps/map-context.js';
+import { ShapeCursor } from '../../maps/painting/shape-cursor.js';
 import { unitAt } from '../../maps/screen-projection.js';
 import type { Point } from '../../shapes/plane.js';
 import { publicCopy } from '../../shapes/public-copy.js';
@@ -20,6 +21,7 @@ export class Selector {
   readonly #parts: EditorParts;
   readonly #openMenu: (pixel: Point) => boolean;
   readonly #listeners: Listener[];
+  readonly #cursor: ShapeCursor;
   #hovered: ShapeRecord | undefined;
 
   /** Those of the selection, once they have loaded. */
@@ -30,6 +32,7 @@ export class Selector {
     const { map, input } = attachment;
     this.#parts = parts;
     this.#openMenu = openMenu;
+    this.#cursor = new ShapeCursor(attachment.context);
     displays.onOverlayEvent = (name, event) => this.#onMapEvent(name, event);
     this.#listeners = [
       ...(['click', 'contextmenu'] as const).map((name) =>
@@ -90,6 +93,7 @@ export class Selector {
     const { displays, attachment } = this.#parts;
     attachment.input.machine.cancel(this);
     removeAll(this.#listeners);
+    this.#cursor.show(false);
     displays.onOverlayEvent = () => undefined;
     displays.setHovered(undefined);
   }
@@ -112,11 +116,13 @@ export class Selector {
     const { state, displays, attachment } = this.#parts;
     const { input, context } = attachment;
     const { style, pointIcon } = state.options;
-    const isWanted = this.#hovered || state.events.has('hover') || typeof style === 'function' || pointIcon;
+    const isHeard = state.events.has('hover') || typeof style === 'function' || pointIcon;
+    const isWanted = isHeard || this.#hovered || displays.hasCanvas;
     const position = isWanted && context.projection()?.toPosition(input.pixel());
     if (!position) return;
     const isOverShapes = state.mode === 'select' && (input.ground === 'map' || input.ground === 'handle');
     const record = isOverShapes ? this.pick(position) : undefined;
+    this.#cursor.show(!!record && displays.isPainted(record) && record.shape.kind !== 'point');
     if (record === this.#hovered) return;
     this.#hovered = record;
     displays.setHovered(record);

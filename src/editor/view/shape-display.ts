@@ -26,6 +26,11 @@ export interface DisplayHome {
   shownShape(record: ShapeRecord): Shape | undefined;
   /** `isOwned` adds the defaults, which an application's overlay does not get. */
   lookOf(record: ShapeRecord, shape: Shape, isOwned: boolean): PointLook;
+  /** Shows the record as it is, on its display or on the canvas. */
+  show(record: ShapeRecord): void;
+  onEngaged(display: ShapeDisplay): void;
+  /** The display is about to show a frame of a gesture. */
+  onFrame(display: ShapeDisplay): void;
   onOverlayTouched(display: ShapeDisplay): void;
   onOverlayEvent(name: 'click' | 'contextmenu', event: google.maps.MapMouseEvent): void;
 }
@@ -33,10 +38,10 @@ export interface DisplayHome {
 /** Shows one record: on the application's overlay if it gave one that can, or else on one of our own. */
 export class ShapeDisplay implements ItemDisplay {
   readonly record: ShapeRecord;
-  isEngaged = false;
   point: PointMark | undefined;
   readonly #home: DisplayHome;
   readonly #listeners: Listener[] = [];
+  #isEngaged = false;
   #binding: Binding | undefined;
   #look: PointLook = { style: {} };
   /** The style that the overlay has been given. */
@@ -47,6 +52,15 @@ export class ShapeDisplay implements ItemDisplay {
   constructor(home: DisplayHome, record: ShapeRecord) {
     this.#home = home;
     this.record = record;
+  }
+
+  get isEngaged(): boolean {
+    return this.#isEngaged;
+  }
+
+  set isEngaged(isEngaged: boolean) {
+    this.#isEngaged = isEngaged;
+    if (isEngaged) this.#home.onEngaged(this);
   }
 
   get overlay(): Overlay | undefined {
@@ -64,12 +78,18 @@ export class ShapeDisplay implements ItemDisplay {
 
   showFrame(draft: Draft): void {
     const kind = overlayKindOf(draft.splice ? draft.previous! : draft.shape());
+    this.#home.onFrame(this);
     if (this.point && kind === 'point') this.#showPoint(draft.shape());
     else if (kind === kindOfOverlay(this.overlay)) this.#binding!.show(draft);
     else this.#draw(draft.shape());
   }
 
   refresh(): void {
+    this.#home.show(this.record);
+  }
+
+  /** Brings the overlay or the mark up to date, and makes it if there is none. */
+  update(): void {
     const shape = this.#home.shownShape(this.record);
     if (!shape) this.release();
     else if (this.isEngaged) this.restyle();
@@ -89,7 +109,7 @@ export class ShapeDisplay implements ItemDisplay {
     const read = this.#binding?.read() ?? shape;
     if (read.kind === shape.kind) return read;
     // An overlay that has lost its geometry leaves no shape to go on with.
-    this.refresh();
+    this.update();
     return shape;
   }
 
@@ -98,11 +118,11 @@ export class ShapeDisplay implements ItemDisplay {
     const map = this.#home.context?.map ?? null;
     this.point?.remove();
     this.point = undefined;
-    if (!this.#binding) this.refresh();
+    if (!this.#binding) this.update();
     else if (mapOf(this.overlay!) !== map && (map || !this.isAdopted)) this.#binding.setOptions({ map });
   }
 
-  /** Takes the shape off the map. `refresh` puts it back. */
+  /** Takes the shape off the map. `update` puts it back. */
   release(keepsAdopted = false): void {
     const { overlay, isAdopted } = this;
     if (isAdopted) this.#setStyle({});

@@ -1,0 +1,230 @@
+// Above 1,000 shapes, those that nobody is editing are painted on a canvas.
+import { corners, expect, expectNear, OSLO, test } from './editing.js';
+
+const PARCEL_DEGREES = 0.0006;
+
+/** A grid of squares that share their corners, with `c0-0` north-east of `origin`. */
+function parcels(origin, side = 34) {
+  const corner = (column, row) => ({
+    lat: origin.lat + (row * PARCEL_DEGREES) / 2,
+    lng: origin.lng + column * PARCEL_DEGREES,
+  });
+  return Array.from({ length: side * side }, (_, cell) => {
+    const [x, y] = [(cell % side) - (side >> 1), Math.floor(cell / side) - (side >> 1)];
+    const ring = [corner(x, y), corner(x + 1, y), corner(x + 1, y + 1), corner(x, y + 1)];
+    return { id: `c${x}-${y}`, kind: 'polygon', parts: [[ring]] };
+  });
+}
+
+const middleOf = (x, y) => ({
+  lat: OSLO.lat + ((y + 0.5) * PARCEL_DEGREES) / 2,
+  lng: OSLO.lng + (x + 0.5) * PARCEL_DEGREES,
+});
+
+/** Counts the editor's polygons, which are the clickable ones, as `window.polygons`. */
+async function open(map, shapes, options = {}) {
+  await map.page.evaluate(
+    async ([text, options]) => {
+      const polygons = new Set();
+      const { Polygon } = google.maps;
+      const { setOptions } = Polygon.prototype;
+      Polygon.prototype.setOptions = function (given) {
+        polygons.add(this);
+        setOptions.call(this, given);
+      };
+      const countOverlays = () =>
+        [...polygons].filter((one) => one.getMap() && one.get('clickable') !== false).length;
+      const restorer = { destroy: () => (Polygon.prototype.setOptions = setOptions) };
+      const editor = new lib.ShapeEditor({ map, shapes: JSON.parse(text), toolbar: false, ...options });
+      Object.assign(window, { editor, countOverlays, restorer });
+      await editor.ready;
+    },
+    [JSON.stringify(shapes), options],
+  );
+  await map.settle();
+}
+
+const countOverlays = (page) => page.evaluate(() => countOverlays());
+
+async function picture(map) {
+  await map.settle();
+  return (await map.page.screenshot()).toString('base64');
+}
+
+/** How many pixels of two pictures differ by more than smoothing explains. */
+const countDifferences = (page, pictures) =>
+  page.evaluate(async (both) => {
+    const read = async (text) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(text), (c) => c.charCodeAt(0))]));
+      const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      pen.drawImage(image, 0, 0);
+      return pen.getImageData(0, 0, image.width, image.height).data;
+    };
+    const [a, b] = await Promise.all(both.map(read));
+    let count = 0;
+    for (let at = 0; at < a.length; at += 4) {
+      if ([0, 1, 2].some((channel) => Math.abs(a[at + channel] - b[at + channel]) > 20)) count++;
+    }
+    return count;
+  }, pictures);
+
+const paintedAt = async (map, position) => {
+  const { x, y } = await map.pointOf(position);
+  return map.page
+    .locator('[data-shape-canvas]')
+    .evaluate((canvas, [x, y]) => [...canvas.getContext('2d').getImageData(x, y, 1, 1).data], [x, y]);
+};
+
+test(
+  'painted shapes look like overlays, in any view',
+  { tag: '@offline' },
+  async ({ map, editing, page }) => {
+    const solid = (fillColor, zIndex) => ({ fillColor, fillOpacity: 1, strokeWeight: 5, zIndex });
+    const at = (lat, lng) => ({ lat, lng });
+    const shapes = await Promise.all(
+      [
+        {
+          kind: 'polygon',
+          parts: [[corners(60, 60, 300, 300), corners(100, 100, 180, 180)]],
+          style: solid('red', 2),
+        },
+        { kind: 'rectangle', bounds: corners(200, 200, 420, 380), style: solid('gold', 1) },
+        { kind: 'circle', center: { x: 560, y: 180 }, radius: 120 },
+        { kind: 'polyline', path: [{ x: 40, y: 560 }, { x: 400, y: 440 }, at(50, 11)] },
+        { kind: 'polygon', parts: [[[at(10, 150), at(40, -140), at(-20, -170)]]], geodesic: true },
+        { kind: 'polygon', parts: [[[at(-60, 0), at(-65, 120), at(-55, -120)]]] },
+      ].map((shape) => editing.shape(shape)),
+    );
+    const cameras = [
+      { center: OSLO, zoom: 16, heading: 0, tilt: 0 },
+      { center: OSLO, zoom: 16.6, heading: 130, tilt: 60 },
+      { center: at(0, 170), zoom: 1, heading: 0, tilt: 0 },
+    ];
+    await open(map, shapes);
+    for (const [index, camera] of cameras.entries()) {
+      await map.moveCamera(camera);
+      const asOverlays = await picture(map);
+      await page.evaluate(() => editor.add(Array(1000).fill({ kind: 'polyline', path: [] })));
+      expect(await countOverlays(page)).toBe(0);
+      const painted = await picture(map);
+      await test
+        .info()
+        .attach(`painted-${index}`, { body: Buffer.from(painted, 'base64'), contentType: 'image/png' });
+      expect(await countDifferences(page, [asOverlays, painted]), JSON.stringify(camera)).toBeLessThan(400);
+      await page.evaluate(() => editor.undo());
+      expect(await countOverlays(page)).toBe(3);
+      await expect(page.locator('[data-shape-canvas]')).toHaveCount(0);
+    }
+  },
+);
+
+test('a painted shape is hovered, selected and edited with its neighbours', async ({
+  map,
+  editing,
+  page,
+}) => {
+  await map.moveCamera({ zoom: 18 });
+  await open(map, parcels(OSLO), { sharedBorders: true });
+  await page.evaluate(() =>
+    editor.setOptions({ style: (_, { hovered }) => (hovered ? { fillColor: '#f00', fillOpacity: 1 } : {}) }),
+  );
+  const before = await picture(map);
+  const middle = await map.pointOf(middleOf(0, 0));
+  await map.pointer().move(middle);
+  await expect.poll(() => paintedAt(map, middleOf(0, 0))).toEqual([255, 0, 0, 255]);
+  const cursor = await page.evaluate(
+    ({ x, y }) => getComputedStyle(document.elementFromPoint(x, y)).cursor,
+    middle,
+  );
+  expect([cursor, await countOverlays(page)]).toEqual(['pointer', 0]);
+
+  await map.clickAt(middle);
+  expect([await editing.selection(), await countOverlays(page)]).toEqual([['c0-0'], 1]);
+  expect(await paintedAt(map, middleOf(0, 0))).toEqual([0, 0, 0, 0]);
+  const from = await map.anchorPoint('vertex-0-0-0');
+  const pointer = await editing.hold('vertex-0-0-0', { x: 30, y: -25 });
+  expect(await countOverlays(page)).toBe(4);
+  await pointer.up();
+  expect(await countOverlays(page)).toBe(1);
+  const corner = await page.evaluate(() => editor.getShape('c-1--1').parts[0][0][2]);
+  expectNear(await map.pointOf(corner), { x: from.x + 30, y: from.y - 25 });
+
+  await page.evaluate(() => {
+    editor.undo();
+    editor.select(null);
+    editor.setOptions({ style: undefined });
+    editor.remove('c1-1');
+  });
+  expect(await paintedAt(map, middleOf(1, 1))).toEqual([0, 0, 0, 0]);
+  await page.evaluate(() => {
+    editor.undo();
+    editor.select(null);
+    document.activeElement.blur();
+  });
+  expect(await countDifferences(page, [before, await picture(map)])).toBe(0);
+});
+
+test('only shapes that need an overlay have one', async ({ map, editing, page }) => {
+  const shapes = parcels(OSLO);
+  Object.assign(shapes[0], { style: { strokePosition: 1 } });
+  Object.assign(
+    shapes.find(({ id }) => id === 'c0-0'),
+    { properties: { name: 'Home' } },
+  );
+  await map.moveCamera({ zoom: 18 });
+  await open(map, shapes, { labels: true });
+  await expect(page.locator('[data-label]')).toHaveText('Home');
+  expect(await countOverlays(page)).toBe(1);
+
+  await page.evaluate(() => {
+    Object.assign(window, { kept: editor.getOverlay('c1-1') });
+    editor.execute('selectAll');
+  });
+  expect([(await editing.selection()).length, await countOverlays(page)]).toEqual([shapes.length, 2]);
+  await page.evaluate(() => {
+    editor.select('c2-2');
+    editor.setOptions({ beforeChange: () => new Promise((resolve) => Object.assign(window, { resolve })) });
+    editor.execute('duplicate');
+  });
+  expect(await countOverlays(page)).toBe(4);
+  await page.evaluate(() => resolve(false));
+  await page.evaluate(() => editor.select(null));
+  expect(await countOverlays(page)).toBe(2);
+  expect(await page.evaluate(() => kept === editor.getOverlay('c1-1') && kept.getMap() === map)).toBe(true);
+
+  await page.evaluate(() => editor.destroy());
+  expect(await countOverlays(page)).toBe(0);
+  await expect(page.locator('[data-shape-canvas]')).toHaveCount(0);
+});
+
+test(
+  'a crowded picture moves with the map, and is painted again at rest',
+  { tag: '@offline' },
+  async ({ map, page }) => {
+    await map.moveCamera({ zoom: 14 });
+    await open(map, parcels(OSLO, 60));
+    const corner = middleOf(-15, -15);
+    const before = await map.pointOf(corner);
+    // Read in the frame that moves the map, before it is idle.
+    const carried = await page.evaluate(
+      (pixel) =>
+        new Promise((resolve) => {
+          const watcher = new google.maps.OverlayView();
+          watcher.onAdd = watcher.onRemove = () => {};
+          watcher.draw = () => {
+            const { transform } = document.querySelector('[data-shape-canvas]').style;
+            const { x, y, w } = new DOMMatrix(transform).transformPoint(pixel);
+            resolve({ x: x / w, y: y / w });
+            watcher.setMap(null);
+          };
+          watcher.setMap(map);
+          map.moveCamera({ center: { lat: 59.912, lng: 10.75 }, zoom: 14.5, heading: 40, tilt: 30 });
+        }),
+      before,
+    );
+    await map.settle();
+    expectNear(carried, await map.pointOf(corner));
+    await expect(page.locator('[data-shape-canvas]')).toHaveCSS('transform', 'none');
+    expect((await paintedAt(map, corner))[3]).toBeGreaterThan(0);
+  },
+);
