@@ -1,20 +1,27 @@
-// Editing in a browser with real mouse input, beside OpenLayers, Leaflet-Geoman and Terra Draw.
+// Editing in a browser with real mouse input, beside OpenLayers and Leaflet-Geoman.
 // docs/benchmarks/editing.md gives the method and the options. Tables go to stdout, and progress to stderr.
 import { findBrowser } from '../scripts/browser.mjs';
-import { EDITORS } from './editing/editors.mjs';
 import { printSection } from './editing/report.mjs';
 import { measureDrawing } from './editing/rows/drawing.mjs';
 import { measureLeaks } from './editing/rows/leaks.mjs';
 import { measureMemory } from './editing/rows/memory.mjs';
 import { measureMillion } from './editing/rows/million.mjs';
+import { measureOpening, measureParcels } from './editing/rows/parcels.mjs';
 import { measureTransform } from './editing/rows/transform.mjs';
-import { measureVertices } from './editing/rows/vertices.mjs';
+import { measureLargeRing, measureSmallRings } from './editing/rows/vertices.mjs';
 import { readSettings } from './editing/settings.mjs';
 import { startSite } from './editing/site.mjs';
 
-/** Each prints its own tables, and returns its lines of the table of targets. */
+/** Each returns its lines of the table. */
+const USUAL_ROWS = {
+  small: measureSmallRings,
+  ring: measureLargeRing,
+  opening: measureOpening,
+  parcels: measureParcels,
+};
+/** The others run only when asked for, and print details of their own too. */
 const ROWS = {
-  vertices: measureVertices,
+  ...USUAL_ROWS,
   transform: measureTransform,
   drawing: measureDrawing,
   memory: measureMemory,
@@ -24,10 +31,9 @@ const ROWS = {
 
 const tell = (progress) => console.error(`[${Math.round(process.uptime())} s] ${progress}`);
 
-const chosen = readSettings(Object.keys(ROWS));
+const chosen = readSettings(Object.keys(ROWS), Object.keys(USUAL_ROWS));
 const executablePath = await findBrowser();
-const pages = ['editShape', ...chosen.editors].map((name) => EDITORS[name].page);
-const site = await startSite(pages, { minify: !chosen.profileFolder });
+const site = await startSite({ minify: !chosen.profileFolder });
 const verdicts = [];
 
 for (const name of chosen.rows) {
@@ -39,5 +45,5 @@ for (const name of chosen.rows) {
   }
 }
 site.close();
-if (verdicts.length > 0) printSection('Targets', ['Measure', 'Target', 'Measured', 'Result'], verdicts);
+if (verdicts.length > 0) printSection('Targets', ['Work', 'Target', 'Measured', 'Result'], verdicts);
 tell('done');

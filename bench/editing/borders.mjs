@@ -4,7 +4,7 @@ import { feature } from 'topojson-client';
 
 const require = createRequire(import.meta.url);
 
-/** Terra Draw takes no more decimals than nine, and no longitude past 180°. */
+/** Some editors take no more decimals than nine, and no longitude past 180°. */
 const DECIMALS = 9;
 const EASTMOST = 170;
 /** Rings that reach further south surround the pole. */

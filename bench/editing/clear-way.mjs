@@ -45,12 +45,12 @@ function isClear(points, from, direction) {
   );
 }
 
-/** The furthest point of a ring in a direction that has a clear way on. */
-export function findClearWay(points, direction) {
+/** The furthest point of a ring in a direction that has a clear way on, and is not among those `taken`. */
+export function findClearWay(points, direction, taken) {
   const outwardness = ({ x, y }) => x * direction.x + y * direction.y;
   const found = sampleOf(points, CANDIDATES)
     .sort((a, b) => outwardness(b) - outwardness(a))
-    .find((point) => isClear(points, point, direction));
+    .find((point) => !taken.includes(point) && isClear(points, point, direction));
   if (!found) throw new Error(`No vertex of this ring of ${points.length} can be pulled clear of the rest.`);
   return found;
 }

@@ -65,9 +65,9 @@ function deepInside(points) {
 export function sceneAround(ring, moveCount) {
   const camera = cameraShowing(ring);
   const points = ring.map((vertex) => toPixel(camera, vertex));
-  const tracks = OUTWARDS.map((direction) =>
-    trackFrom(findClearWay(points, direction), direction, moveCount),
-  );
+  const starts = [];
+  for (const direction of OUTWARDS) starts.push(findClearWay(points, direction, starts));
+  const tracks = OUTWARDS.map((direction, index) => trackFrom(starts[index], direction, moveCount));
   const coast = coastOfAbout(NEIGHBOUR.vertices);
   const neighbours = tracks.map((track) => neighbourOn(track, camera, coast));
   return { ring, camera, tracks, neighbours, inside: deepInside(points) };

@@ -62,11 +62,8 @@ async function bundle(page, minify) {
   ];
 }
 
-export async function startSite(pages, { minify }) {
+export async function startSite({ minify }) {
   const files = new Map([['/probe.js', readFileSync(inPages('probe.js'))]]);
-  for (const page of new Set(pages)) {
-    for (const [name, content] of await bundle(page, minify)) files.set(`/${page}/${name}`, content);
-  }
   const server = createServer(({ url }, response) => {
     const headers = { ...ISOLATION, 'content-type': CONTENT_TYPES[extname(url)] ?? 'text/plain' };
     response.writeHead(files.has(url) ? 200 : 404, headers).end(files.get(url));
@@ -74,7 +71,13 @@ export async function startSite(pages, { minify }) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
 
   return {
-    urlOf: (page) => `http://127.0.0.1:${server.address().port}/${page}/index.html`,
+    /** A page is bundled when it is first asked for. */
+    async urlOf(page) {
+      const path = `/${page}/index.html`;
+      const made = files.has(path) ? [] : await bundle(page, minify);
+      for (const [name, content] of made) files.set(`/${page}/${name}`, content);
+      return `http://127.0.0.1:${server.address().port}${path}`;
+    },
     /** Returns the path from which a page can fetch the scene: much quicker than passing it as an argument. */
     offerScene(scene) {
       files.set('/scene.json', JSON.stringify(scene));

@@ -13,8 +13,6 @@ const LEFT_CLICK = { button: 'left', clickCount: 1 };
 const UNTIMED = 'untimed';
 const PROFILE_INTERVAL_MICROSECONDS = 100;
 
-export class TooSlowError extends Error {}
-
 class Tab {
   #page;
   #devTools;
@@ -88,14 +86,19 @@ class Tab {
     return this.#devTools.send('HeapProfiler.collectGarbage');
   }
 
-  /** What is alive after a collection. `bytes` includes typed arrays, which lie outside the script's heap. */
-  async census() {
+  /** What is alive after a collection, with typed arrays, which lie outside the script's heap. */
+  async heapBytes() {
     await this.collectGarbage();
     await this.collectGarbage();
     const { usedSize, backingStorageSize = 0 } = await this.#devTools.send('Runtime.getHeapUsage');
+    return usedSize + backingStorageSize;
+  }
+
+  async census() {
+    const bytes = await this.heapBytes();
     const { nodes, jsEventListeners } = await this.#devTools.send('Memory.getDOMCounters');
     const mapListeners = await this.evaluate(() => window.offlineMaps.counters.listeners);
-    return { bytes: usedSize + backingStorageSize, nodes, domListeners: jsEventListeners, mapListeners };
+    return { bytes, nodes, domListeners: jsEventListeners, mapListeners };
   }
 
   /** Within `record`, charges all that happens during `act` to a named phase, shared among `count` steps. */
@@ -109,7 +112,7 @@ class Tab {
     if (profileFolder) await this.#saveProfile(profileFolder, name);
   }
 
-  /** Returns `{ name, script, drawing, elapsed }` in ms for each phase that `act` runs. */
+  /** Returns `{ name, script, drawing, total, elapsed }` in ms for each phase that `act` runs. */
   async record(act) {
     const browser = this.#page.context().browser();
     await browser.startTracing(this.#page, { categories: TRACE_CATEGORIES });
@@ -120,21 +123,14 @@ class Tab {
     if (phases.length !== notes.length) throw new Error(`The trace of ${this.#title} is incomplete.`);
     return phases.map(({ name, script, drawing }, index) => {
       const { count, elapsed } = notes[index];
-      return { name, script: script / count, drawing: drawing / count, elapsed };
+      return {
+        name,
+        script: script / count,
+        drawing: drawing / count,
+        total: (script + drawing) / count,
+        elapsed,
+      };
     });
-  }
-
-  /** Gives up on `work` when it takes longer than the cap. */
-  async withinCap(work) {
-    let timer;
-    const cap = new Promise((_, reject) => {
-      timer = setTimeout(() => reject(new TooSlowError()), this.#settings.capSeconds * 1000);
-    });
-    try {
-      return await Promise.race([work, cap]);
-    } finally {
-      clearTimeout(timer);
-    }
   }
 
   /** Playwright's own mouse runs script in the page during a drag, which would be charged to the editor. */
@@ -165,13 +161,14 @@ class Tab {
 /** Returns what `use(tab)` returns. An uncaught error in the page, such as a stack overflow, fails the run. */
 export async function withTab(settings, editorName, scene, use) {
   const { site, executablePath } = settings;
-  const title = `${editorName}-${(scene.ring ?? scene.counties).length}`;
+  const size = (scene.ring ?? scene.counties)?.length ?? scene.grid.columns * scene.grid.rows;
+  const title = `${editorName}-${size}`;
   const browser = await chromium.launch({ executablePath, args: BROWSER_ARGS });
   try {
     const page = await browser.newPage({ viewport: VIEWPORT });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    await page.goto(site.urlOf(EDITORS[editorName].page));
+    await page.goto(await site.urlOf(EDITORS[editorName].page));
     const devTools = await page.context().newCDPSession(page);
     await devTools.send('Runtime.enable');
     await devTools.send('Runtime.addBinding', { name: 'reportSettled' });

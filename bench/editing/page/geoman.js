@@ -12,10 +12,10 @@ const LIGHTEST = {
   allowSelfIntersection: true,
 };
 
-offerEditor(({ camera, ring }) => {
+offerEditor(({ editorName, camera, ring }) => {
   const polygon = L.polygon(ring.map(([lng, lat]) => [lat, lng])).addTo(createLeafletMap(camera));
   return {
-    enter: () => polygon.pm.enable(LIGHTEST),
+    enter: () => polygon.pm.enable(editorName === 'geoman' ? LIGHTEST : {}),
     leave: () => polygon.pm.disable(),
     readRing: () => polygon.getLatLngs()[0].map(({ lat, lng }) => [lng, lat]),
   };

@@ -21,8 +21,16 @@ offerEditor(async ({ editorName, camera, ring, neighbours = [], counties = [] })
     return editor.ready;
   }
 
+  const onlySelects = editorName === 'selection';
+  if (onlySelects) {
+    editor = new ShapeEditor({ map, snap, shapes: [overlay] });
+    await countEvents();
+  }
+  const id = editor?.getShapes()[0].id;
+
   return {
     enter() {
+      if (onlySelects) return editor.select(id);
       if (editorName === 'editShape') {
         editor = editShape(overlay, { snap });
       } else {
@@ -32,6 +40,7 @@ offerEditor(async ({ editorName, camera, ring, neighbours = [], counties = [] })
       return countEvents();
     },
     leave() {
+      if (onlySelects) return editor.select(null);
       editor.destroy();
       editor = undefined;
     },

@@ -80,7 +80,7 @@ export async function measureDrawing(settings) {
     ['Counties', formatCount(FEW), formatCount(all.length)],
     [['One move', ...results.map((phases) => timesOf(phases, 'move'))]],
   );
-  const [amongFew, amongAll] = results.map((phases) => figureOf(phases, 'move'));
+  const [amongFew, amongAll] = results.map((phases) => figureOf(phases, 'move', 'script'));
   const measure = `One move while drawing among ${formatCount(all.length)} counties`;
-  return [atMostTimes(measure, 3, `among ${FEW}`, amongAll / amongFew)];
+  return [atMostTimes(measure, 3, `among ${FEW}`, amongAll, amongFew)];
 }

@@ -48,7 +48,7 @@ export async function measureLeaks(settings) {
   const scene = sceneAround(coastOfAbout(RING_SIZE), 1);
   const rows = [];
   const verdicts = [];
-  for (const name of settings.editors.filter((editor) => EDITORS[editor].isOurs)) {
+  for (const name of ['editShape', 'ShapeEditor']) {
     settings.tell(`${ROUNDS} rounds of ${name}`);
     const censuses = await withTab(settings, name, scene, (tab) => runRounds(tab, scene));
     const series = (valueOf) => censuses.map((census) => formatCount(valueOf(census))).join(' → ');

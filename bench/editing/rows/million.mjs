@@ -36,7 +36,8 @@ export async function measureMillion(settings) {
     results.push(await withTab(settings, 'editShape', scene, (tab) => editOnce(tab, scene)));
   }
   const [small, large] = results;
-  const growthOf = (name) => figureOf(large, name) / figureOf(small, name);
+  const scriptsOf = (name) => [large, small].map((phases) => figureOf(phases, name, 'script'));
+  const growthOf = (name) => scriptsOf(name).reduce((a, b) => a / b);
   const rows = Object.entries(PHASES).map(([name, title]) => [
     title,
     timesOf(small, name),
@@ -49,7 +50,7 @@ export async function measureMillion(settings) {
   const steepest = Object.keys(PHASES).reduce((a, b) => (growthOf(b) > growthOf(a) ? b : a));
   const measure = `${formatCount(SIZES[1])} vertices, steepest step (${PHASES[steepest].toLowerCase()})`;
   return [
-    atMostTimes(measure, to / from, `at ${formatCount(SIZES[0])} (n log n)`, growthOf(steepest)),
+    atMostTimes(measure, to / from, `at ${formatCount(SIZES[0])} (n log n)`, ...scriptsOf(steepest)),
     // An error in the page would have ended the run before this.
     verdict(`${formatCount(SIZES[1])} vertices`, 'no stack overflow', 'no error in the page', true),
   ];

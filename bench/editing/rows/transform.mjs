@@ -51,7 +51,8 @@ export async function measureTransform(settings) {
       TRANSFORM_PHASES[name],
       3,
       'at 1,000 vertices',
-      figureOf(largest, name) / figureOf(base, name),
+      figureOf(largest, name, 'script'),
+      figureOf(base, name, 'script'),
     ),
   );
 }

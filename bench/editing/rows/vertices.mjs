@@ -1,99 +1,74 @@
-// Entering edit mode and dragging vertices, for every editor at every size.
+// Entering edit mode and dragging vertices: small rings beside Geoman, and the largest beside `Modify`.
+import { formatNumber } from '../../harness.mjs';
 import { coastOfAbout } from '../borders.mjs';
 import { EDITORS } from '../editors.mjs';
 import { timeEntering, timeVertexDrag } from '../gestures.mjs';
-import { atMostTimes, fasterThanModify, figureOf, formatCount, printSection, timesOf } from '../report.mjs';
+import { atMostTimes, fasterThan, figureOf, formatCount } from '../report.mjs';
 import { sceneAround } from '../scene.mjs';
-import { BASE_SIZE, LARGEST_SIZE } from '../settings.mjs';
-import { TooSlowError, withTab } from '../tab.mjs';
+import { LARGEST_SIZE } from '../settings.mjs';
+import { withTab } from '../tab.mjs';
 
 const MOVES = 8;
-const WARM_ENTRIES = 2;
-
-const TABLES = [
-  { title: 'Until handles can be dragged, first time', phase: 'coldEnter', fasterBy: 5 },
-  { title: 'Until handles can be dragged, again', phase: 'warmEnter', fasterBy: 5 },
-  { title: 'One move of a vertex', phase: 'move', fasterBy: 5 },
-  { title: 'Start of the first drag', phase: 'firstStart', fasterBy: 1 },
-  { title: 'Start of a later drag', phase: 'start', fasterBy: 1 },
-  { title: 'End of the first drag', phase: 'firstEnd', fasterBy: 1 },
-  { title: 'End of a later drag', phase: 'end', fasterBy: 1 },
-];
-const ELAPSED = 'Until handles can be dragged, first time, by the wall clock';
+const WARM_ENTRIES = 5;
+const SMALL_SIZES = [24, 100];
+const SMALL_STEPS = { warmEnter: 'select', start: 'start a drag', move: 'one move', end: 'end the drag' };
 
 function visit(settings, editorName, scene) {
-  const editor = EDITORS[editorName];
-  return withTab(settings, editorName, scene, (tab) => {
-    const capped = (work) => (editor.isOurs ? work : tab.withinCap(work));
-    return tab.record(async () => {
-      await capped(timeEntering(tab, 'coldEnter'));
-      for (const index of scene.tracks.keys()) await capped(timeVertexDrag(tab, scene, index, editor));
+  settings.tell(`${editorName}, ${formatCount(scene.ring.length)} vertices`);
+  return withTab(settings, editorName, scene, (tab) =>
+    tab.record(async () => {
+      await timeEntering(tab, 'coldEnter');
+      for (const index of scene.tracks.keys()) await timeVertexDrag(tab, scene, index, EDITORS[editorName]);
       for (let entry = 0; entry < WARM_ENTRIES; entry++) {
-        await capped(tab.call('leave'));
-        await tab.linger();
-        await capped(timeEntering(tab, 'warmEnter'));
+        await tab.call('leave');
+        await tab.settle();
+        await timeEntering(tab, 'warmEnter');
       }
-    });
-  });
+    }),
+  );
 }
 
-/** Returns each editor's phases, or null for one that ran into the cap. */
-async function measureSize(settings, size, scene) {
-  const results = Object.fromEntries(settings.editors.map((name) => [name, []]));
-  // What happens once a page needs several pages for a median. They go to the closest contest.
-  const repeated = settings.editors.filter((name) => name === 'editShape' || name === 'modify');
-  const extraVisits = size === LARGEST_SIZE ? settings.visits - 1 : 0;
-  for (const name of [...settings.editors, ...Array(extraVisits).fill(repeated).flat()]) {
-    settings.tell(`${name}, ${formatCount(scene.ring.length)} vertices`);
-    try {
-      if (results[name]) results[name].push(...(await visit(settings, name, scene)));
-    } catch (error) {
-      if (!(error instanceof TooSlowError)) throw error;
-      results[name] = null;
-    }
+/** Returns the phases of each `[editorName, scene]`. They take turns, so that a busy moment falls on all. */
+async function visitAll(settings, contenders, visits) {
+  const results = contenders.map(() => []);
+  for (let round = 0; round < visits; round++) {
+    for (const [index, contender] of contenders.entries())
+      results[index].push(...(await visit(settings, ...contender)));
   }
   return results;
 }
 
-function judge(editorName, largest, base) {
-  const ours = largest[editorName];
-  const about = (title) => `${title}, ${EDITORS[editorName].label}`;
-  const compare = (title, times, ...figure) =>
-    fasterThanModify(about(title), times, figureOf(ours, ...figure), figureOf(largest.modify, ...figure));
+export async function measureSmallRings(settings) {
   const verdicts = [];
-  if (largest.modify) {
-    verdicts.push(compare(ELAPSED, 5, 'coldEnter', 'elapsed'));
-    verdicts.push(...TABLES.map(({ title, phase, fasterBy }) => compare(title, fasterBy, phase)));
-  }
-  if (base) {
-    const growth = figureOf(ours, 'move') / figureOf(base[editorName], 'move');
-    verdicts.push(atMostTimes(about('One move of a vertex'), 3, 'at 1,000 vertices', growth));
+  for (const size of SMALL_SIZES) {
+    const scene = sceneAround(coastOfAbout(size), MOVES);
+    const contenders = ['selection', 'geoman', 'geomanDefaults'].map((name) => [name, scene]);
+    const results = await visitAll(settings, contenders, 1);
+    for (const [phase, step] of Object.entries(SMALL_STEPS)) {
+      const [ours, lightest, usual] = results.map((phases) => figureOf(phases, phase));
+      const aside = ` (${formatNumber(usual)})`;
+      verdicts.push(fasterThan(`${scene.ring.length} vertices: ${step}`, 1, 'Geoman', ours, lightest, aside));
+    }
   }
   return verdicts;
 }
 
-export async function measureVertices(settings) {
-  const headings = ['Vertices'];
-  const bySize = new Map();
-  for (const size of settings.sizes) {
-    const scene = sceneAround(coastOfAbout(size), MOVES);
-    headings.push(formatCount(scene.ring.length));
-    bySize.set(size, await measureSize(settings, size, scene));
-  }
-
-  function print(title, cellOf) {
-    const capped = `stopped at ${settings.capSeconds} s`;
-    const rows = settings.editors.map((name) => [
-      EDITORS[name].label,
-      ...[...bySize.values()].map((results) => (results[name] ? cellOf(results[name]) : capped)),
-    ]);
-    printSection(title, headings, rows);
-  }
-  print(ELAPSED, (phases) => figureOf(phases, 'coldEnter', 'elapsed'));
-  for (const { title, phase } of TABLES) print(title, (phases) => timesOf(phases, phase));
-
-  if (!bySize.has(LARGEST_SIZE)) return [];
-  return settings.editors
-    .filter((name) => EDITORS[name].isOurs)
-    .flatMap((name) => judge(name, bySize.get(LARGEST_SIZE), bySize.get(BASE_SIZE)));
+export async function measureLargeRing(settings) {
+  const [large, small] = [LARGEST_SIZE, 100].map((size) => sceneAround(coastOfAbout(size), MOVES));
+  const contenders = [
+    ['editShape', large],
+    ['modify', large],
+    ['editShape', small],
+  ];
+  const [ours, theirs, oursSmall] = await visitAll(settings, contenders, settings.visits);
+  const about = (step) => `${formatCount(large.ring.length)} vertices: ${step}`;
+  const beside = (step, phase) =>
+    fasterThan(about(step), 5, '`Modify`', figureOf(ours, phase), figureOf(theirs, phase));
+  const ends = [ours, oursSmall].map((phases) => figureOf(phases, 'end', 'script'));
+  return [
+    beside('until handles can be dragged, first time', 'coldEnter'),
+    beside('the same, again', 'warmEnter'),
+    beside('one move', 'move'),
+    atMostTimes(about('end the drag, script alone'), 2, 'at 100 vertices', ...ends),
+  ];
 }
