@@ -27,6 +27,12 @@ export class FormatError extends Error {
   }
 }
 
+/** Returns an error for which one record can be left out. A limit, or anything unforeseen, is thrown on. */
+export function asRecordFault(error: unknown): FormatError {
+  if (error instanceof FormatError && error.code !== 'too-large') return error;
+  throw error;
+}
+
 /** An error's message without its place. */
 export const reasonOf = ({ message, place }: FormatError): string =>
   place === WHOLE_INPUT ? message : message.slice(0, -` (at ${place})`.length);

@@ -45,3 +45,9 @@ export function isSameJson(a: unknown, b: unknown): boolean {
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => isSameJson(a[key], b[key]));
 }
+
+/** One format's part of a shape's `origin` or of a document. */
+export function partOf(byFormat: JsonObject | undefined, format: string): JsonObject {
+  const part = byFormat?.[format];
+  return isJsonObject(part) ? part : {};
+}

@@ -133,10 +133,9 @@ describe('area lists', () => {
 
   test('name the entry and the field at fault', async () => {
     const text = JSON.stringify([entry, { ...entry, height: null }]);
-    await expect(readShapes(text)).rejects.toMatchObject({
-      place: '[1]',
-      message: expect.stringMatching(/height/),
-    });
+    expect((await readShapes(text)).warnings).toMatchObject([
+      { place: '[1]', message: expect.stringMatching(/height/) },
+    ]);
   });
 });
 

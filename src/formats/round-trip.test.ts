@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { FormatError, readShapes, writeShapes } from '../entries/formats.js';
 import { HALF_CIRCUMFERENCE } from '../shapes/check-values.js';
@@ -167,14 +168,47 @@ const SAMPLES = [
   writeShapes([LINE], 'polyline'),
   writeShapes([AREA], 'areas'),
   '59°30′N 10°15′E\n(60.5, 11.25)',
+  writeShapes(MIXED, 'latlng'),
+  '{"zones":[{"id":1,"type":"polygon","path":[{"lat":1,"lng":2},{"lat":2,"lng":2},{"lat":2,"lng":3}]}]}',
+  '{"type":"Topology","arcs":[[[0,0],[1,0],[0,1]]],"transform":{"scale":[1,1],"translate":[0,0]},"objects":{"a":{"type":"Polygon","arcs":[[0]]}}}',
+  '{"spatialReference":{"wkid":32632},"features":[{"attributes":{"a":1},"geometry":{"rings":[[[5,0],[6,9],[9,1]],[[7,3],[6,3],[6,4]]]}}]}',
+  '{"type":"FeatureCollection","bbox":[0,0,9,9],"features":[{"type":"Feature","bbox":[1,2,1,2],"geometry":{"type":"MultiPoint","coordinates":[[1,2,3,4]]}}]}',
+  writeShapes(
+    [
+      {
+        ...LINE,
+        origin: {
+          kml: {
+            elements: [{ name: 'Style', children: [{ name: 'LineStyle', children: [] }] }],
+            settings: { polyline: [] },
+          },
+          geojson: { members: { a: 1 }, geometry: '{}' },
+        },
+      },
+    ],
+    'geojson',
+  ),
+  '0102000020E610000002000000' + '0000000000002440'.repeat(4),
 ].map((sample) => Buffer.from(sample));
 SAMPLES.push(Buffer.from(zipSync({ 'doc.kml': SAMPLES[1] }, { mtime: '2020-01-01' })));
+for (const name of ['projected.zip', 'types.zip']) {
+  // Stored without compression, so that damage reaches the parsers.
+  const files = unzipSync(readFileSync(new URL(`shapefile/fixtures/${name}`, import.meta.url)));
+  SAMPLES.push(Buffer.from(zipSync(files, { level: 0, mtime: '2020-01-01' })));
+}
 
 async function expectShapesOrFormatError(input) {
   const result = await readShapes(input).catch((error) => error);
   if (result instanceof FormatError) return;
   if (result instanceof Error) throw result;
   for (const shape of result.shapes) assert.deepEqual(checkShape(shape), shape);
+  for (const format of ['geojson', 'kml', 'gpx', 'csv']) {
+    try {
+      writeShapes(result.shapes, format, { plain: true, document: result.document });
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+    }
+  }
   const saved = writeShapes(result.shapes, 'geojson');
   assert.deepEqual((await readShapes(saved)).shapes, result.shapes);
 }

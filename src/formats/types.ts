@@ -1,7 +1,23 @@
 import type { PointShape, PolygonShape, PolylineShape, Shape } from '../shapes/types.js';
 
-export type WriteFormat = 'geojson' | 'kml' | 'gpx' | 'wkt' | 'csv' | 'polyline' | 'areas';
-export type ReadFormat = WriteFormat | 'kmz';
+export type WriteFormat = 'geojson' | 'kml' | 'gpx' | 'wkt' | 'csv' | 'polyline' | 'areas' | 'latlng';
+export type ReadFormat = WriteFormat | 'kmz' | 'shapefile' | 'wkb' | 'topojson' | 'esri';
+
+export const READ_FORMATS: readonly ReadFormat[] = [
+  'geojson',
+  'kml',
+  'gpx',
+  'wkt',
+  'csv',
+  'polyline',
+  'areas',
+  'latlng',
+  'kmz',
+  'shapefile',
+  'wkb',
+  'topojson',
+  'esri',
+];
 
 export interface ReadOptions {
   /** The file's name. It only decides which parser explains content that no format recognises. */
@@ -10,7 +26,7 @@ export interface ReadOptions {
   format?: ReadFormat;
   /** A `TextDecoder` label, such as 'shift_jis', for bytes that do not mark their own encoding. */
   encoding?: string;
-  /** What the rows of a table become: a point each (the default), or the vertices of one polyline. */
+  /** What a table's rows, or an array's positions, become: a point each, or the vertices of one polyline. */
   rows?: 'points' | 'path';
   /** For a file that has latitude where longitude belongs. */
   swapLatLng?: boolean;
@@ -21,19 +37,10 @@ export interface ReadOptions {
 }
 
 /** What belongs to a file and not to a shape, by format. It is plain JSON: store it, and hand it back whole. */
-export interface FileDocument {
-  geojson?: {
-    /** The collection's own members, such as `name`. */
-    members?: Record<string, unknown>;
-    /** Features with no geometry, each with its place in the list. */
-    emptyFeatures?: { index: number; feature: Record<string, unknown> }[];
-    /** Of the shapes as they were read. While it holds, so does a `bbox`. */
-    checksum?: string;
-  };
-}
+export type FileDocument = Record<string, unknown>;
 
 export interface WriteOptions {
-  /** Decimals of degrees. GeoJSON has all by default; an encoded polyline has 5, and at most 7. */
+  /** Decimals of degrees. GeoJSON and 'latlng' have all by default; an encoded polyline has 5, and at most 7. */
   precision?: number;
   /** GeoJSON with no key of this library's. A feature that was not edited comes out as it was read. */
   plain?: boolean;

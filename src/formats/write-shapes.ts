@@ -5,6 +5,7 @@ import { FormatError, quote } from './format-error.js';
 import { writeGeoJson } from './geojson/write-geojson.js';
 import { writeGpx } from './gpx/write-gpx.js';
 import { writeKml } from './kml/write-kml.js';
+import { writeLatLngs } from './latlng/write-latlng.js';
 import { toFeatures, type Feature } from './output/feature.js';
 import { checkPrecision } from './precision.js';
 import { writePolylines } from './polyline/write-polylines.js';
@@ -19,6 +20,7 @@ const WRITERS: Record<WriteFormat, (features: Feature[], options: WriteOptions) 
   csv: writeCsv,
   polyline: writePolylines,
   areas: writeAreas,
+  latlng: writeLatLngs,
 };
 
 /**

@@ -3,7 +3,6 @@ import { HALF_CIRCUMFERENCE } from '../../shapes/check-values.js';
 import type { AreaShape } from '../../shapes/types.js';
 import { FormatError, quote } from '../format-error.js';
 import { parseDecimal } from '../input/decimal.js';
-import { parseJsonValues } from '../input/parse-json.js';
 import type { Reading } from '../input/reading.js';
 import { toDegrees, type Source } from '../input/to-degrees.js';
 import { isJsonObject, toText } from '../json-value.js';
@@ -45,12 +44,12 @@ function readArea(entry: unknown, source: Source): AreaShape {
   return area;
 }
 
-export function readAreas(text: string, reading: Reading): void {
-  const entries = parseJsonValues(text).flat();
+export function readAreas(root: unknown, reading: Reading): void {
+  const entries = [root].flat(2);
   entries.forEach((entry, index) => {
     const place = `[${index}]`;
     reading.countVertices(1, place);
-    reading.add(readArea(entry, { reading, place }), place);
+    reading.attempt(() => reading.add(readArea(entry, { reading, place }), place));
     reading.reportProgress(index / entries.length);
   });
 }

@@ -1,54 +1,111 @@
-export type ColumnRole = 'lat' | 'lng' | 'altitude' | 'wkt' | 'pair' | 'reversed-pair' | 'name';
+export type ColumnRole = 'lat' | 'lng' | 'pair' | 'altitude' | 'geometry' | 'name';
 
-const LATITUDE = 'latitude|latitud|latitudine|breitengrad|breite|breedtegraad|lat|緯度|纬度|широта';
-const LONGITUDE =
-  'longitude|longitud|longitudine|langengrad|lange|lengtegraad|long|lng|lon|経度|经度|долгота';
-const UNIT = '(?:dd|deg|degrees|decimal|decimaldegrees|dms|wgs84|wgs|[ne])?';
-const named = (names: string): RegExp => new RegExp(`^(?:decimal|gps|geo|wgs84)?(?:${names})${UNIT}$`);
-
-/** Matched against a header without its case, accents and punctuation. Better evidence comes first. */
-const WHOLE_NAMES: [ColumnRole, RegExp][] = [
-  ['lat', named(LATITUDE)],
-  ['lng', named(LONGITUDE)],
-  ['wkt', /^(?:e?wkt|wktgeom|wktgeometry|geometrywkt|geomwkt|geometry|geom|thegeom|shape)$/],
-  ['pair', named(`(?:${LATITUDE})(?:${LONGITUDE})`)],
-  ['reversed-pair', named(`(?:${LONGITUDE})(?:${LATITUDE})`)],
-  ['altitude', /^(?:altitude|alt|elevation|ele|z)(?:m|metres|meters)?$/],
-  ['name', /^name$/],
-];
-const WEAK_NAMES: [ColumnRole, RegExp][] = [
-  ['lat', /^(?:(?:point)?y(?:coord|coordinate)?|northing)$/],
-  ['lng', /^(?:(?:point)?x(?:coord|coordinate)?|easting)$/],
-  ['pair', /^(?:gps)?(?:coordinates?|coords?|location|position|gps)$/],
-];
-/** For headers such as "stop_lat" and "PickupLongitude". */
-const WORDS: [ColumnRole, RegExp][] = [
-  ['lat', /^(?:latitude|lat)$/],
-  ['lng', /^(?:longitude|long|lng|lon)$/],
-];
-
-export interface ColumnMatch {
-  role: ColumnRole;
-  /** Lower is surer. */
-  rank: number;
+/** What a header says of its column. */
+export interface Heading {
+  role?: ColumnRole;
+  /** The words that tell one position's columns from another's: "pickup" in "pickup_lat". */
+  stem: string;
+  /** 'weak' for such as "x" and "location". 'size' for the German words that also mean width and length. */
+  doubt?: 'weak' | 'size';
+  /** Which comes first in a pair, if the header says. */
+  first?: 'lat' | 'lng';
+  /** Its "long" stands before another word, as in "long_term". */
+  mayBeAdjective: boolean;
+  unit?: 'minutes' | 'seconds';
+  /** The initials of the directions that it names: "w" for "Longitude (°W)", "ns" for "N/S". */
+  directions: string;
 }
 
-/** What a header says its column holds, or undefined for a column of ordinary data. */
-export function matchColumn(header: string): ColumnMatch | undefined {
-  if (header.length > 60) return undefined;
-  const words = header
+const LATITUDE =
+  'latitude|latitud|latitudine|breitengrad|breite|breedtegraad|breddegrad|lat|緯度|纬度|위도|широта|szerokosc|sirka|πλατος|enlem';
+const LONGITUDE =
+  'longitude|longitud|longitudine|langengrad|laengengrad|lange|laenge|lengtegraad|lengdegrad|long|lng|lon|' +
+  '経度|经度|經度|경도|долгота|długosc|delka|μηκος|boylam';
+/** These mean width and length, unless a word such as "geographic" or a degree sign stands beside them. */
+const SIZE = /^(?:breite|lange|laenge|szerokosc|długosc|sirka|delka|πλατος|μηκος)$/;
+const FILLER =
+  'decimal|dec|dd|dms|degrees?|deg|grad|wgs84|wgs|84|gps|geogra[fp]\\p{L}*|geogr?|zemepisna|γεωγραφικο|geo|in|d';
+const MINUTES = 'minutes?|minuten|mins?|m';
+const SECONDS = 'seconds?|sekunden|secs?|sek';
+const DIRECTION = 'north|south|east|west|norte|sur|sul|este|oeste|nord|sud|est|ouest|ns|ew|[nsew]';
+const HEMISPHERE = 'hemisphere|hemi?|direction|dir|ref';
+
+const oneOf = (words: string): RegExp => new RegExp(`^(?:${words})$`, 'u');
+const [IS_LAT, IS_LNG, IS_FILLER, IS_MINUTES, IS_SECONDS, IS_DIRECTION, IS_HEMISPHERE] = [
+  LATITUDE,
+  LONGITUDE,
+  FILLER,
+  MINUTES,
+  SECONDS,
+  DIRECTION,
+  HEMISPHERE,
+].map(oneOf);
+const AXIS = `${LATITUDE}|${LONGITUDE}`;
+const SUFFIX = `decimaldegrees|${FILLER}|${MINUTES}|${SECONDS}|${DIRECTION}|${HEMISPHERE}`;
+/** Words that were written as one, such as "latlng", "GPSLAT" and "londeg". */
+const JOINED_WORDS = new RegExp(`^(decimal|gps|geo|wgs84)?(${AXIS})(${AXIS})?(${SUFFIX})?$`, 'u');
+
+/** Matched against a header without its case, accents and punctuation. */
+const WHOLE_NAMES: [RegExp, Pick<Heading, 'role' | 'doubt'>][] = [
+  [
+    /^(?:e?wk[tb]|wktgeom|wk[tb]geometry|geometrywkt|geomwkt|geometry|geom|thegeom|shape|geojson)$/,
+    { role: 'geometry' },
+  ],
+  [/^(?:altitude|alt|elevation|ele|z)(?:m|metres|meters)?$/, { role: 'altitude' }],
+  [/^name$/, { role: 'name' }],
+  [/^(?:(?:point)?y(?:coord|coordinate)?|northing)$/, { role: 'lat', doubt: 'weak' }],
+  [/^(?:(?:point)?x(?:coord|coordinate)?|easting)$/, { role: 'lng', doubt: 'weak' }],
+  [
+    /^(?:gps|geo)?(?:coordinates?|coords?|location|position|gps|point(?:2d)?|координаты|座標|坐标)$/,
+    { role: 'pair', doubt: 'weak' },
+  ],
+];
+
+function wordsOf(header: string): string[] {
+  return header
+    .replace(/^'(.*)'$/, '$1')
+    .replace(/[°º]/g, ' deg ')
+    .replace(/(?:["″]|'')(?=\)?$)/, ' sec ')
+    .replace(/['′](?=\)?$)/, ' min ')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
+    .normalize('NFC')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .split(/[^\p{L}\d]+/u);
-  const whole = words.join('');
-  const found = [
-    WHOLE_NAMES.find(([, pattern]) => pattern.test(whole)),
-    WORDS.find(([, pattern]) => words.some((word) => pattern.test(word))),
-    WEAK_NAMES.find(([, pattern]) => pattern.test(whole)),
-  ];
-  const rank = found.findIndex(Boolean);
-  const role = found[rank]?.[0];
-  return role && { role, rank };
+    .split(/[^\p{L}\d]+/u)
+    .flatMap((word) => JOINED_WORDS.exec(word)?.slice(1) ?? word)
+    .filter(Boolean);
+}
+
+function axisOf(words: string[]): Pick<Heading, 'role' | 'first' | 'doubt'> {
+  const [latAt, lngAt] = [IS_LAT, IS_LNG].map((axis) => words.findIndex((word) => axis.test(word)));
+  if (latAt >= 0 && lngAt >= 0) return { role: 'pair', first: latAt < lngAt ? 'lat' : 'lng' };
+  if (latAt < 0 && lngAt < 0) return {};
+  const role = latAt >= 0 ? 'lat' : 'lng';
+  if (
+    !SIZE.test(words[Math.max(latAt, lngAt)]) ||
+    words.some((word) => word !== 'in' && IS_FILLER.test(word))
+  ) {
+    return { role };
+  }
+  return words.length === 1 ? { role, doubt: 'size' } : {};
+}
+
+export function readHeading(header: string): Heading {
+  const words = header.length > 60 ? [] : wordsOf(header);
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  const known = [IS_LAT, IS_LNG, IS_FILLER, IS_MINUTES, IS_SECONDS, IS_DIRECTION, IS_HEMISPHERE];
+  const named = WHOLE_NAMES.find(([pattern]) => pattern.test(words.join('')))?.[1];
+  const directions = words
+    .filter((word) => IS_DIRECTION.test(word))
+    .map((word) => (word.length > 2 ? word[0].replace('o', 'w') : word));
+  return {
+    ...(named ?? axisOf(words)),
+    stem: named
+      ? ''
+      : words.filter((word) => word !== 'decimaldegrees' && !known.some((kind) => kind.test(word))).join(' '),
+    mayBeAdjective: words.slice(0, -1).includes('long'),
+    unit: has(IS_SECONDS) ? 'seconds' : has(IS_MINUTES) ? 'minutes' : undefined,
+    directions: directions.join(''),
+  };
 }

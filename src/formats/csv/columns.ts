@@ -1,13 +1,25 @@
 import { parseLatLng } from '../../geometry/parse-lat-lng.js';
 import type { Position } from '../../geometry/position.js';
 import { parseTypedDecimal } from '../input/decimal.js';
-import { looksLikeWkt } from '../input/detect-format.js';
+import { decimalText } from '../output/decimal-text.js';
 
-/** Which cells of a row hold its geometry. */
-export type Columns =
-  | { kind: 'wkt'; index: number }
-  | { kind: 'pair'; index: number; isLngFirst: boolean }
-  | { kind: 'separate'; lat: number; lng: number };
+/** The columns that give a latitude, or a longitude. */
+export interface Axis {
+  degrees: number;
+  minutes?: number;
+  seconds?: number;
+  hemisphere?: number;
+  /** 'S' or 'W', when the header says that the numbers count that way. */
+  headerLetter?: string;
+}
+
+/** Which cells of a row hold its position. */
+export type Columns = (
+  { kind: 'pair'; index: number; isLngFirst: boolean } | { kind: 'separate'; lat: Axis; lng: Axis }
+) & {
+  /** What had to be assumed to read them so. */
+  assumption?: string;
+};
 
 /** Two plain numbers. `parseLatLng` would only refuse ones out of range; here the cause is to be named. */
 const DECIMAL_PAIRS = [
@@ -17,8 +29,13 @@ const DECIMAL_PAIRS = [
 
 export const hasHemisphere = (text: string): boolean => /[NS]/i.test(text);
 
-function parsePair(cell: string, isLngFirst: boolean): Position | undefined {
-  const text = cell
+/** Spreadsheets are made to keep a number as text by '59.9, '59.9' or ="59.9". */
+const unquote = (cell = ''): string =>
+  /^['=]/.test(cell) ? cell.replace(/^'(.*?)'?$|^="(.*)"$/, '$1$2') : cell;
+
+export function parsePair(cell: string, isLngFirst: boolean): Position | undefined {
+  if (cell.length > 200) return undefined;
+  const text = unquote(cell)
     .replace(/\s+/g, ' ')
     .replace(/ ?[,;]$/, '')
     .replace(/^[([] ?(.*?) ?[)\]]$/, '$1');
@@ -30,7 +47,27 @@ function parsePair(cell: string, isLngFirst: boolean): Position | undefined {
   return isLngFirst && !hasHemisphere(text) ? { lat: position.lng, lng: position.lat } : position;
 }
 
-function parseSeparate(latText = '', lngText = ''): Position | undefined {
+/** Decimal degrees from a column each. Empty when one is no number, or out of range; only seconds may be blank. */
+function joinSixtieths(texts: string[]): string {
+  const [degrees, minutes, seconds] = texts.map((text) => parseTypedDecimal(text.replace(/[°'′"″]$/, '')));
+  const size = Math.abs(degrees) + minutes / 60 + (texts[2] ? seconds : 0) / 3600;
+  if (Number.isNaN(size) || [minutes, seconds].some((part) => part < 0 || part > 60)) return '';
+  return decimalText(degrees < 0 || Object.is(degrees, -0) ? -size : size);
+}
+
+/** An axis's cells as one text, such as "59.9 N". */
+function angleText(cells: string[], { degrees, minutes, seconds, hemisphere, headerLetter }: Axis): string {
+  const cellAt = (index: number | undefined): string => (index === undefined ? '' : unquote(cells[index]));
+  const text =
+    minutes === undefined ? cellAt(degrees) : joinSixtieths([degrees, minutes, seconds].map(cellAt));
+  if (!text) return text;
+  const letter = cellAt(hemisphere) || headerLetter;
+  if (!letter || /^[NSEW]|[NSEW]$/i.test(text)) return text;
+  const number = parseTypedDecimal(text);
+  return `${Number.isNaN(number) ? text : decimalText(number)} ${letter}`;
+}
+
+function parseSeparate(latText: string, lngText: string): Position | undefined {
   const [lat, lng] = [parseTypedDecimal(latText), parseTypedDecimal(lngText)];
   if (!Number.isNaN(lat) && !Number.isNaN(lng)) return { lat, lng };
   if (!latText || !lngText) return undefined;
@@ -43,17 +80,15 @@ function parseSeparate(latText = '', lngText = ''): Position | undefined {
 }
 
 /** A row's position, which may still be out of range. Undefined when the cells hold no coordinates. */
-export function positionIn(
-  cells: string[],
-  columns: Exclude<Columns, { kind: 'wkt' }>,
-): Position | undefined {
+export function positionIn(cells: string[], columns: Columns | undefined): Position | undefined {
+  if (!columns) return undefined;
   if (columns.kind === 'pair') return parsePair(cells[columns.index] ?? '', columns.isLngFirst);
-  return parseSeparate(cells[columns.lat], cells[columns.lng]);
+  return parseSeparate(angleText(cells, columns.lat), angleText(cells, columns.lng));
 }
 
-export function hasGeometry(cells: string[], columns: Columns): boolean {
-  return columns.kind === 'wkt' ? looksLikeWkt(cells[columns.index] ?? '') : !!positionIn(cells, columns);
+export function indexesOf(columns: Columns | undefined): number[] {
+  if (columns?.kind !== 'separate') return columns ? [columns.index] : [];
+  return [columns.lat, columns.lng]
+    .flatMap(({ degrees, minutes, seconds, hemisphere }) => [degrees, minutes, seconds, hemisphere])
+    .filter((index) => index !== undefined);
 }
-
-export const indexesOf = (columns: Columns): number[] =>
-  columns.kind === 'separate' ? [columns.lat, columns.lng] : [columns.index];

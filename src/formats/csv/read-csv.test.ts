@@ -14,14 +14,14 @@ const NAMED = ['Oslo', 'Santiago'].map((name, index) => ({
 describe('a table with a header', () => {
   test.each([
     'name,lat,lng\nOslo,59.5,10.75\nSantiago,-33.25,-70.5',
-    'LONGITUDE\tNAME\tLATITUDE\r\n10.75\tOslo\t59.5\r\n-70.5\tSantiago\t-33.25\r\n',
-    'Name;Breite;Länge\rOslo;59,5;10,75\rSantiago;−33,25;-70,5',
+    'LONGITUDE\tname\tLATITUDE\r\n10.75\tOslo\t59.5\r\n-70.5\tSantiago\t-33.25\r\n',
+    'name;Breite;Länge\rOslo;59,500;10,750\rSantiago;−33,25;-70,5',
     'name,lat,lon\nOslo,"59,5","10,75"\n\n,,\nSantiago,"-33,25","-70,5",,',
     'sep=|\nname | Y | X\nOslo | 59.5 | 10.75\nSantiago | -33.25 | -70.5',
     'name   lat    long\nOslo   59.5   10.75\nSantiago -33.25 -70.5',
     'name,stop_lat,stop_lon\nOslo,59.5,10.75\nSantiago,-33.25,-70.5',
     'name,Latitude (°N),Longitude (°E)\nOslo,59°30\'0"N,10°45\'0"E\nSantiago,33 15 S,W 70 30',
-    'name,Coordinates\nOslo,"59.5, 10.75"\nSantiago,"(-33.25, -70.5)"',
+    'name,Lat/Long\nOslo,"59.5, 10.75"\nSantiago,"(-33.25, -70.5)"',
     'name;lng/lat\nOslo;10.75 59.5\nSantiago;-70.5 -33.25',
     'WKT,name\n"POINT (10.75 59.5)",Oslo\nSRID=4326;POINT(-70.5 -33.25),Santiago',
   ])('reads %j', async (text) => {

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { looksLikeWkt } from '../input/detect-format.js';
 
 export interface Row {
   /** Trimmed. */
@@ -15,16 +16,43 @@ export const SPACES = ' ';
 /** Makes each line one cell: no text holds this character. */
 export const WHOLE_LINES = '\0';
 
+/** A quotation mark counts only at the very start of its cell, and people type a space before it. */
+function withoutSpacesBeforeQuotes(text: string, separator: string): string {
+  if (!/^[\t,;|]$/.test(separator) || !text.includes(' "')) return text;
+  const quotedCell = new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")(?= *(?:[${separator}]|$))`, 'gm');
+  return text.replace(quotedCell, '$1$2');
+}
+
+const openBrackets = (text: string): number => text.split('(').length - text.split(')').length;
+
+/** WKT that was not quoted falls apart at its commas, and at the semicolon after an SRID. */
+function rejoinWkt(cells: string[], separator: string): string[] {
+  const isCut = (cell: string): boolean =>
+    /^\s*SRID=\d+$/i.test(cell) || (cell.includes('(') && !cell.endsWith(')'));
+  const start = cells.findIndex((cell) => isCut(cell) && looksLikeWkt(cell.trimStart()));
+  let open = 0;
+  for (let end = start; start >= 0 && end < cells.length; end++) {
+    open += openBrackets(cells[end]);
+    if (open > 0 || !cells[end].includes(')')) continue;
+    return [...cells.slice(0, start), cells.slice(start, end + 1).join(separator), ...cells.slice(end + 1)];
+  }
+  return cells;
+}
+
 /** Calls `visit` with each row that is not blank. Lines must end in \n. */
 export function forEachRow(text: string, separator: string, visit: (row: Row) => void): void {
-  const table = separator === SPACES ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : text;
+  const table =
+    separator === SPACES
+      ? text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '')
+      : withoutSpacesBeforeQuotes(text, separator);
   let line = 1;
   let nextLineEnd = table.indexOf('\n');
   Papa.parse<string[]>(table, {
     delimiter: separator,
     newline: '\n',
+    quoteChar: /^'[^'\n]*'[,;\t|]'/.test(table) ? "'" : '"',
     step: ({ data, errors, meta: { cursor: end } }) => {
-      const cells = data.map((cell) => cell.trim());
+      const cells = rejoinWkt(data, separator).map((cell) => cell.trim());
       const hasBrokenQuotes = errors.length > 0 && data.some((cell) => cell.includes('\n'));
       if (cells.some(Boolean)) visit({ cells, line, end, hasBrokenQuotes });
       for (; nextLineEnd !== -1 && nextLineEnd < end; line++)

@@ -1,9 +1,12 @@
+import { partOf } from '../json-value.js';
 import { decimalText } from '../output/decimal-text.js';
 import type { Feature } from '../output/feature.js';
 import { flatProperties } from '../output/flat-properties.js';
 import { plainFigures } from '../output/plain-figure.js';
+import type { WriteOptions } from '../types.js';
 import { toWkt } from '../wkt/write-wkt.js';
-import { matchColumn } from './column-names.js';
+import { geometryIn } from './cell-geometry.js';
+import { readHeading } from './column-names.js';
 import { guardFormula } from './formula-guard.js';
 
 /** Semicolons and tabs are quoted too: a spreadsheet may split on them, and run what follows as a formula. */
@@ -30,14 +33,27 @@ function wktColumn(features: Feature[]): string[][] {
   return [['WKT'], ...features.map((feature) => [toWkt(plainFigures(feature, 'CSV'))])];
 }
 
-export function writeCsv(features: Feature[]): string {
+/** Beside coordinate columns, such a property would be taken for part of the geometry when the file is read. */
+function looksLikeGeometry(name: string, records: Map<string, string>[]): boolean {
+  const { role = 'name', stem } = readHeading(name);
+  const mayJoinAxis = role === 'name' && stem === '' && name.toLowerCase() !== 'name';
+  return role !== 'name' || mayJoinAxis || records.some((record) => geometryIn(record.get(name) ?? ''));
+}
+
+export function writeCsv(features: Feature[], options: WriteOptions): string {
   const records = features.map(({ shapes }) => flatProperties(shapes[0]));
   const names = [...new Set(records.flatMap((record) => [...record.keys()]))];
-  // Beside coordinate columns, a property named like one would be taken for geometry when the file is read.
-  const isAmbiguous = names.some((name) => (matchColumn(name)?.role ?? 'name') !== 'name');
+  const isAmbiguous = names.some((name) => looksLikeGeometry(name, records));
   const [header, ...geometries] = (isAmbiguous ? undefined : pointColumns(features)) ?? wktColumn(features);
+  // GDAL does not open a table of one column.
+  if (header.length + names.length === 1) names.push('name');
   const rows = records.map((record, index) =>
     toLine([...geometries[index], ...names.map((name) => record.get(name) ?? '')]),
   );
-  return toLine([...header, ...names]) + rows.join('');
+  const { nameHeader } = partOf(options.document, 'csv');
+  const isRenamed = typeof nameHeader === 'string' && !names.includes(nameHeader);
+  return (
+    toLine([...header, ...names.map((name) => (isRenamed && name === 'name' ? nameHeader : name))]) +
+    rows.join('')
+  );
 }

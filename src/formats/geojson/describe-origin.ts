@@ -15,7 +15,8 @@ export function foreignMembers(
   isConverted: boolean,
 ): JsonObject | undefined {
   const members = without(object, isConverted ? [...known, 'crs', 'bbox'] : known);
-  return Object.keys(members).length > 0 ? members : undefined;
+  // A number such as 1e999 is parsed as Infinity, which is not plain JSON.
+  return Object.keys(members).length > 0 ? JSON.parse(toJson(members)) : undefined;
 }
 
 export const foreignFeatureMembers = (feature: JsonObject, isConverted: boolean): JsonObject | undefined =>

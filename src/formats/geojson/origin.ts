@@ -1,6 +1,6 @@
 import type { ShapeBase } from '../../shapes/types.js';
 import { checksumOf } from '../checksum.js';
-import { isJsonObject, type JsonObject } from '../json-value.js';
+import { partOf, type JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
 
 /** How a feature was written, where that differs from how its shapes would be. Its first shape carries this. */
@@ -32,6 +32,14 @@ export const isMadeUpId = (id: unknown): boolean => typeof id === 'string' && /^
 /** Fine enough to tell any edit: a hundredth of a micrometre. */
 export const exactChecksumOf = (figures: readonly Figure[]): string => checksumOf(figures, 1e13);
 
-export function originOf({ origin }: ShapeBase): GeoJsonOrigin {
-  return isJsonObject(origin?.geojson) ? origin.geojson : {};
+export const originOf = ({ origin }: ShapeBase): GeoJsonOrigin => partOf(origin, 'geojson');
+
+/** The rest of a GeoJSON file. */
+export interface GeoJsonDocument {
+  /** The collection's own members, such as `name`. */
+  members?: JsonObject;
+  /** Features with no geometry, each with its place in the list. */
+  emptyFeatures?: { index: number; feature: JsonObject }[];
+  /** Of the shapes as they were read. While it holds, so does a `bbox`. */
+  checksum?: string;
 }

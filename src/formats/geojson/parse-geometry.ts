@@ -34,7 +34,7 @@ function parsePosition(value: unknown, source: Source): Position {
   return positionFrom(parseNumber(value[0], source), parseNumber(value[1], source), altitude);
 }
 
-function asList(value: unknown, name: string, place: string): unknown[] {
+export function asList(value: unknown, name: string, place: string): unknown[] {
   if (Array.isArray(value)) return value;
   throw new FormatError(
     'malformed',
@@ -43,7 +43,7 @@ function asList(value: unknown, name: string, place: string): unknown[] {
   );
 }
 
-function parsePath(value: unknown, source: Source): Position[] {
+export function parsePath(value: unknown, source: Source): Position[] {
   const positions = asList(value, 'positions', source.place);
   source.reading.countVertices(positions.length, source.place);
   return positions.map((position) => parsePosition(position, source));

@@ -31,7 +31,7 @@ describe('roots', () => {
     [{ spatialReference: { wkid: 4326 }, features: [] }, /Esri/],
     [{ hello: 1 }, /no GeoJSON "type"/],
   ])('names JSON of another kind: %j', async (json, message) => {
-    await expect(read(json)).rejects.toThrow(message);
+    await expect(read(json, { format: 'geojson' })).rejects.toThrow(message);
   });
 
   test.each([

@@ -5,9 +5,8 @@ import { reportAfterParsing, unflatten } from '../input/parse-json.js';
 import type { Reading } from '../input/reading.js';
 import { isConverted, type Source } from '../input/to-degrees.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
-import type { FileDocument } from '../types.js';
 import { foreignMembers } from './describe-origin.js';
-import { exactChecksumOf } from './origin.js';
+import { exactChecksumOf, type GeoJsonDocument } from './origin.js';
 import { readFeature, withCrsOf } from './read-feature.js';
 
 const typeOf = (object: JsonObject): string =>
@@ -15,7 +14,7 @@ const typeOf = (object: JsonObject): string =>
 
 /** Reads collections, features and geometries, and gathers what gives no shape. */
 class GeoJsonReader {
-  readonly kept: NonNullable<FileDocument['geojson']> = {};
+  readonly kept: GeoJsonDocument = {};
   #featureCount = 0;
 
   readList(items: unknown[], name: string, source: Source): void {
@@ -38,9 +37,9 @@ class GeoJsonReader {
     }
     const source = withCrsOf(object, outer);
     const type = typeOf(object);
-    if (type === 'topology') throw unknownFormatError('This is TopoJSON, which readShapes can read as text.');
+    if (type === 'topology') throw unknownFormatError('This is TopoJSON, not GeoJSON. readShapes reads it.');
     if ('spatialReference' in object && !type)
-      throw unknownFormatError('This is Esri JSON, which readShapes can read as text.');
+      throw unknownFormatError('This is Esri JSON, not GeoJSON. readShapes reads it.');
     if (type === 'featurecollection' || (!type && 'features' in object)) this.#readCollection(object, source);
     else if (type === 'feature' || 'geometry' in object) this.#readFeature(object, source);
     else if (type) this.#readFeature({ type: 'Feature', properties: null, geometry: object }, source);

@@ -1,12 +1,12 @@
 import type { Shape } from '../../shapes/types.js';
 import { checksumOf } from '../checksum.js';
 import { isFigure, roundFigure } from '../figures.js';
-import { toJson, without, type JsonObject } from '../json-value.js';
+import { partOf, toJson, without, type JsonObject } from '../json-value.js';
 import type { Feature } from '../output/feature.js';
-import type { Figure, FileDocument, WriteOptions } from '../types.js';
+import type { Figure, WriteOptions } from '../types.js';
 import { withTrueBox } from './bounding-box.js';
 import { drawShape, type Drawing } from './draw-shape.js';
-import { exactChecksumOf, originOf, type GeoJsonOrigin } from './origin.js';
+import { exactChecksumOf, originOf, type GeoJsonDocument, type GeoJsonOrigin } from './origin.js';
 import { plainDetails, repairedGeometry } from './plain-feature.js';
 import { SAVE_KEY, SAVE_VERSION, type SavedMember, type SaveRecord } from './save-record.js';
 import { simplestyleKeys, toSimplestyle } from './simplestyle.js';
@@ -77,7 +77,7 @@ function writeFeature(shapes: Shape[], options: WriteOptions): { text: string; f
   return { text: toJson(withMembers({ type: 'Feature', ...details, geometry }, origin.members)), figures };
 }
 
-function withEmptyFeatures(lines: string[], { emptyFeatures = [] }: FileDocument['geojson'] = {}): string[] {
+function withEmptyFeatures(lines: string[], { emptyFeatures = [] }: GeoJsonDocument): string[] {
   const all: string[] = [];
   let taken = 0;
   for (const { index, feature } of emptyFeatures) {
@@ -89,16 +89,16 @@ function withEmptyFeatures(lines: string[], { emptyFeatures = [] }: FileDocument
 
 /** One feature to a line, so that two versions of a file can be compared. */
 export function writeGeoJson(features: Feature[], options: WriteOptions): string {
-  const kept = options.document?.geojson;
+  const kept: GeoJsonDocument = partOf(options.document, 'geojson');
   const figuresInBox: Figure[][] = [];
   const lines = features.map(({ shapes }) => {
     const { text, figures } = writeFeature(shapes, options);
-    if (kept?.members?.bbox) figuresInBox.push(figures);
+    if (kept.members?.bbox) figuresInBox.push(figures);
     return text;
   });
   const shapes = features.flatMap((feature) => feature.shapes);
-  const isUnedited = isAsRead(shapes, kept?.checksum, options);
-  const members = isUnedited ? kept?.members : withTrueBox(kept?.members, figuresInBox.flat());
+  const isUnedited = isAsRead(shapes, kept.checksum, options);
+  const members = isUnedited ? kept.members : withTrueBox(kept.members, figuresInBox.flat());
   const head = toJson({ type: 'FeatureCollection', ...members }).slice(0, -1);
   return `${head},"features":[\n${withEmptyFeatures(lines, kept).join(',\n')}\n]}\n`;
 }

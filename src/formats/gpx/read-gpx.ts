@@ -1,7 +1,7 @@
 import type { Position } from '../../geometry/position.js';
 import type { ShapeBase, ShapeStyle } from '../../shapes/types.js';
 import { parseColor } from '../color.js';
-import { FormatError, quote } from '../format-error.js';
+import { asRecordFault, FormatError, quote } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
 import { parseTypedDecimal } from '../input/decimal.js';
 import { PropertyList } from '../input/property-list.js';
@@ -9,6 +9,7 @@ import type { Reading } from '../input/reading.js';
 import { positionFrom } from '../input/to-degrees.js';
 import { takeShapeColumns } from '../shape-columns.js';
 import type { Figure } from '../types.js';
+import { keepElement, namespacesOf } from '../xml/kept-element.js';
 import {
   attributeOf,
   childNamed,
@@ -70,16 +71,33 @@ function readDetails(owner: XmlElement): ShapeBase {
   return { id, type, properties: list.values, style };
 }
 
+/** The file's name, author and the like. Its bounds would not stay true. */
+function keepMetadata(top: XmlElement, reading: Reading): void {
+  const root = childNamed(top, 'gpx');
+  if (!root) return;
+  // GPX 1.0 has these in its root.
+  const inRoot = root.children.filter(({ name }) => ['name', 'desc', 'time', 'keywords'].includes(name));
+  const fields = childNamed(root, 'metadata')?.children.filter(({ name }) => name !== 'bounds') ?? inRoot;
+  const metadata = fields.map((field) => keepElement(field, root.prefix));
+  if (metadata.length > 0) reading.keep('gpx', { metadata, namespaces: namespacesOf(root) });
+}
+
 export function readGpx(text: string, reading: Reading): void {
   const paths = new Map<XmlElement, Position[]>();
   const lineOf = (owner: XmlElement): Figure => ({ kind: 'polyline', path: paths.get(owner) ?? [] });
-  const add = (figures: Figure[], owner: XmlElement): void =>
-    addFeature(figures, readDetails(owner), { reading, place: placeOf(owner) });
+  const add = (figures: Figure[], owner: XmlElement): void => {
+    const origin = owner.name === 'rte' ? { gpx: { isRoute: true } } : undefined;
+    addFeature(figures, { ...readDetails(owner), origin }, { reading, place: placeOf(owner) });
+  };
 
   const takeVertex = (point: XmlElement, owner: XmlElement): void => {
     const path = paths.get(owner) ?? [];
     if (path.length === 0) paths.set(owner, path);
-    path.push(parsePosition(point, reading));
+    try {
+      path.push(parsePosition(point, reading));
+    } catch (error) {
+      reading.skip(asRecordFault(error));
+    }
     if (point.children.some(({ name }) => name !== 'ele')) {
       const message = 'The times, names and readings of route and track points were left out.';
       reading.warnOnce('skipped', message, placeOf(point));
@@ -90,16 +108,19 @@ export function readGpx(text: string, reading: Reading): void {
   const take = (element: XmlElement, parent: XmlElement): boolean => {
     if (element.name === 'trkpt' || element.name === 'rtept') takeVertex(element, parent);
     else if (element.name === 'wpt')
-      add([{ kind: 'point', position: parsePosition(element, reading) }], element);
+      reading.attempt(() => add([{ kind: 'point', position: parsePosition(element, reading) }], element));
     else if (element.name === 'rte' || element.name === 'trk') {
       const owners = [element, ...childrenNamed(element, 'trkseg')];
-      add(owners.filter((owner) => owner !== element || paths.has(owner)).map(lineOf), element);
+      reading.attempt(() =>
+        add(owners.filter((owner) => owner !== element || paths.has(owner)).map(lineOf), element),
+      );
       for (const owner of owners) paths.delete(owner);
     } else return false;
     return true;
   };
 
-  parseXml(text, reading, { take });
+  keepMetadata(parseXml(text, reading, { take }), reading);
   // Points outside any route or track, as in a pasted fragment.
-  for (const owner of paths.keys()) addFeature([lineOf(owner)], {}, { reading, place: placeOf(owner) });
+  for (const owner of paths.keys())
+    reading.attempt(() => addFeature([lineOf(owner)], {}, { reading, place: placeOf(owner) }));
 }

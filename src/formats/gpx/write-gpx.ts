@@ -1,10 +1,13 @@
 import { wrapDegrees, type Position } from '../../geometry/position.js';
 import type { PointShape, PolylineShape, ShapeStyle } from '../../shapes/types.js';
 import { parseColor } from '../color.js';
+import { partOf } from '../json-value.js';
 import { decimalText } from '../output/decimal-text.js';
 import { unwritable, type Feature } from '../output/feature.js';
 import { flatProperties, takeText } from '../output/flat-properties.js';
 import { TYPE_COLUMN } from '../shape-columns.js';
+import type { WriteOptions } from '../types.js';
+import { keptElementsIn, KeptWriter } from '../xml/kept-element.js';
 import { element, onLines, textElement, XML_DECLARATION } from '../xml/xml-markup.js';
 
 const ROOT_ATTRIBUTES = {
@@ -59,8 +62,16 @@ function writeTrack(lines: PolylineShape[]): string {
   return element('trk', writeDetails(lines[0]) + segments.join(''));
 }
 
-export function writeGpx(features: Feature[]): string {
+function writeRoute(line: PolylineShape): string {
+  return element(
+    'rte',
+    writeDetails(line) + onLines(line.path.map((position) => writePoint('rtept', position))),
+  );
+}
+
+export function writeGpx(features: Feature[], options: WriteOptions): string {
   const waypoints: string[] = [];
+  const routes: string[] = [];
   const tracks: string[] = [];
   for (const feature of features) {
     const lines: PolylineShape[] = [];
@@ -69,7 +80,13 @@ export function writeGpx(features: Feature[]): string {
       else if (shape.kind === 'polyline') lines.push(shape);
       else throw unwritable(feature, shape, `GPX holds only points and lines, not this ${shape.kind}.`);
     }
-    if (lines.length > 0) tracks.push(writeTrack(lines));
+    if (lines.length === 1 && partOf(lines[0].origin, 'gpx').isRoute) routes.push(writeRoute(lines[0]));
+    else if (lines.length > 0) tracks.push(writeTrack(lines));
   }
-  return `${XML_DECLARATION}\n${element('gpx', onLines([...waypoints, ...tracks]), ROOT_ATTRIBUTES)}\n`;
+  const { metadata, namespaces } = partOf(options.document, 'gpx');
+  const writer = new KeptWriter();
+  const children = keptElementsIn(metadata);
+  const head = children.length > 0 ? [writer.write({ name: 'metadata', children })] : [];
+  const content = onLines([...head, ...waypoints, ...routes, ...tracks]);
+  return `${XML_DECLARATION}\n${element('gpx', content, { ...writer.declarations(namespaces), ...ROOT_ATTRIBUTES })}\n`;
 }

@@ -1,7 +1,9 @@
 import { FormatError, quote } from '../format-error.js';
 import type { Reading } from './reading.js';
 
-export type CoordinateSystem = 'degrees' | 'web-mercator';
+/** Gives the longitude and latitude of a projected position, or NaN where there are none. */
+export type Unproject = (x: number, y: number) => number[];
+export type CoordinateSystem = 'degrees' | 'web-mercator' | Unproject;
 
 export const REPROJECT_ADVICE = 'Export the data in WGS84 longitude and latitude (EPSG:4326).';
 
@@ -26,3 +28,7 @@ export function coordinateSystemNamed(name: string, reading: Reading, place: str
   const reason = `The CRS ${quote(name)} is projected, or on a datum that cannot be converted here.`;
   throw new FormatError('projected-coordinates', `${reason} ${REPROJECT_ADVICE}`, place);
 }
+
+/** Older PostGIS gives -1 for a system that is not known. */
+export const systemOfSrid = (srid: number, reading: Reading, place: string): CoordinateSystem =>
+  coordinateSystemNamed(`EPSG:${Math.max(srid, 0)}`, reading, place);

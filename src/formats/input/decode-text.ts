@@ -1,5 +1,9 @@
 import { FormatError, quote } from '../format-error.js';
+import { guessEncoding } from './guess-encoding.js';
 import type { Reading } from './reading.js';
+
+export const ENCODING_ADVICE =
+  'If that is the wrong encoding, give the encoding option, such as "shift_jis", or save the file as UTF-8.';
 
 /** Bytes 0x80 to 0x9F. Some versions of Node decode them as Latin-1 control characters. */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -12,13 +16,25 @@ function decoderFor(label: string): TextDecoder | undefined {
   }
 }
 
+export const isKnownEncoding = (label: string): boolean => decoderFor(label) !== undefined;
+
+function decodeWith(decoder: TextDecoder, bytes: Uint8Array): string {
+  const text = decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
+}
+
+/** Gives U+FFFD for bytes that are not valid, as where a field's width has cut a letter in two. */
+export function lenientDecoder(label: string): (bytes: Uint8Array) => string {
+  const decoder = new TextDecoder(label);
+  return (bytes) => decodeWith(decoder, bytes);
+}
+
 /** Undefined when the bytes are not valid in that encoding, or the platform does not know it. */
 function tryDecode(bytes: Uint8Array, label: string): string | undefined {
   const decoder = decoderFor(label);
   try {
-    const text = decoder?.decode(bytes);
-    if (decoder?.encoding !== 'windows-1252') return text;
-    return text?.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
+    return decoder && decodeWith(decoder, bytes);
   } catch {
     return undefined;
   }
@@ -48,12 +64,15 @@ function findDeclaredEncoding(bytes: Uint8Array): string | undefined {
   return label && !/^utf-?(8|16)/i.test(label) ? label : undefined;
 }
 
-/** UTF-8 with a few bytes of Windows-1252 in it, as when rows were added in another program. */
-function decodeMixed(bytes: Uint8Array): string | undefined {
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
   const lossy = new TextDecoder().decode(bytes);
   let balance = 0;
   for (const [character] of lossy.matchAll(/[^\p{ASCII}]/gu)) balance += character === '\ufffd' ? -1 : 1;
-  if (balance <= 0) return undefined;
+  return balance > 0;
+}
+
+/** UTF-8 with a few bytes of Windows-1252 in it, as when rows were added in another program. */
+function decodeMixed(bytes: Uint8Array): string {
   // Windows-1252 gives one character to a byte, so its offsets are those of the bytes.
   return decodeStrictly(bytes, 'windows-1252').replace(
     /[^\p{ASCII}]+/gu,
@@ -61,17 +80,18 @@ function decodeMixed(bytes: Uint8Array): string | undefined {
   );
 }
 
-/** Turns bytes into text by their byte-order mark, the `encoding` option, their declaration, or their look. */
-export function decodeText(bytes: Uint8Array, reading: Reading): string {
+export function askedEncoding({ options: { encoding } }: Reading): string | undefined {
+  if (encoding === undefined || isKnownEncoding(encoding)) return encoding;
+  throw new FormatError('invalid-argument', `The encoding ${quote(encoding)} is not known.`);
+}
+
+/** Undefined when nothing but a guess is left. */
+function decodeKnown(bytes: Uint8Array, reading: Reading): string | undefined {
   const utf16 = findUtf16(bytes);
   if (utf16) return decodeStrictly(bytes, utf16);
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return decodeStrictly(bytes, 'UTF-8');
-
-  const { encoding } = reading.options;
-  if (encoding !== undefined) {
-    if (decoderFor(encoding)) return decodeStrictly(bytes, encoding);
-    throw new FormatError('invalid-argument', `The encoding ${quote(encoding)} is not known.`);
-  }
+  const asked = askedEncoding(reading);
+  if (asked) return decodeStrictly(bytes, asked);
 
   const declared = findDeclaredEncoding(bytes);
   const utf8 = tryDecode(bytes, 'UTF-8');
@@ -82,17 +102,21 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
     }
     return utf8;
   }
-  const asDeclared = declared && tryDecode(bytes, declared);
-  if (asDeclared) return asDeclared;
-  const mixed = declared ? undefined : decodeMixed(bytes);
-  if (mixed) {
-    reading.warn('assumed', 'The text is UTF-8 but for a few letters, which were read as Windows-1252.');
-    return mixed;
-  }
+  if (declared) return tryDecode(bytes, declared);
+  if (!isMostlyUtf8(bytes)) return undefined;
+  reading.warn('assumed', 'The text is UTF-8 but for a few letters, which were read as Windows-1252.');
+  return decodeMixed(bytes);
+}
+
+/** Turns bytes into text by their byte-order mark, the `encoding` option, their declaration, or their look. */
+export function decodeText(bytes: Uint8Array, reading: Reading): { text: string; guessedEncoding?: string } {
+  const text = decodeKnown(bytes, reading);
+  if (text !== undefined) return { text };
+  const guessedEncoding = guessEncoding(bytes);
+  const expected = findDeclaredEncoding(bytes) ?? 'UTF-8';
   reading.warn(
     'assumed',
-    `The text is not ${declared ?? 'UTF-8'}, so it was read as Windows-1252. ` +
-      'If letters look wrong, give the encoding option.',
+    `The text is not ${expected}, so it was read as ${guessedEncoding}. ${ENCODING_ADVICE}`,
   );
-  return decodeStrictly(bytes, 'windows-1252');
+  return { text: lenientDecoder(guessedEncoding)(bytes), guessedEncoding };
 }

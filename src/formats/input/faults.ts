@@ -1,6 +1,6 @@
 import type { Shape } from '../../shapes/types.js';
 import { isFigure, pathsOf } from '../figures.js';
-import { FormatError } from '../format-error.js';
+import { FormatError, reasonOf } from '../format-error.js';
 
 /** Numbers that are not degrees. Unlike other faults, this casts doubt on the records that did fit. */
 export class RangeFault extends FormatError {}
@@ -22,14 +22,17 @@ export class Faults {
     this.#good++;
   }
 
-  countBad(fault: FormatError): void {
-    this.#first ??= fault;
+  /** `place` is the fault's own, with the name of its file when that is in a zip. */
+  countBad(fault: FormatError, place: string): void {
+    const located = (): FormatError =>
+      place === fault.place ? fault : new FormatError(fault.code, reasonOf(fault), place, { cause: fault });
+    this.#first ??= located();
     if (!(fault instanceof RangeFault)) return;
     this.#outOfRange++;
-    this.#firstOutOfRange ??= fault;
+    this.#firstOutOfRange ??= located();
     if (fault.code !== 'swapped-coordinates') return;
     this.#swapped++;
-    this.#firstSwapped ??= fault;
+    this.#firstSwapped ??= located();
   }
 
   /** The cause for which the whole file is to be refused, if there is one. */

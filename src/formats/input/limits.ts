@@ -2,8 +2,9 @@ import { FormatError } from '../format-error.js';
 
 const LIMITS = {
   bytes: { most: 256_000_000, unit: 'bytes' },
-  unzippedBytes: { most: 256_000_000, unit: 'bytes of KML when unzipped' },
+  unzippedBytes: { most: 256_000_000, unit: 'bytes when unzipped' },
   vertices: { most: 5_000_000, unit: 'vertices' },
+  records: { most: 5_000_000, unit: 'records, parts and rings' },
   nesting: { most: 256, unit: 'levels of nesting' },
   // A node takes about fifty times the bytes of its shortest spelling, so the size alone does not bound memory.
   nodes: { most: 12_000_000, unit: 'JSON objects and arrays, or XML elements' },

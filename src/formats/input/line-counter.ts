@@ -1,20 +1,31 @@
-/** Gives the line of an offset in a text. Offsets must not go down: each call counts on from the last. */
-export function lineCounter(text: string): (offset: number) => number {
+/** Gives the line of an offset in a text, and where it starts. Each call counts on from the last. */
+function lineFinder(text: string): (offset: number) => { line: number; start: number } {
   const lineEnds = /\r\n?|\n/g;
-  let line = 1;
+  const found = { line: 1, start: 0 };
   let nextEnd = lineEnds.exec(text);
   return (offset) => {
     while (nextEnd && nextEnd.index < offset) {
-      line++;
+      found.line++;
+      found.start = lineEnds.lastIndex;
       nextEnd = lineEnds.exec(text);
     }
-    return line;
+    return found;
   };
 }
 
-/** Names the line and column of one offset. It reads the text from the start, so it suits errors only. */
-export function placeOfOffset(text: string, offset: number): string {
-  const before = text.slice(0, offset);
-  const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
-  return `line ${lineCounter(text)(offset)}, column ${offset - lineStart + 1}`;
+/** Gives the line of an offset in a text. Offsets must not go down. */
+export function lineCounter(text: string): (offset: number) => number {
+  const find = lineFinder(text);
+  return (offset) => find(offset).line;
 }
+
+/** Names the line and column of an offset in a text. Offsets must not go down. */
+export function placeFinder(text: string): (offset: number) => string {
+  const find = lineFinder(text);
+  return (offset) => {
+    const { line, start } = find(offset);
+    return `line ${line}, column ${offset - start + 1}`;
+  };
+}
+
+export const placeOfOffset = (text: string, offset: number): string => placeFinder(text)(offset);

@@ -4,12 +4,24 @@ const PYTHON_WORDS = new Map([
   ['False', 'false'],
 ]);
 
-/** Strings come first, so that nothing inside one is changed. One that is not closed runs to the end. */
-const TOKEN =
-  /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?|-?Infinity\b|(?<![\w$.])[A-Za-z_$][\w$]*(?:\s*:)?|(?<=[}\]]),(?=\s*\])/g;
+const TOKEN = new RegExp(
+  [
+    // Strings come first, so that nothing inside one is changed. One that is not closed runs to the end.
+    /"[^"\\]*(?:\\[^][^"\\]*)*"?/,
+    /'[^'\\]*(?:\\[^][^'\\]*)*'?/,
+    /\/\/.*/,
+    /-?Infinity\b/,
+    /(?<![\w$.])[A-Za-z_$][\w$]*(?:\s*:)?/,
+    // A last comma. After a number it may stand for a missing coordinate, and stays a fault.
+    /(?<=[}\]]),(?=\s*\])|,(?=\s*\})/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 
 function toJsonToken(token: string): string {
-  if (token === ',') return '';
+  if (token === ',' || token.startsWith('//')) return '';
   if (token.startsWith('"')) return token;
   if (token.startsWith("'")) {
     const escape = (piece: string): string => (piece === '"' ? '\\"' : piece === "\\'" ? "'" : piece);
@@ -19,8 +31,9 @@ function toJsonToken(token: string): string {
   return /^(NaN|nan|-?Infinity)$/.test(token) ? 'null' : (PYTHON_WORDS.get(token) ?? token);
 }
 
-/** The start of a statement such as `const zone = [`. */
-export const DECLARATION = /^\s*(?:(?:const|let|var)\s+)?[\w$]+\s*=\s*(?=[[{])/;
+/** What stands before a value in code: lines of comment, and such as `const zone =`. */
+export const DECLARATION =
+  /^\s*(?:(?:\/\/|#).*[\r\n]\s*)*(?:(?:(?:const|let|var)\s+)?[\w$]+\s*=\s*)?(?=[[{])/;
 
 /** Turns a value as JavaScript or Python spells it into JSON. Nothing is run. */
 export function loosenJson(text: string): string {

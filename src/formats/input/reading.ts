@@ -1,6 +1,6 @@
 import type { Shape } from '../../shapes/types.js';
-import { FormatError, reasonOf, WHOLE_INPUT } from '../format-error.js';
-import type { FileDocument, FormatWarning, ReadOptions, ReadResult } from '../types.js';
+import { asRecordFault, type FormatError, reasonOf, WHOLE_INPUT } from '../format-error.js';
+import type { FileDocument, FormatWarning, ReadOptions, ReadResult, WriteFormat } from '../types.js';
 import { Faults } from './faults.js';
 import { checkLimit } from './limits.js';
 
@@ -19,7 +19,10 @@ export class Reading {
   readonly #ids = new Set<string | number>();
   readonly #faults = new Faults();
   #document?: FileDocument;
+  #file?: string;
   #vertices = 0;
+  #nodes = 0;
+  #unzippedBytes = 0;
   #progress = 0;
 
   constructor(options: ReadOptions) {
@@ -40,19 +43,40 @@ export class Reading {
       readRecord();
       this.#faults.countGood();
     } catch (error) {
-      if (!(error instanceof FormatError) || error.code === 'too-large') throw error;
-      this.skip(error);
+      this.skip(asRecordFault(error));
+    }
+  }
+
+  /** The same for one file of a zip, whose path goes before each place within it. */
+  async attemptFile(path: string, readFile: () => Promise<void>): Promise<void> {
+    const [outer, shapesBefore] = [this.#file, this.shapes.length];
+    this.#file = this.#locate(path);
+    try {
+      await readFile();
+    } catch (error) {
+      this.shapes.length = shapesBefore;
+      this.skip(asRecordFault(error));
+    } finally {
+      this.#file = outer;
     }
   }
 
   skip(fault: FormatError): void {
-    this.#faults.countBad(fault);
+    this.#faults.countBad(fault, this.#locate(fault.place));
     this.warn('skipped', `${reasonOf(fault)} It was left out.`, fault.place);
   }
 
+  #locate(place: string): string {
+    if (this.#file === undefined) return place;
+    return place === WHOLE_INPUT ? this.#file : `${this.#file}, ${place}`;
+  }
+
   /** Keeps the part of a file that is no shape. */
-  keep<Format extends keyof FileDocument>(format: Format, rest: FileDocument[Format]): void {
-    this.#document = { ...this.#document, [format]: rest };
+  keep(format: WriteFormat, rest: object): void {
+    this.#document ??= {};
+    if (format in this.#document)
+      this.warn('skipped', 'Of this file only the shapes were kept, as another came first.');
+    else this.#document[format] = rest;
   }
 
   /** Throws when the records that were left out show that the whole file is bad. */
@@ -66,7 +90,7 @@ export class Reading {
   warn(code: WarningCode, message: string, place: string = WHOLE_INPUT): void {
     const count = (this.#warningCounts.get(code) ?? 0) + 1;
     this.#warningCounts.set(code, count);
-    if (count <= MOST_WARNINGS_OF_A_CODE) this.#warnings.push({ code, message, place });
+    if (count <= MOST_WARNINGS_OF_A_CODE) this.#warnings.push({ code, message, place: this.#locate(place) });
   }
 
   /** For a habit of the whole file, which is named at the first place that shows it. */
@@ -90,6 +114,17 @@ export class Reading {
   countVertices(count: number, place: string): void {
     this.#vertices += count;
     checkLimit('vertices', this.#vertices, place);
+  }
+
+  /** Counts the rings, parts and records of a binary file, which take memory even when they are empty. */
+  countNodes(count: number, place: string): void {
+    this.#nodes += count;
+    checkLimit('records', this.#nodes, place);
+  }
+
+  countUnzipped(bytes: number, place: string): void {
+    this.#unzippedBytes += bytes;
+    checkLimit('unzippedBytes', this.#unzippedBytes, place);
   }
 
   /** Reports work in hand. Only `readShapes` reports 1, once it has succeeded. */

@@ -5,8 +5,8 @@ import { REPROJECT_ADVICE, type CoordinateSystem } from './crs.js';
 import { RangeFault } from './faults.js';
 import type { Reading } from './reading.js';
 
-/** Degrees, about 10 cm. Reprojected data often overshoots a pole or the antimeridian by less than this. */
-const OVERSHOOT = 1e-6;
+/** Degrees, about 5 m. Data that was reprojected, or held in 32 bits, overshoots the map's border by less. */
+const OVERSHOOT = 5e-5;
 /** A map that has been panned round the world gives longitudes of a few turns; metres are larger. */
 const LARGEST_LONGITUDE = 1080;
 const LARGEST_ALTITUDE = 1e12;
@@ -23,6 +23,13 @@ export const isConverted = ({ system = 'degrees', reading }: Source): boolean =>
   system !== 'degrees' || Boolean(reading.options.swapLatLng);
 
 function rangeError({ lat, lng }: Position, place: string): FormatError {
+  if (!Number.isFinite(lat + lng)) {
+    return new RangeFault(
+      'invalid-coordinates',
+      'A position is not a number, or lies outside its projection.',
+      place,
+    );
+  }
   if (lat === lng) {
     return new FormatError(
       'invalid-coordinates',
@@ -43,6 +50,10 @@ function rangeError({ lat, lng }: Position, place: string): FormatError {
   return new RangeFault('invalid-coordinates', `Latitude ${lat} is not from -90 to 90 degrees.`, place);
 }
 
+/** Wrapping a longitude that only just overshoots would put its vertex on the far side of the map. */
+export const isOnAntimeridian = (lng: number): boolean =>
+  Math.abs(lng) >= 180 && Math.abs(lng) <= 180 + OVERSHOOT;
+
 function bringIntoRange(position: Position, { reading, place }: Source): void {
   const { lat, lng } = position;
   if (!(Math.abs(lat) <= 90 + OVERSHOOT && Math.abs(lng) <= LARGEST_LONGITUDE)) {
@@ -53,7 +64,7 @@ function bringIntoRange(position: Position, { reading, place }: Source): void {
     reading.warnOnce('repaired', 'Latitudes a hair past a pole were moved onto it.', place);
   }
   if (Math.abs(lng) > 180) {
-    position.lng = Math.abs(lng) <= 180 + OVERSHOOT ? Math.sign(lng) * 180 : wrapDegrees(lng);
+    position.lng = isOnAntimeridian(lng) ? Math.sign(lng) * 180 : wrapDegrees(lng);
     reading.warnOnce('repaired', 'Longitudes past 180° were brought into the range -180 to 180.', place);
   }
 }
@@ -64,6 +75,8 @@ export function toDegrees(position: Position, source: Source): Position {
   if (source.system === 'web-mercator') {
     position.lat = latitudeOfMercatorY(position.lat / EARTH_RADIUS / RADIANS);
     position.lng = position.lng / EARTH_RADIUS / RADIANS;
+  } else if (typeof source.system === 'function') {
+    [position.lng, position.lat] = source.system(position.lng, position.lat);
   }
   if (!(Math.abs(position.lat) <= 90 && Math.abs(position.lng) <= 180)) bringIntoRange(position, source);
   if (position.altitude !== undefined && !(Math.abs(position.altitude) <= LARGEST_ALTITUDE)) {

@@ -2,14 +2,8 @@ import { parseDecimal } from '../input/decimal.js';
 import { PropertyList } from '../input/property-list.js';
 import type { JsonObject } from '../json-value.js';
 import { attributeOf, childNamed, childText, type XmlElement } from '../xml/parse-xml.js';
+import { TEXT_FIELDS, TIME_FIELDS } from './kept-kml.js';
 import type { KmlDocument } from './kml-document.js';
-
-const TEXT_FIELDS = ['name', 'description', 'address', 'phoneNumber', 'snippet'];
-const TIME_FIELDS = [
-  ['timestamp', 'timestamp', 'when'],
-  ['begin', 'timespan', 'begin'],
-  ['end', 'timespan', 'end'],
-];
 
 /** A value that does not fit its declared type, or would lose digits as a number, stays text. */
 function typedValue(text: string, type = ''): unknown {
@@ -45,7 +39,7 @@ export function readProperties(placemark: XmlElement, folder: string, file: KmlD
     const text = childText(placemark, field.toLowerCase());
     if (text) list.add(field, text);
   }
-  for (const [key, owner, name] of TIME_FIELDS) {
+  for (const { key, owner, name } of TIME_FIELDS) {
     const text = childText(childNamed(placemark, owner), name);
     if (text) list.add(key, text);
   }

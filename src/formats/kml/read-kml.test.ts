@@ -182,9 +182,9 @@ describe('KMZ', () => {
   });
 
   test.each([
-    ['roads.shp', /shapefile/],
+    ['roads.shp', /cut short.*roads.shp/],
     ['xl/workbook.xml', /Excel/],
-    ['notes.txt', /no KML/],
+    ['notes.pdf', /no KML/],
   ])('names what a zip with only %s is', async (name, message) => {
     await expect(readShapes(zip({ [name]: 'x' }))).rejects.toThrow(message);
   });

@@ -2,58 +2,129 @@ import { quote } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
 import type { Reading } from '../input/reading.js';
 import { takeShapeColumns } from '../shape-columns.js';
+import { keepElement, namespacesOf } from '../xml/kept-element.js';
 import { attributeOf, childNamed, childText, type XmlElement } from '../xml/parse-xml.js';
+import { describeOrigin } from './describe-origin.js';
+import { allItems, isContainer, type KmlItem, type KmlRest } from './kept-kml.js';
 import { KmlDocument } from './kml-document.js';
 import { readProperties } from './kml-properties.js';
 import { readStyle } from './kml-style.js';
 import { isGeometry, parseGeometries } from './parse-geometry.js';
 
 const NOT_SHAPES = new Set(['groundoverlay', 'screenoverlay', 'photooverlay', 'tour', 'networklinkcontrol']);
+const READ_ELEMENTS = new Set(['kml', 'document', 'folder', 'placemark', 'networklink', 'coordinates']);
 
-function readPlacemark(placemark: XmlElement, folder: string, file: KmlDocument, reading: Reading): void {
-  const name = childText(placemark, 'name');
-  const source = { reading, place: file.placeOf(placemark) + (name ? `, placemark ${quote(name)}` : '') };
-  const figures = parseGeometries(placemark.children.filter(isGeometry), source);
-  const properties = readProperties(placemark, folder, file);
-  const { id = attributeOf(placemark, 'id') || undefined, type } = takeShapeColumns(properties);
-  addFeature(figures, { id, type, properties, style: readStyle(placemark, figures, file, source) }, source);
+/** Whether an element that KML does not know is wrapped round something to read. */
+const holdsFeatures = (element: XmlElement): boolean =>
+  READ_ELEMENTS.has(element.name) || isGeometry(element) || element.children.some(holdsFeatures);
+
+/** Placemarks that follow each other are counted together. */
+function joinCounts(items: KmlItem[]): KmlItem[] {
+  const joined: KmlItem[] = [];
+  for (const item of items) {
+    const last = joined.at(-1);
+    if (typeof item === 'number' && typeof last === 'number') joined[joined.length - 1] = last + item;
+    else joined.push(item);
+  }
+  return joined;
 }
 
-/** Reads a document's placemarks, and those of the files in the same archive that it links to. */
-export function readKmlDocument(main: KmlDocument, reading: Reading): void {
-  // A Map's iterator also reaches the entries added on the way, and each file only once.
-  const foldersByFile = new Map([[main, '']]);
+/** Adds a file's shapes. Each step returns what is left of its element, for writing the file again. */
+class KmlReader {
+  /** A Map's iterator also reaches the entries added on the way, and each file only once. */
+  readonly #foldersByFile = new Map<KmlDocument, string>();
+  readonly #main: KmlDocument;
+  readonly #reading: Reading;
 
-  const visitLink = (link: XmlElement, folder: string, file: KmlDocument): void => {
+  constructor(main: KmlDocument, reading: Reading) {
+    this.#main = main;
+    this.#reading = reading;
+    this.#foldersByFile.set(main, '');
+  }
+
+  /** Returns what is left of the main file. */
+  readFiles(): KmlItem[] {
+    const rests: KmlItem[][] = [];
+    for (const [file, folder] of this.#foldersByFile) rests.push(this.#readChildren(file.top, folder, file));
+    return rests[0];
+  }
+
+  #readChildren(parent: XmlElement, folder: string, file: KmlDocument): KmlItem[] {
+    return joinCounts(parent.children.flatMap((child) => this.#read(child, parent, folder, file)));
+  }
+
+  #read(element: XmlElement, parent: XmlElement, folder: string, file: KmlDocument): KmlItem[] {
+    const reading = this.#reading;
+    const source = { reading, place: file.placeOf(element) };
+    const kept = (): KmlItem[] => [keepElement(element, parent.name ? parent.prefix : element.prefix)];
+    if (element.name === 'placemark') return this.#readPlacemark(element, folder, file);
+    if (element.name === 'networklink') return this.#followLink(element, folder, file) ? [] : kept();
+    if (element.name === 'folder' || element.name === 'document')
+      return [this.#readContainer(element, folder, file)];
+    if (isGeometry(element)) {
+      reading.attempt(() => addFeature(parseGeometries([element], source), {}, source));
+      return [];
+    }
+    if (element.name === 'coordinates') {
+      reading.warn('skipped', 'Coordinates outside any geometry were left out.', source.place);
+      return [];
+    }
+    if (!NOT_SHAPES.has(element.name))
+      return holdsFeatures(element) ? this.#readChildren(element, folder, file) : kept();
+    const name = childText(element, 'name');
+    const label = name ? `${element.writtenName} ${quote(name)}` : element.writtenName;
+    reading.warn('skipped', `The ${label} is not a shape.`, source.place);
+    // This one speaks to the link that fetched the file, and is allowed only at its root.
+    return element.name === 'networklinkcontrol' ? [] : kept();
+  }
+
+  #readContainer(container: XmlElement, outer: string, file: KmlDocument): KmlItem {
+    const isFolder = container.name === 'folder';
+    const name = isFolder ? childText(container, 'name') : undefined;
+    const path = name && outer ? `${outer}/${name}` : (name ?? outer);
+    const id = attributeOf(container, 'id');
+    const tag = { name: isFolder ? 'Folder' : 'Document', ...(id && { attributes: { id } }) };
+    return { tag, path, items: this.#readChildren(container, path, file) };
+  }
+
+  #readPlacemark(placemark: XmlElement, folder: string, file: KmlDocument): KmlItem[] {
+    const reading = this.#reading;
+    const name = childText(placemark, 'name');
+    const source = { reading, place: file.placeOf(placemark) + (name ? `, placemark ${quote(name)}` : '') };
+    const shapesBefore = reading.shapes.length;
+    let rest: KmlItem[] = [];
+    reading.attempt(() => {
+      const figures = parseGeometries(placemark.children.filter(isGeometry), source);
+      const properties = readProperties(placemark, folder, file);
+      const { id = attributeOf(placemark, 'id') || undefined, type } = takeShapeColumns(properties);
+      const style = readStyle(placemark, figures, file, source);
+      const kml = describeOrigin(placemark, { figures, style, isInMainFile: file === this.#main }, source);
+      addFeature(figures, { id, type, properties, style, origin: kml && { kml } }, source);
+      rest = [reading.shapes.length > shapesBefore ? 1 : keepElement(placemark, placemark.prefix)];
+    });
+    return rest;
+  }
+
+  /** Returns whether the link leads to a file in the same archive. */
+  #followLink(link: XmlElement, folder: string, file: KmlDocument): boolean {
     const href = childText(childNamed(link, 'link') ?? childNamed(link, 'url'), 'href') ?? '';
     const linked = file.archive?.follow(href);
     if (!linked) {
       const message = `The NetworkLink to "${href.slice(0, 2000)}" was not fetched. Download that file and open it.`;
-      reading.warn('network-link', message, file.placeOf(link));
-    } else if (!foldersByFile.has(linked)) {
-      foldersByFile.set(linked, folder);
+      this.#reading.warn('network-link', message, file.placeOf(link));
+    } else if (!this.#foldersByFile.has(linked)) {
+      this.#foldersByFile.set(linked, folder);
     }
-  };
+    return linked !== undefined;
+  }
+}
 
-  const visit = (element: XmlElement, folder: string, file: KmlDocument): void => {
-    const source = { reading, place: file.placeOf(element) };
-    if (element.name === 'placemark') readPlacemark(element, folder, file, reading);
-    else if (element.name === 'networklink') visitLink(element, folder, file);
-    else if (isGeometry(element)) addFeature(parseGeometries([element], source), {}, source);
-    else if (element.name === 'coordinates') {
-      reading.warn('skipped', 'Coordinates outside any geometry were left out.', source.place);
-    } else if (NOT_SHAPES.has(element.name)) {
-      const name = childText(element, 'name');
-      const label = name ? `${element.writtenName} ${quote(name)}` : element.writtenName;
-      reading.warn('skipped', `The ${label} is not a shape, and was left out.`, source.place);
-    } else {
-      const name = element.name === 'folder' ? childText(element, 'name') : undefined;
-      const inner = name && folder ? `${folder}/${name}` : (name ?? folder);
-      for (const child of element.children) visit(child, inner, file);
-    }
-  };
-
-  for (const [file, folder] of foldersByFile) visit(file.top, folder, file);
+/** Reads a document's placemarks, and those of the files in the same archive that it links to. */
+export function readKmlDocument(main: KmlDocument, reading: Reading): void {
+  const items = new KmlReader(main, reading).readFiles();
+  const isMoreThanShapes = (item: KmlItem): boolean => typeof item !== 'number' && !isContainer(item);
+  if (![...allItems(items)].some(isMoreThanShapes)) return;
+  reading.keep('kml', { namespaces: namespacesOf(main.top.children[0]), items } satisfies KmlRest);
 }
 
 export function readKml(text: string, reading: Reading): void {

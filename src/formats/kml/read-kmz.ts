@@ -1,42 +1,9 @@
-import { unzipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
-import { FormatError, messageOf, quote } from '../format-error.js';
+import { quote } from '../format-error.js';
 import { decodeText } from '../input/decode-text.js';
-import { unknownFormatError } from '../input/detect-format.js';
-import { checkLimit } from '../input/limits.js';
 import type { Reading } from '../input/reading.js';
+import type { XmlElement } from '../xml/parse-xml.js';
 import { KmlDocument } from './kml-document.js';
 import { readKmlDocument } from './read-kml.js';
-
-function explainMissingKml(names: string[]): string {
-  if (names.some((name) => /\.shp$/i.test(name))) return 'This zip file holds a shapefile.';
-  if (names.some((name) => name.startsWith('xl/')))
-    return 'This is an Excel workbook: save the sheet as CSV.';
-  return 'This zip file holds no KML file.';
-}
-
-/** Images stay packed. fflate stops at the size that an entry declares, so a false size unpacks no more. */
-function unzipKmlFiles(bytes: Uint8Array): Unzipped {
-  const names: string[] = [];
-  let unzippedBytes = 0;
-  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
-    names.push(name);
-    // macOS adds a "._" twin of each file, which holds no KML.
-    if (!/\.kml$/i.test(name) || /(^|\/)\._/.test(name)) return false;
-    unzippedBytes += Math.max(size, originalSize);
-    checkLimit('unzippedBytes', unzippedBytes, name);
-    return true;
-  };
-  let files: Unzipped;
-  try {
-    files = unzipSync(bytes, { filter });
-  } catch (error) {
-    if (error instanceof FormatError) throw error;
-    const reason = `The zip file is damaged, cut short or encrypted: ${messageOf(error)}.`;
-    throw new FormatError('malformed', reason, undefined, { cause: error });
-  }
-  if (Object.keys(files).length === 0) throw unknownFormatError(explainMissingKml(names));
-  return files;
-}
 
 function resolvePath(from: string, href: string): string {
   const segments = from.split('/').slice(0, -1);
@@ -47,8 +14,12 @@ function resolvePath(from: string, href: string): string {
   return segments.join('/');
 }
 
-export function readKmz(bytes: Uint8Array, reading: Reading): void {
-  const files = unzipKmlFiles(bytes);
+function hrefsIn(element: XmlElement): string[] {
+  return element.name === 'href' ? [element.text.trim()] : element.children.flatMap(hrefsIn);
+}
+
+/** `files` are the archive's KML files, and `allPaths` names its images too. */
+export function readKmz(files: Record<string, Uint8Array>, allPaths: string[], reading: Reading): void {
   const paths = Object.keys(files);
   const opened = new Map<string, KmlDocument>();
 
@@ -59,7 +30,7 @@ export function readKmz(bytes: Uint8Array, reading: Reading): void {
       return target === undefined ? undefined : open(target);
     };
     const file =
-      opened.get(path) ?? new KmlDocument(decodeText(files[path], reading), reading, { path, follow });
+      opened.get(path) ?? new KmlDocument(decodeText(files[path], reading).text, reading, { path, follow });
     opened.set(path, file);
     return file;
   };
@@ -69,6 +40,9 @@ export function readKmz(bytes: Uint8Array, reading: Reading): void {
     paths.find((path) => !path.includes('/')) ??
     paths[0];
   readKmlDocument(open(main), reading);
+  const used = new Set(hrefsIn(open(main).top).map((href) => resolvePath(main, href)));
+  const image = allPaths.find((path) => used.has(path) && !Object.hasOwn(files, path));
+  if (image) reading.warn('skipped', 'The images and models in the archive were left out.', image);
   for (const path of paths) {
     if (!opened.has(path)) reading.warn('skipped', `Nothing in ${quote(main)} links to this file.`, path);
   }

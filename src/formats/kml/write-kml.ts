@@ -1,95 +1,116 @@
-import type { Position } from '../../geometry/position.js';
-import type { Shape, ShapeStyle } from '../../shapes/types.js';
-import { parseColor, toHexByte } from '../color.js';
-import { decimalText } from '../output/decimal-text.js';
+import { partOf } from '../json-value.js';
 import type { Feature } from '../output/feature.js';
 import { flatProperties, takeText } from '../output/flat-properties.js';
-import { plainFigures } from '../output/plain-figure.js';
-import { ID_COLUMN } from '../shape-columns.js';
-import type { Figure } from '../types.js';
+import type { WriteOptions } from '../types.js';
+import { isKeptElement, KeptWriter, type KeptElement } from '../xml/kept-element.js';
 import { element, onLines, textElement, XML_DECLARATION } from '../xml/xml-markup.js';
+import { allItems, isContainer, type Container, type KmlItem, type KmlRest } from './kept-kml.js';
+import { writePlacemark } from './write-placemark.js';
 
-/** Google Maps fills at this opacity unless told otherwise; KML's default would hide the ground. */
-const DEFAULT_FILL_OPACITY = 0.3;
-/** Makes edges follow the ground rather than cut through it. */
-const TESSELLATE = '<tessellate>1</tessellate>';
+/** A path with more slashes than this is no path of folders, and nesting it would pass the reader's limit. */
+const DEEPEST_FOLDER = 100;
 
-function writeCoordinates(path: Position[]): string {
-  const writeTuple = ({ lat, lng, altitude }: Position): string =>
-    `${decimalText(lng)},${decimalText(lat)}${altitude === undefined ? '' : `,${decimalText(altitude)}`}`;
-  return element('coordinates', path.map(writeTuple).join(' '));
+interface Placemark {
+  markup: string;
+  /** The folders to put round it, within the container that it goes to. */
+  newFolders: string[];
 }
 
-function writePolygon(rings: Position[][]): string {
-  const boundaries = rings.map((ring, index) =>
-    element(
-      index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs',
-      element('LinearRing', writeCoordinates(ring)),
-    ),
-  );
-  return element('Polygon', TESSELLATE + boundaries.join(''));
+/** A path that would not read back the same from nested folders, such as "a / b", stays one name. */
+function folderNames(path: string): string[] {
+  const names = path.split('/');
+  if (names.length <= DEEPEST_FOLDER && names.every((name) => name && name === name.trim())) return names;
+  return path ? [path] : [];
 }
 
-function writeGeometry(figures: Figure[]): string {
-  const members = figures.flatMap((figure) => {
-    if (figure.kind === 'point') return element('Point', writeCoordinates([figure.position]));
-    if (figure.kind === 'polyline') return element('LineString', TESSELLATE + writeCoordinates(figure.path));
-    return figure.parts.map(writePolygon);
+/** Neighbours in the same folder share it, and the order of the shapes is kept. */
+function inNewFolders(placemarks: Placemark[], depth = 0): string[] {
+  const runs: Placemark[][] = [];
+  for (const placemark of placemarks) {
+    const run = runs.at(-1);
+    if (run && run[0].newFolders[depth] === placemark.newFolders[depth]) run.push(placemark);
+    else runs.push([placemark]);
+  }
+  return runs.flatMap((run) => {
+    const name = run[0].newFolders[depth];
+    if (name === undefined) return run.map(({ markup }) => markup);
+    return element('Folder', textElement('name', name) + onLines(inNewFolders(run, depth + 1)));
   });
-  return members.length === 1 ? members[0] : element('MultiGeometry', members.join(''));
 }
 
-function writeColor(css: string | undefined, opacity: number | undefined, defaultOpacity: number): string {
-  if (css === undefined && opacity === undefined) return '';
-  const { hex, alpha } = parseColor(css) ?? { hex: '#000000', alpha: 1 };
-  const [red, green, blue] = [hex.slice(1, 3), hex.slice(3, 5), hex.slice(5)];
-  return textElement('color', `${toHexByte(255 * alpha * (opacity ?? defaultOpacity))}${blue}${green}${red}`);
+/** Puts placemarks back among the folders and other items of the file that was read. */
+class KmlLayout {
+  readonly #writer: KeptWriter;
+  /** By path: the placemarks, how many of them have been written, and the container that takes the rest. */
+  readonly #homes = new Map<string, { placemarks: Placemark[]; taken: number; last: Container }>();
+
+  constructor(root: Container, writer: KeptWriter) {
+    this.#writer = writer;
+    this.#addHomes(root);
+  }
+
+  /** A container ends after those within it, so of those with one path it is the last. */
+  #addHomes(container: Container): void {
+    for (const item of container.items) if (isContainer(item)) this.#addHomes(item);
+    this.#homes.set(container.path, { placemarks: [], taken: 0, last: container });
+  }
+
+  /** A placemark goes to the innermost container that its path starts with. */
+  add(markup: string, path: string): void {
+    const names = this.#homes.has(path) ? [path] : folderNames(path);
+    let known = names.length;
+    while (!this.#homes.has(names.slice(0, known).join('/'))) known--;
+    this.#homes
+      .get(names.slice(0, known).join('/'))
+      ?.placemarks.push({ markup, newFolders: names.slice(known) });
+  }
+
+  #take(path: string, count: number): string[] {
+    const home = this.#homes.get(path);
+    if (!home) return [];
+    const taken = home.placemarks.slice(home.taken, home.taken + count);
+    home.taken += taken.length;
+    return inNewFolders(taken);
+  }
+
+  write(container: Container): string {
+    const { tag, path, items } = container;
+    const content = items.flatMap((item) => {
+      if (typeof item === 'number') return this.#take(path, item);
+      if (isContainer(item)) return this.write(item);
+      return isKeptElement(item) ? this.#writer.write(item) : [];
+    });
+    const rest = this.#homes.get(path)?.last === container ? this.#take(path, Infinity) : [];
+    return this.#writer.write(tag, onLines([...content, ...rest]));
+  }
 }
 
-function writeStyle(shapes: Shape[]): string {
-  const styleOf = (test: (kind: Shape['kind']) => boolean): ShapeStyle =>
-    shapes.find(({ kind }) => test(kind))?.style ?? {};
-  const point = styleOf((kind) => kind === 'point');
-  const line = styleOf((kind) => kind !== 'point');
-  const surface = styleOf((kind) => kind !== 'point' && kind !== 'polyline');
-  const sections = {
-    IconStyle: writeColor(point.fillColor, point.fillOpacity, 1),
-    LineStyle:
-      writeColor(line.strokeColor, line.strokeOpacity, 1) +
-      textElement('width', line.strokeWeight?.toString()),
-    PolyStyle: writeColor(surface.fillColor, surface.fillOpacity, DEFAULT_FILL_OPACITY),
-  };
-  const content = Object.entries(sections).map(([name, settings]) => settings && element(name, settings));
-  return content.some(Boolean) ? element('Style', content.join('')) : '';
+function rootOf(items: KmlItem[]): Container {
+  const [first] = items;
+  const isOneDocument = items.length === 1 && isContainer(first) && first.tag.name === 'Document';
+  return isOneDocument ? first : { tag: { name: 'Document' }, path: '', items };
 }
 
-function writePlacemark(feature: Feature, texts: Map<string, string>): string {
-  // Only some ids are XML names; the others go with the data.
-  const id = /^[a-z_][\w.-]*$/i.test(texts.get(ID_COLUMN) ?? '') ? takeText(texts, ID_COLUMN) : undefined;
-  const labels = ['name', 'description'].map((name) => textElement(name, takeText(texts, name)));
-  const data = [...texts].map(([name, text]) =>
-    element('Data', textElement('value', text) || '<value/>', { name }),
-  );
-  const content = [
-    ...labels,
-    writeStyle(feature.shapes),
-    data.length > 0 ? element('ExtendedData', data.join('')) : '',
-    writeGeometry(plainFigures(feature, 'KML')),
-  ];
-  return element('Placemark', content.join(''), { id });
+function findShared(items: KmlItem[]): Map<string, KeptElement> {
+  const shared = new Map<string, KeptElement>();
+  for (const item of [...allItems(items)].filter(isKeptElement)) {
+    const id = item.attributes?.id ?? item.attributes?.['kml:id'];
+    if (id) shared.set(`#${id}`, item);
+  }
+  return shared;
 }
 
-export function writeKml(features: Feature[]): string {
-  const runs: { folder: string | undefined; placemarks: string[] }[] = [];
+export function writeKml(features: Feature[], options: WriteOptions): string {
+  const { items = [], namespaces }: KmlRest = partOf(options.document, 'kml');
+  const output = { writer: new KeptWriter(), shared: findShared(items) };
+  const root = rootOf(items);
+  const layout = new KmlLayout(root, output.writer);
   for (const feature of features) {
     const texts = flatProperties(feature.shapes[0]);
-    const folder = takeText(texts, 'folder');
-    if (runs.length === 0 || runs[runs.length - 1].folder !== folder) runs.push({ folder, placemarks: [] });
-    runs[runs.length - 1].placemarks.push(writePlacemark(feature, texts));
+    const folder = takeText(texts, 'folder') ?? '';
+    layout.add(writePlacemark(feature, texts, output), folder);
   }
-  const items = runs.flatMap(({ folder, placemarks }) =>
-    folder ? element('Folder', textElement('name', folder) + onLines(placemarks)) : placemarks,
-  );
-  const content = onLines([element('Document', onLines(items))]);
-  return `${XML_DECLARATION}\n${element('kml', content, { xmlns: 'http://www.opengis.net/kml/2.2' })}\n`;
+  const content = onLines([layout.write(root)]);
+  const attributes = { xmlns: 'http://www.opengis.net/kml/2.2', ...output.writer.declarations(namespaces) };
+  return `${XML_DECLARATION}\n${element('kml', content, attributes)}\n`;
 }

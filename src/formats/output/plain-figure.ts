@@ -1,7 +1,8 @@
 import type { Position } from '../../geometry/position.js';
 import { computeDistanceBetween, interpolate } from '../../geometry/sphere.js';
-import { shapeParts } from '../../shapes/kinds/kinds.js';
+import { hasGeodesicEdges, shapeParts } from '../../shapes/kinds/kinds.js';
 import type { Shape } from '../../shapes/types.js';
+import { isFigure } from '../figures.js';
 import type { Figure } from '../types.js';
 import { unwritable, type Feature } from './feature.js';
 
@@ -28,27 +29,28 @@ export function followGreatCircles(path: Position[], isRing: boolean): Position[
   return result.length === path.length ? path : result;
 }
 
-function closedParts(shape: Shape): Position[][][] {
+/** A shape as a point, a line or a polygon with unclosed rings. The vertices of these three stay as they are. */
+export function openFigure(shape: Shape): Figure {
+  if (isFigure(shape)) return shape;
   const follow = (ring: Position[]): Position[] =>
-    shape.kind === 'area' ? followGreatCircles(ring, true) : ring;
-  return shapeParts(shape).map((rings) => rings.map((ring) => closeRing(follow(ring))));
+    hasGeodesicEdges(shape) ? followGreatCircles(ring, true) : ring;
+  return { kind: 'polygon', parts: shapeParts(shape).map((rings) => rings.map(follow)) };
 }
 
-/**
- * A feature's shapes as points, lines and polygons with closed rings, for the formats that keep no record of
- * the original. Vertices stay as they are, so that reading the file gives them back.
- */
+/** A feature's figures with closed rings, for the formats that keep no record of the original. */
 export function plainFigures(feature: Feature, formatName: string): Figure[] {
   return feature.shapes.map((shape) => {
-    if (shape.kind === 'point') return shape;
-    if (shape.kind === 'polyline') {
-      if (shape.path.length >= 2) return shape;
+    const figure = openFigure(shape);
+    if (figure.kind === 'point') return figure;
+    if (figure.kind === 'polyline') {
+      if (figure.path.length >= 2) return figure;
       throw unwritable(feature, shape, `${formatName} cannot hold a line of fewer than two vertices.`);
     }
-    const parts = closedParts(shape);
     const isWhole = (rings: Position[][]): boolean =>
-      rings.length > 0 && rings.every((ring) => ring.length >= 4);
-    if (parts.length > 0 && parts.every(isWhole)) return { kind: 'polygon', parts };
+      rings.length > 0 && rings.every((ring) => ring.length >= 3);
+    if (figure.parts.length > 0 && figure.parts.every(isWhole)) {
+      return { kind: 'polygon', parts: figure.parts.map((rings) => rings.map(closeRing)) };
+    }
     throw unwritable(feature, shape, `${formatName} cannot hold a ring of fewer than three vertices.`);
   });
 }

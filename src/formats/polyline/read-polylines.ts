@@ -2,6 +2,7 @@ import { decodePath } from '../../geometry/polyline-codec.js';
 import type { Position } from '../../geometry/position.js';
 import { FormatError, messageOf } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
+import { RangeFault } from '../input/faults.js';
 import { lineCounter } from '../input/line-counter.js';
 import type { Reading } from '../input/reading.js';
 
@@ -18,12 +19,14 @@ function decode(encoded: string, precision: number | undefined, place: string): 
   try {
     return decodePath(encoded, { precision });
   } catch (error) {
+    const isOutOfRange = messageOf(error).includes('out of range');
     const advice = [
       encoded.includes('\\\\') && 'If it was copied from source code, undo the doubling of backslashes.',
-      messageOf(error).includes('out of range') && 'If it has more decimals, give the precision option.',
+      isOutOfRange && 'If it has more decimals, give the precision option.',
     ];
     const reason = [messageOf(error), ...advice].filter(Boolean).join(' ');
-    throw new FormatError('malformed', reason, place, { cause: error });
+    const Fault = isOutOfRange ? RangeFault : FormatError;
+    throw new Fault('malformed', reason, place, { cause: error });
   }
 }
 
@@ -40,7 +43,9 @@ export function readPolylines(text: string, reading: Reading): void {
     const place = `line ${lineAt(index)}`;
     reading.reportProgress(index / text.length);
     reading.countVertices(countVertices(encoded), place);
-    const path = decode(encoded, reading.options.precision, place);
-    addFeature([{ kind: 'polyline', path }], {}, { reading, place });
+    reading.attempt(() => {
+      const path = decode(encoded, reading.options.precision, place);
+      addFeature([{ kind: 'polyline', path }], {}, { reading, place });
+    });
   }
 }

@@ -1,15 +1,55 @@
 import { WHOLE_INPUT } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
+import { systemOfSrid } from '../input/crs.js';
+import { looksLikeWkt, WKT_AMONG_TEXT } from '../input/detect-format.js';
 import { lineCounter } from '../input/line-counter.js';
 import type { Reading } from '../input/reading.js';
 import { WktParser } from './wkt-parser.js';
 
-export function readWkt(text: string, reading: Reading): void {
+/** What follows the WKT in `ST_GeomFromText('…', 4326)` and in `ST_SetSRID(ST_GeomFromText('…'), 4326)`. */
+const SRID_ARGUMENT = /^\s*'(?:\)|::\w+)?\s*,\s*(\d+)\s*[,)]/;
+const TAKES_SRID = /(?:FromText\s*\(|SetSRID\s*\((?:\s*\w+\()?)\s*N?'\s*$/i;
+
+function readWithinCode(text: string, reading: Reading): void {
   const parser = new WktParser(text, { reading, place: WHOLE_INPUT });
   const lineAt = lineCounter(text);
-  for (let offset = parser.seekGeometry(); offset !== undefined; offset = parser.seekGeometry()) {
-    reading.reportProgress(offset / text.length);
-    const [figures, source] = parser.readGeometry(`line ${lineAt(offset)}`);
-    addFeature(figures, {}, source);
+  reading.warn('skipped', 'The text around the WKT was left out.');
+  for (const { index } of text.matchAll(new RegExp(WKT_AMONG_TEXT, 'gi'))) {
+    // A member of the collection that was just read.
+    if (index < parser.offset) continue;
+    parser.offset = index;
+    reading.reportProgress(index / text.length);
+    reading.attempt(() => {
+      const [figures, source] = parser.readGeometry(`line ${lineAt(index)}`);
+      const srid = SRID_ARGUMENT.exec(text.slice(parser.offset, parser.offset + 40))?.[1];
+      if (srid && TAKES_SRID.test(text.slice(Math.max(index - 60, 0), index))) {
+        source.system ??= systemOfSrid(Number(srid), reading, source.place);
+      }
+      addFeature(figures, {}, source);
+    });
+  }
+}
+
+/** After a fault, reading goes on at the next line that starts with a word. The fault may lie at its start. */
+function findNextLine(text: string, start: number, faultAt: number): number {
+  const lineWithWord = /[\r\n][a-z]/gi;
+  lineWithWord.lastIndex = Math.max(start, faultAt - 1);
+  return lineWithWord.exec(text)?.index ?? text.length;
+}
+
+export function readWkt(text: string, reading: Reading): void {
+  if (!looksLikeWkt(text.trimStart()) && WKT_AMONG_TEXT.test(text)) return readWithinCode(text, reading);
+  const parser = new WktParser(text, { reading, place: WHOLE_INPUT });
+  const lineAt = lineCounter(text);
+  for (let start = parser.seekGeometry(); start !== undefined; start = parser.seekGeometry()) {
+    reading.reportProgress(start / text.length);
+    const place = `line ${lineAt(start)}`;
+    let isParsed = false;
+    reading.attempt(() => {
+      const [figures, source] = parser.readGeometry(place);
+      isParsed = true;
+      addFeature(figures, {}, source);
+    });
+    if (!isParsed) parser.offset = findNextLine(text, start, parser.offset);
   }
 }

@@ -1,8 +1,8 @@
 import type { Position } from '../../geometry/position.js';
 import { FormatError, quote, type FormatErrorCode } from '../format-error.js';
-import { coordinateSystemNamed } from '../input/crs.js';
+import { systemOfSrid } from '../input/crs.js';
 import { checkLimit } from '../input/limits.js';
-import { placeOfOffset } from '../input/line-counter.js';
+import { placeFinder } from '../input/line-counter.js';
 import { positionFrom, type Source } from '../input/to-degrees.js';
 import type { Figure } from '../types.js';
 
@@ -16,11 +16,13 @@ const SEPARATORS = /[\s,;]*/y;
 
 /** Reads geometries one after another from WKT or EWKT. */
 export class WktParser {
+  /** Where reading goes on. After a fault, where it lies. */
+  offset = 0;
   readonly #text: string;
   /** A table cell is named by its row; in a file, errors give their own line and column. */
   readonly #isCell: boolean;
   #source: Source;
-  #offset = 0;
+  #placeAt?: (offset: number) => string;
 
   constructor(text: string, source: Source, isCell = false) {
     this.#text = text;
@@ -31,51 +33,47 @@ export class WktParser {
   /** Moves to the next geometry and returns its offset, or undefined at the end of the text. */
   seekGeometry(): number | undefined {
     this.#take(SEPARATORS);
-    return this.#offset < this.#text.length ? this.#offset : undefined;
+    return this.offset < this.#text.length ? this.offset : undefined;
   }
 
   /** The figures of the next geometry, and its source with the coordinate system that it states. */
   readGeometry(place: string): [Figure[], Source] {
     const { reading } = this.#source;
-    const srid = this.#take(SRID)?.replace(/\D/g, '');
-    // Older PostGIS gives -1 for an unknown system.
-    const system = srid && srid !== '1' ? coordinateSystemNamed(`EPSG:${srid}`, reading, place) : undefined;
+    const srid = this.#take(SRID)?.replace(/[^\d-]/g, '');
+    const system = srid ? systemOfSrid(Number(srid), reading, place) : undefined;
     this.#source = { reading, place, system };
     return [this.#geometry(1), this.#source];
   }
 
   #take(pattern: RegExp): string | undefined {
     this.#skipSpace();
-    pattern.lastIndex = this.#offset;
+    pattern.lastIndex = this.offset;
     if (!pattern.test(this.#text)) return undefined;
-    const token = this.#text.slice(this.#offset, pattern.lastIndex);
-    this.#offset = pattern.lastIndex;
+    const token = this.#text.slice(this.offset, pattern.lastIndex);
+    this.offset = pattern.lastIndex;
     return token;
   }
 
   #skipSpace(): void {
-    SPACE.lastIndex = this.#offset;
+    SPACE.lastIndex = this.offset;
     SPACE.test(this.#text);
-    this.#offset = SPACE.lastIndex;
+    this.offset = SPACE.lastIndex;
   }
 
   #takeSymbol(symbol: string): boolean {
     this.#skipSpace();
-    if (this.#text[this.#offset] !== symbol) return false;
-    this.#offset++;
+    if (this.#text[this.offset] !== symbol) return false;
+    this.offset++;
     return true;
   }
 
   #fail(code: FormatErrorCode, reason: string): never {
-    throw new FormatError(
-      code,
-      reason,
-      this.#isCell ? this.#source.place : placeOfOffset(this.#text, this.#offset),
-    );
+    this.#placeAt ??= placeFinder(this.#text);
+    throw new FormatError(code, reason, this.#isCell ? this.#source.place : this.#placeAt(this.offset));
   }
 
   #expected(wanted: string): never {
-    const rest = this.#text.slice(this.#offset, this.#offset + 20);
+    const rest = this.#text.slice(this.offset, this.offset + 20);
     this.#fail('malformed', `The WKT ${rest ? `has ${quote(rest)}` : 'ends'} where ${wanted} belongs.`);
   }
 
@@ -103,7 +101,7 @@ export class WktParser {
   #geometry(depth: number): Figure[] {
     checkLimit('nesting', depth, this.#source.place);
     this.#skipSpace();
-    const start = this.#offset;
+    const start = this.offset;
     const word = this.#take(WORD)?.toUpperCase() ?? this.#expected('a geometry type');
     const type = word.replace(/(ZM|Z|M)$/, '');
     const dimensions = word.slice(type.length) || (this.#take(DIMENSIONS)?.toUpperCase() ?? '');
@@ -114,7 +112,7 @@ export class WktParser {
     // The points of a MULTIPOINT come both with brackets of their own and without.
     const memberPoint = (): Position[] => {
       this.#skipSpace();
-      return /[(e]/i.test(this.#text.charAt(this.#offset)) ? path() : [this.#position(dimensions)];
+      return /[(e]/i.test(this.#text.charAt(this.offset)) ? path() : [this.#position(dimensions)];
     };
 
     switch (type) {
@@ -134,7 +132,7 @@ export class WktParser {
       case 'GEOMETRYCOLLECTION':
         return this.#list(() => this.#geometry(depth + 1)).flat();
       default:
-        this.#offset = start;
+        this.offset = start;
         return this.#fail(
           'unsupported',
           `${quote(word)} is not a WKT type of points, straight lines or polygons.`,

@@ -9,6 +9,7 @@ export interface XmlElement {
   name: string;
   /** As written, without a prefix. */
   writtenName: string;
+  prefix: string;
   attributes: Record<string, string | undefined>;
   children: XmlElement[];
   text: string;
@@ -72,7 +73,8 @@ const NO_ATTRIBUTES = {};
 function createElement(tagName: string, given: XmlElement['attributes'], line: number): XmlElement {
   const writtenName = tagName.slice(tagName.indexOf(':') + 1);
   const attributes = Object.keys(given).length > 0 ? given : NO_ATTRIBUTES;
-  return { name: writtenName.toLowerCase(), writtenName, attributes, children: [], text: '', line };
+  const prefix = tagName.slice(0, Math.max(tagName.indexOf(':'), 0));
+  return { name: writtenName.toLowerCase(), writtenName, prefix, attributes, children: [], text: '', line };
 }
 
 /**

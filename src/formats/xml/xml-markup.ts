@@ -11,6 +11,8 @@ function escapeXml(text: string, special: RegExp): string {
     .replace(special, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
 }
 
+export const escapeText = (text: string): string => escapeXml(text, /[&<>\r]/g);
+
 /** An element around markup. Attributes that are undefined are left out. */
 export function element(
   name: string,
@@ -30,7 +32,7 @@ export function textElement(
   text: string | undefined,
   attributes?: Record<string, string>,
 ): string {
-  return text ? element(name, escapeXml(text, /[&<>\r]/g), attributes) : '';
+  return text ? element(name, escapeText(text), attributes) : '';
 }
 
 /** Markup for an element's content, one item to a line. */

@@ -1,0 +1,86 @@
+import type { Position } from '../../geometry/position.js';
+import { positionFrom } from '../input/to-degrees.js';
+import { parsePair } from './columns.js';
+
+const NUMBER = String.raw`[+-]?\d+(?:\.\d+)?`;
+/** As Google's `toString` gives a position, or as code makes one: "(59.9, 10.7)", "LatLng(59.9, 10.7)". */
+const IN_BRACKETS = new RegExp(String.raw`[([]\s*(${NUMBER}\s*[, ]\s*${NUMBER})\s*[)\]]`, 'g');
+const AROUND_BRACKETS = /new\s|(?:google\.maps\.|L\.)?LatLng|[\s,;()[\]]/gi;
+/** As KML gives a position, with longitude first. */
+const TRIPLE = new RegExp(`^(${NUMBER}),(${NUMBER}),(${NUMBER})$`);
+/** Degrees. In a run of numbers, a vertex lies at most this far from the one before it. */
+const LONGEST_STEP = 5;
+
+/** The positions on one line of text, in the order that was assumed for them. */
+export interface PositionList {
+  positions: Position[];
+  first: 'latitude' | 'longitude';
+}
+
+/** Undefined unless every piece is a position. */
+function parseEach(pieces: string[], parse: (piece: string) => Position | undefined): Position[] | undefined {
+  const positions: Position[] = [];
+  for (const piece of pieces) {
+    const position = parse(piece.trim());
+    if (!position) return undefined;
+    positions.push(position);
+  }
+  return positions;
+}
+
+function parseTriple(piece: string): Position | undefined {
+  const [lng, lat, altitude] = TRIPLE.exec(piece)?.slice(1).map(Number) ?? [];
+  return lng === undefined ? undefined : positionFrom(lng, lat, altitude);
+}
+
+/** "59,9" is one number with a decimal comma, and "59°54′" is half a position. */
+function parseSurePair(piece: string, hasPoints: boolean): Position | undefined {
+  const isSure = /[°NSEW]/.test(piece)
+    ? /[NS].*[EW]|[EW].*[NS]|°.*°/.test(piece)
+    : hasPoints || /,.* .*,/.test(piece);
+  return isSure ? parsePair(piece, false) : undefined;
+}
+
+function parseBracketed(line: string): Position[] | undefined {
+  if (line.replace(IN_BRACKETS, '').replace(AROUND_BRACKETS, '') !== '') return undefined;
+  return parseEach(
+    Array.from(line.matchAll(IN_BRACKETS), ([, pair]) => pair),
+    (pair) => parsePair(pair, false),
+  );
+}
+
+/** The positions of a line that holds nothing else, with one mark between them and another within each. */
+export function parsePositionList(line: string): PositionList | undefined {
+  const bracketed = parseBracketed(line);
+  if (bracketed) return { positions: bracketed, first: 'latitude' };
+  const text = line.trim().replace(/^[([]+|[)\],;|]$/g, '');
+  const hasPoints = text.includes('.');
+  const byWhiteSpace = text.replace(/,\s+/g, ',').split(/\s+/);
+  const triples = byWhiteSpace.length > 1 && hasPoints && parseEach(byWhiteSpace, parseTriple);
+  if (triples) return { positions: triples, first: 'longitude' };
+  for (const pieces of [text.split(/[;|]/), text.split(hasPoints ? ',' : ', '), byWhiteSpace]) {
+    const positions = parseEach(pieces, (piece) => parseSurePair(piece, hasPoints));
+    if (positions) return { positions, first: 'latitude' };
+  }
+  return undefined;
+}
+
+/** The same for numbers with one mark throughout. They make pairs when every other number stays near. */
+export function parseNumberRun(line: string): PositionList | undefined {
+  const texts = line
+    .trim()
+    .split(/[\s,;|]+/)
+    .filter(Boolean);
+  const numbers = texts.map(Number);
+  const isNear = (value: number, index: number): boolean =>
+    index < 2 || Math.abs(value - numbers[index - 2]) <= LONGEST_STEP;
+  if (numbers.length % 2 === 1 || !line.includes('.') || !numbers.every(isNear)) return undefined;
+  const positions = Array.from({ length: numbers.length / 2 }, (_item, at) => ({
+    lat: numbers[2 * at],
+    lng: numbers[2 * at + 1],
+  }));
+  return { positions, first: 'latitude' };
+}
+
+export const orderAssumption = ({ first }: Pick<PositionList, 'first'>): string =>
+  `There is no header to give the order, so ${first} was taken to come first.`;

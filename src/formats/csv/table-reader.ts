@@ -1,0 +1,177 @@
+import type { Position } from '../../geometry/position.js';
+import { asRecordFault, FormatError, quote, reasonOf } from '../format-error.js';
+import { repairFigures } from '../input/add-feature.js';
+import { parseTypedDecimal } from '../input/decimal.js';
+import { looksLikeWkt } from '../input/detect-format.js';
+import { PropertyList } from '../input/property-list.js';
+import type { Reading } from '../input/reading.js';
+import type { Source } from '../input/to-degrees.js';
+import { setProperty, type JsonObject } from '../json-value.js';
+import { geometryIn, type CellGeometry } from './cell-geometry.js';
+import { readHeading, type ColumnRole } from './column-names.js';
+import { hasHemisphere, indexesOf, positionIn } from './columns.js';
+import { overflowsHeader, type Layout } from './find-layout.js';
+import { unguardFormula } from './formula-guard.js';
+import { orderAssumption } from './position-list.js';
+import { readGeometryCell } from './read-geometry-cell.js';
+import type { RowShapes } from './row-shapes.js';
+import type { Row } from './rows.js';
+
+type FoundGeometry = CellGeometry & { index: number };
+
+/** Such a row is kept, since a place may have that name too. */
+const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average):?$/i;
+
+function propertyNames(
+  header: Row,
+  nameColumn: number,
+  positionColumns: number[],
+  reading: Reading,
+): string[] {
+  const names = new PropertyList();
+  if (nameColumn >= 0 && header.cells[nameColumn] !== 'name')
+    reading.keep('csv', { nameHeader: header.cells[nameColumn] });
+  return header.cells.map((cell, index) => {
+    const name = index === nameColumn ? 'name' : unguardFormula(cell) || `column_${index + 1}`;
+    const key = names.add(name, index);
+    if (key !== name && !positionColumns.includes(index)) {
+      reading.warn(
+        'repaired',
+        `A repeated column ${quote(name)} was named ${quote(key)}.`,
+        `line ${header.line}`,
+      );
+    }
+    return key;
+  });
+}
+
+/** Turns the rows of one table into shapes. */
+export class TableReader {
+  readonly #layout: Layout;
+  readonly #reading: Reading;
+  readonly #shapes: RowShapes;
+  readonly #roles: (ColumnRole | undefined)[];
+  readonly #names: string[];
+  readonly #positionColumns: number[];
+  readonly #altitudeColumn: number;
+
+  constructor(layout: Layout, shapes: RowShapes, reading: Reading) {
+    const { header, columns } = layout;
+    this.#layout = layout;
+    this.#reading = reading;
+    this.#shapes = shapes;
+    this.#roles = header?.cells.map((cell) => readHeading(cell).role) ?? [];
+    this.#positionColumns = indexesOf(columns);
+    this.#names = header
+      ? propertyNames(header, this.#roles.indexOf('name'), this.#positionColumns, reading)
+      : [];
+    this.#altitudeColumn = this.#roles.indexOf('altitude');
+  }
+
+  read(row: Row): void {
+    const { header } = this.#layout;
+    const source = { reading: this.#reading, place: `line ${row.line}` };
+    if (row.hasBrokenQuotes)
+      throw new FormatError('malformed', 'A quotation mark is not closed.', source.place);
+    if (!header || row.line > header.line) {
+      this.#reading.attempt(() => this.#readRecord(row, source));
+    } else if (row.line < header.line) {
+      const message = `${quote(row.cells.filter(Boolean).join(' '))} stands above the header, and was left out.`;
+      this.#reading.warn('skipped', message, source.place);
+    }
+  }
+
+  #readRecord(row: Row, source: Source): void {
+    const { cells } = row;
+    if (overflowsHeader(row, this.#layout.header)) {
+      const reason = 'The row has more cells than the header: quote values that hold the separator.';
+      throw new FormatError('invalid-coordinates', reason, source.place);
+    }
+    const position = positionIn(cells, this.#layout.columns);
+    const geometry = this.#chooseGeometry(cells, position !== undefined, source);
+    if (geometry) {
+      try {
+        return this.#shapes.add(
+          readGeometryCell(cells[geometry.index], geometry, source),
+          this.#propertiesOf(cells, [geometry.index]),
+          source,
+        );
+      } catch (error) {
+        if (!position) throw error;
+        this.#reading.warn(
+          'skipped',
+          `${reasonOf(asRecordFault(error))} The row's position was read in its place.`,
+          source.place,
+        );
+      }
+    }
+    if (position) return this.#readPosition(cells, position, source);
+    const expected = cells.filter(
+      (cell, at) => cell && (this.#positionColumns.includes(at) || this.#roles[at] === 'geometry'),
+    );
+    throw new FormatError(
+      'invalid-coordinates',
+      `The row has ${quote(expected.join(', '))} where coordinates belong.`,
+      source.place,
+    );
+  }
+
+  /** An outline beats a point, and a point in a column that is named for geometry beats a position. */
+  #chooseGeometry(cells: string[], hasPosition: boolean, { place }: Source): FoundGeometry | undefined {
+    const found = cells.flatMap((cell, index) => {
+      const isBrokenWkt = (): boolean => this.#roles[index] === 'geometry' && looksLikeWkt(cell);
+      const geometry =
+        geometryIn(cell) ?? (isBrokenWkt() ? { spelling: 'wkt' as const, isPoint: true } : undefined);
+      return geometry ? { ...geometry, index } : [];
+    });
+    // GDAL and this library write the geometry first, under this header. What follows it is data.
+    if (this.#names[0] === 'WKT' && found[0]?.index === 0) return found[0];
+    const isNamed = ({ index }: FoundGeometry): boolean => this.#roles[index] === 'geometry';
+    const outlines = found.filter(({ isPoint }) => !isPoint);
+    const rivals = outlines.length > 0 ? outlines : found.filter((point) => isNamed(point) || !hasPosition);
+    const chosen = rivals.find(isNamed) ?? rivals[0];
+    if (rivals.length > 1) {
+      const message = `Several columns hold a geometry, and ${quote(this.#nameOf(chosen.index))} was read.`;
+      this.#reading.warnOnce('assumed', message, place);
+    }
+    return chosen;
+  }
+
+  #readPosition(cells: string[], position: Position, source: Source): void {
+    const { header, columns } = this.#layout;
+    this.#reading.countVertices(1, source.place);
+    const isOrderOpen =
+      !header &&
+      !this.#reading.options.swapLatLng &&
+      !this.#positionColumns.some((index) => hasHemisphere(cells[index]));
+    const assumption = isOrderOpen ? orderAssumption({ first: 'latitude' }) : columns?.assumption;
+    if (assumption) this.#reading.warnOnce('assumed', assumption, source.place);
+
+    if (TOTAL.test(cells[0]))
+      this.#reading.warnOnce('suspect', 'This row may be a total, and not a place.', source.place);
+
+    const altitude = parseTypedDecimal(cells[this.#altitudeColumn] ?? '');
+    if (!Number.isNaN(altitude)) position.altitude = altitude;
+    const used = Number.isNaN(altitude)
+      ? this.#positionColumns
+      : [...this.#positionColumns, this.#altitudeColumn];
+    this.#shapes.add(
+      repairFigures([{ kind: 'point', position }], source),
+      this.#propertiesOf(cells, used),
+      source,
+    );
+  }
+
+  #nameOf(index: number): string {
+    return this.#names[index] ?? `column_${index + 1}`;
+  }
+
+  #propertiesOf(cells: string[], usedColumns: number[]): JsonObject {
+    const properties: JsonObject = {};
+    cells.forEach((cell, index) => {
+      if (cell && !usedColumns.includes(index))
+        setProperty(properties, this.#nameOf(index), unguardFormula(cell));
+    });
+    return properties;
+  }
+}

@@ -1,0 +1,97 @@
+import { describe, expect, test } from 'vitest';
+import { readShapes, writeShapes } from '../entries/formats.js';
+
+/** Opens a file, lets `edit` change the shapes, and saves it. All of it passes through JSON, as in storage. */
+async function resave(text, edit = (shapes) => shapes) {
+  const { shapes, document, format } = JSON.parse(JSON.stringify(await readShapes(text)));
+  edit(shapes);
+  return writeShapes(shapes, format, { document }).replaceAll('\n', '');
+}
+
+describe('KML', () => {
+  const point = (name) =>
+    `<Placemark><name>${name}</name><Point><coordinates>1,2</coordinates></Point></Placemark>`;
+  const folder = (name, content) => `<Folder><name>${name}</name>${content}</Folder>`;
+  const TOWER =
+    '<Placemark id="t"><name>Tower</name><visibility>0</visibility><address>1 Main St</address>' +
+    '<LookAt><range>90</range></LookAt><TimeSpan><begin>2020</begin></TimeSpan><styleUrl>#s</styleUrl>' +
+    '<ExtendedData><SchemaData schemaUrl="#d"><SimpleData name="floors">4</SimpleData></SchemaData></ExtendedData>' +
+    '<gx:balloonVisibility>1</gx:balloonVisibility>' +
+    '<Polygon><extrude>1</extrude><tessellate>0</tessellate><altitudeMode>relativeToGround</altitudeMode>' +
+    '<outerBoundaryIs><LinearRing><coordinates>0,0,9 1,0,9 1,1,9 0,0,9</coordinates></LinearRing></outerBoundaryIs>' +
+    '</Polygon></Placemark>';
+  const FILE =
+    '<?xml version="1.0" encoding="UTF-8"?>' +
+    '<kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2">' +
+    '<Document id="all"><name>Town &amp; port</name>' +
+    '<Style id="s"><PolyStyle><color>4dff0000</color><fill>0</fill></PolyStyle></Style>' +
+    '<Schema id="d"><SimpleField name="floors" type="int"/></Schema>' +
+    folder(
+      'Outer',
+      `<open>1</open>${point('A')}${folder('In/out', TOWER)}${point('B')}${folder('Empty', '')}`,
+    ) +
+    '<Placemark><name>A note</name></Placemark><GroundOverlay><name>Plan</name></GroundOverlay>' +
+    folder('Outer', point('C')) +
+    '</Document></kml>';
+
+  test('a moved vertex is all that changes', async () => {
+    const saved = await resave(FILE, (shapes) => (shapes[1].parts[0][0][1].lng = 2));
+    expect(saved).toBe(FILE.replace('1,0,9', '2,0,9'));
+  });
+
+  test('changed properties and styles win over what was kept', async () => {
+    const saved = await resave(FILE, ([, tower]) => {
+      Object.assign(tower.properties, { address: '<b>', begin: null, floors: 5 });
+      tower.style.fillOpacity = 0.6;
+    });
+    const { properties, style } = (await readShapes(saved)).shapes[1];
+    expect(properties).toEqual({ name: 'Tower', address: '<b>', floors: 5, folder: 'Outer/In/out' });
+    expect(style).toEqual({ fillColor: '#0000ff', fillOpacity: 0.6 });
+  });
+
+  test('new shapes go to their folders, old or new', async () => {
+    const inFolder = (name, path) => ({
+      kind: 'point',
+      position: { lat: 2, lng: 1 },
+      properties: { name, folder: path },
+    });
+    const saved = await resave(FILE, (shapes) => shapes.push(inFolder('D', 'Outer/New'), inFolder('E')));
+    expect(saved).toContain(
+      `${folder('Outer', point('C') + folder('New', point('D')))}${point('E')}</Document>`,
+    );
+  });
+
+  test('without the document, folders still nest and nothing refers to what is gone', async () => {
+    const saved = writeShapes((await readShapes(FILE)).shapes, 'kml').replaceAll('\n', '');
+    expect(saved).toMatch(/<name>In<\/name><Folder><name>out<.*<extrude>1/);
+    expect(saved).not.toMatch(/styleUrl|SchemaData/);
+  });
+
+  test('an inline icon stays beside a new colour', async () => {
+    const styled = (color) =>
+      point('A').replace(
+        '<Point>',
+        `<Style><IconStyle><color>${color}</color><Icon><href>a.png</href></Icon></IconStyle></Style>$&`,
+      );
+    expect(await resave(styled('ff0000ff'), ([shape]) => (shape.style.fillColor = 'blue'))).toContain(
+      styled('ffff0000'),
+    );
+  });
+
+  test('an origin from a strange file cannot write markup', () => {
+    const elements = [
+      { name: 'a><b' },
+      { name: 'open', text: '<b>' },
+      { name: 'c', attributes: { 'd="">': '' } },
+    ];
+    const shape = { kind: 'point', position: { lat: 2, lng: 1 }, origin: { kml: { elements } } };
+    expect(writeShapes([shape], 'kml')).toContain('<Placemark><open>&lt;b&gt;</open><Point>');
+  });
+});
+
+test('a GPX route stays a route, under the file’s own name', async () => {
+  const content =
+    '<metadata><name>Trip</name></metadata><rte><name>Way</name><rtept lat="1" lon="2"/><rtept lat="3" lon="4"/></rte>';
+  const saved = await resave(`<gpx>${content}</gpx>`, ([route]) => (route.path[1].lat = 5));
+  expect(saved).toContain(content.replace('"3"', '"5"'));
+});

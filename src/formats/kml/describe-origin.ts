@@ -1,0 +1,92 @@
+import type { ShapeStyle } from '../../shapes/types.js';
+import type { Source } from '../input/to-degrees.js';
+import { isSameJson } from '../json-value.js';
+import type { Figure } from '../types.js';
+import { keepElement, type KeptElement } from '../xml/kept-element.js';
+import { attributeOf, childNamed, childrenNamed, type XmlElement } from '../xml/parse-xml.js';
+import type { KmlOrigin } from './kept-kml.js';
+import { isGeometry } from './parse-geometry.js';
+
+const KINDS_BY_ELEMENT = new Map<string, Figure['kind']>([
+  ['point', 'point'],
+  ['linestring', 'polyline'],
+  ['linearring', 'polyline'],
+  ['track', 'polyline'],
+  ['polygon', 'polygon'],
+]);
+const SETTINGS = ['extrude', 'tessellate', 'altitudemode', 'altitudeoffset', 'draworder'];
+/** Written anew from each shape. */
+const REWRITTEN = ['name', 'description', 'extendeddata'];
+
+/** Lines and polygons are written with `tessellate` on, so that needs no keeping. */
+const isSetting = ({ name, text }: XmlElement): boolean =>
+  SETTINGS.includes(name) && !(name === 'tessellate' && text.trim() === '1');
+
+function describeSettings(placemark: XmlElement, { reading, place }: Source): KmlOrigin['settings'] {
+  const settings: KmlOrigin['settings'] = {};
+  const visit = (geometry: XmlElement): void => {
+    const kind = KINDS_BY_ELEMENT.get(geometry.name);
+    if (!kind) return geometry.children.filter(isGeometry).forEach(visit);
+    const own = geometry.children.filter(isSetting).map((child) => keepElement(child, placemark.prefix));
+    settings[kind] ??= own;
+    if (isSameJson(settings[kind], own)) return;
+    const message =
+      'The parts of a placemark differ in altitude mode or extrusion. Only the first part’s were kept.';
+    reading.warn('skipped', message, place);
+  };
+  placemark.children.filter(isGeometry).forEach(visit);
+  return Object.values(settings).some(({ length }) => length > 0) ? settings : undefined;
+}
+
+/** An inline style without the settings that the shape's own style now holds. Undefined when none is left. */
+function restOfStyle(style: KeptElement, figures: Figure[]): KeptElement | undefined {
+  const has = (kind: Figure['kind']): boolean => figures.some((figure) => figure.kind === kind);
+  const taken = new Map([
+    ['linestyle', has('polyline') || has('polygon') ? ['color', 'width'] : []],
+    ['polystyle', has('polygon') ? ['color', 'fill', ...(has('polyline') ? [] : ['outline'])] : []],
+    ['iconstyle', has('point') ? ['color'] : []],
+  ]);
+  const children = (style.children ?? []).flatMap((section) => {
+    const names = taken.get(section.name.toLowerCase()) ?? [];
+    const left = section.children?.filter(({ name }) => !names.includes(name.toLowerCase())) ?? [];
+    return left.length > 0 ? { ...section, children: left } : [];
+  });
+  return children.length > 0 ? { name: 'Style', children } : undefined;
+}
+
+function describeData(placemark: XmlElement, { reading, place }: Source): string | undefined {
+  const data = childNamed(placemark, 'extendeddata');
+  if (childrenNamed(data, 'data').some((entry) => childNamed(entry, 'displayname'))) {
+    reading.warnOnce('skipped', 'The display names of data fields were left out.', place);
+  }
+  const schemaData = childNamed(data, 'schemadata');
+  return schemaData && attributeOf(schemaData, 'schemaurl');
+}
+
+/**
+ * What it takes to write a placemark again. Undefined when its shapes say it all.
+ * Only the main file's styles and schemas are kept, so what a linked file's placemarks refer to is not.
+ */
+export function describeOrigin(
+  placemark: XmlElement,
+  { figures, style, isInMainFile }: { figures: Figure[]; style: ShapeStyle; isInMainFile: boolean },
+  source: Source,
+): KmlOrigin | undefined {
+  const elements = placemark.children
+    .filter((child) => !isGeometry(child) && !REWRITTEN.includes(child.name))
+    .filter(({ name }) => isInMainFile || name !== 'styleurl')
+    .flatMap((child) => {
+      const kept = keepElement(child, placemark.prefix);
+      return child.name === 'style' ? (restOfStyle(kept, figures) ?? []) : kept;
+    });
+  const settings = describeSettings(placemark, source);
+  const schemaUrl = describeData(placemark, source);
+  const origin: KmlOrigin = {};
+  if (elements.length > 0) origin.elements = elements;
+  if (settings) origin.settings = settings;
+  if (schemaUrl && isInMainFile) origin.schemaUrl = schemaUrl;
+  if (isInMainFile && childNamed(placemark, 'styleurl') && !childNamed(placemark, 'style')) {
+    origin.sharedStyle = { ...style };
+  }
+  return Object.keys(origin).length > 0 ? origin : undefined;
+}

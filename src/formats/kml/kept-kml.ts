@@ -1,0 +1,49 @@
+import type { ShapeStyle } from '../../shapes/types.js';
+import type { Figure } from '../types.js';
+import type { KeptElement } from '../xml/kept-element.js';
+
+/** What a placemark said beyond its shapes. The first of them carries this. */
+export interface KmlOrigin {
+  /** Such as its visibility, view, times and styleUrl, and the parts of its style that a shape has no field for. */
+  elements?: KeptElement[];
+  /** Such as extrude and altitudeMode, for each kind of geometry in it. */
+  settings?: Partial<Record<Figure['kind'], KeptElement[]>>;
+  schemaUrl?: string;
+  /** The style that its styleUrl gave. While the shape has just this, it needs none of its own. */
+  sharedStyle?: ShapeStyle;
+}
+
+/** A Document or a Folder. */
+export interface Container {
+  tag: KeptElement;
+  /** The `folder` property of the shapes in it. */
+  path: string;
+  items: KmlItem[];
+}
+
+/** A number stands for so many placemarks that became shapes. */
+export type KmlItem = KeptElement | Container | number;
+
+/** The rest of a KML file. */
+export interface KmlRest {
+  namespaces?: Record<string, string | undefined>;
+  items?: KmlItem[];
+}
+
+export const isContainer = (item: KmlItem): item is Container => typeof item === 'object' && 'items' in item;
+
+/** The elements of a placemark that are read as properties, and each property's key. */
+export const TEXT_FIELDS = ['name', 'description', 'address', 'phoneNumber', 'snippet'];
+export const TIME_FIELDS = [
+  { key: 'timestamp', owner: 'timestamp', name: 'when' },
+  { key: 'begin', owner: 'timespan', name: 'begin' },
+  { key: 'end', owner: 'timespan', name: 'end' },
+];
+
+/** The items of a file, at whatever depth. */
+export function* allItems(items: KmlItem[]): Generator<KmlItem> {
+  for (const item of items) {
+    yield item;
+    if (isContainer(item)) yield* allItems(item.items);
+  }
+}

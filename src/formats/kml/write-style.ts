@@ -1,0 +1,72 @@
+import type { Shape, ShapeStyle } from '../../shapes/types.js';
+import { parseColor, toHexByte } from '../color.js';
+import type { KeptElement } from '../xml/kept-element.js';
+
+/** Google Maps fills at this opacity unless told otherwise; KML's default would hide the ground. */
+const DEFAULT_FILL_OPACITY = 0.3;
+/** KML's schema sets the order of a style's sections, and of the settings in each. */
+const SECTIONS = ['IconStyle', 'LabelStyle', 'LineStyle', 'PolyStyle', 'BalloonStyle', 'ListStyle'];
+const SETTINGS = ['color', 'colorMode', 'width', 'fill', 'outline'];
+
+type Settings = Record<string, string | undefined>;
+
+/** Sorts elements by a list of names. Those that it lacks come last, as they stood. */
+export function inOrderOf(names: string[], elements: KeptElement[]): KeptElement[] {
+  const rankOf = ({ name }: KeptElement): number =>
+    names.includes(name) ? names.indexOf(name) : names.length;
+  return elements.sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+function toKmlColor(
+  css: string | undefined,
+  opacity: number | undefined,
+  defaultOpacity: number,
+): string | undefined {
+  if (css === undefined && opacity === undefined) return undefined;
+  const { hex, alpha } = parseColor(css) ?? { hex: '#000000', alpha: 1 };
+  const [red, green, blue] = [hex.slice(1, 3), hex.slice(3, 5), hex.slice(5)];
+  return `${toHexByte(255 * alpha * (opacity ?? defaultOpacity))}${blue}${green}${red}`;
+}
+
+function settingsOf(shapes: Shape[], overridesShared: boolean): Record<string, Settings | undefined> {
+  const styleOf = (test: (kind: Shape['kind']) => boolean): ShapeStyle =>
+    shapes.find(({ kind }) => test(kind))?.style ?? {};
+  const point = styleOf((kind) => kind === 'point');
+  const line = styleOf((kind) => kind !== 'point');
+  const surface = styleOf((kind) => kind !== 'point' && kind !== 'polyline');
+  // The shared style may have switched off what is now to be seen.
+  const switchOn = (opacity: number | undefined): string | undefined =>
+    overridesShared && opacity ? '1' : undefined;
+  return {
+    IconStyle: { color: toKmlColor(point.fillColor, point.fillOpacity, 1) },
+    LineStyle: {
+      color: toKmlColor(line.strokeColor, line.strokeOpacity, 1),
+      width: line.strokeWeight?.toString(),
+    },
+    PolyStyle: {
+      color: toKmlColor(surface.fillColor, surface.fillOpacity, DEFAULT_FILL_OPACITY),
+      fill: switchOn(surface.fillOpacity),
+      outline: switchOn(surface.strokeOpacity),
+    },
+  };
+}
+
+/** The inline style of a feature's shapes, with what was kept of the one that it had. */
+export function inlineStyle(
+  shapes: Shape[],
+  kept: KeptElement | undefined,
+  overridesShared: boolean,
+): KeptElement[] {
+  const own = settingsOf(shapes, overridesShared);
+  const children = SECTIONS.flatMap((section) => {
+    const settings = own[section] ?? {};
+    const written = Object.entries(settings).flatMap(([name, text]) => (text ? { name, text } : []));
+    const others = kept?.children?.find(({ name }) => name === section)?.children ?? [];
+    const all = [
+      ...written,
+      ...others.filter(({ name }) => !written.some((setting) => setting.name === name)),
+    ];
+    return all.length > 0 ? { name: section, children: inOrderOf(SETTINGS, all) } : [];
+  });
+  return children.length > 0 ? [{ name: 'Style', children }] : [];
+}

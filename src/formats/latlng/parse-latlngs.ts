@@ -1,0 +1,123 @@
+import type { Position } from '../../geometry/position.js';
+import { FormatError, quote } from '../format-error.js';
+import { parseGeometry } from '../geojson/parse-geometry.js';
+import { withCrsOf } from '../geojson/read-feature.js';
+import { repairFigures } from '../input/add-feature.js';
+import { parseTypedDecimal } from '../input/decimal.js';
+import { loosePolygon, nestRings } from '../input/loose-rings.js';
+import { positionFrom, type Source } from '../input/to-degrees.js';
+import { isJsonObject, type JsonObject } from '../json-value.js';
+import type { Figure } from '../types.js';
+
+const LAT_KEY = /^_?(?:lat|latitude)$/i;
+const LNG_KEY = /^_?(?:lng|lon|long|longitude)$/i;
+const ALTITUDE_KEY = /^(?:alt|altitude)$/i;
+
+const keyIn = (object: JsonObject, pattern: RegExp): string | undefined =>
+  Object.keys(object).find((key) => pattern.test(key));
+
+export const isLatLng = (value: unknown): value is JsonObject =>
+  isJsonObject(value) && keyIn(value, LAT_KEY) !== undefined && keyIn(value, LNG_KEY) !== undefined;
+
+/** The members of a `{ lat, lng }` that are not its position. */
+export const otherKeys = (latLng: JsonObject): string[] =>
+  Object.keys(latLng).filter((key) => !LAT_KEY.test(key) && !LNG_KEY.test(key) && !ALTITUDE_KEY.test(key));
+
+const isPair = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.length >= 2 && value.length <= 3 && value.every(Number.isFinite);
+
+/** 0 for a position, 1 for a list of them, and so on. Undefined for a value that holds none. */
+export function depthOf(value: unknown): number | undefined {
+  if (isLatLng(value) || isPair(value)) return 0;
+  for (const item of Array.isArray(value) ? value : []) {
+    const depth = depthOf(item);
+    if (depth !== undefined) return depth + 1;
+  }
+  return undefined;
+}
+
+export const isGeoJsonGeometry = (value: unknown): value is JsonObject =>
+  isJsonObject(value) &&
+  typeof value.type === 'string' &&
+  (Array.isArray(value.geometries) ||
+    (Array.isArray(value.coordinates) && !value.coordinates.some(isJsonObject)));
+
+function parsePair([first, second, altitude]: number[], { reading, place }: Source): Position {
+  const message = 'Of two numbers in square brackets, longitude was taken to come first, as in GeoJSON.';
+  if (!reading.options.swapLatLng) reading.warnOnce('assumed', message, place);
+  return positionFrom(first, second, altitude);
+}
+
+function parsePosition(value: unknown, source: Source): Position {
+  if (isPair(value)) return parsePair(value, source);
+  const numberAt = (pattern: RegExp): number => {
+    const given = isJsonObject(value) ? value[keyIn(value, pattern) ?? ''] : undefined;
+    return typeof given === 'number' ? given : typeof given === 'string' ? parseTypedDecimal(given) : NaN;
+  };
+  const [lat, lng, altitude] = [LAT_KEY, LNG_KEY, ALTITUDE_KEY].map(numberAt);
+  if (!Number.isNaN(lat + lng)) return positionFrom(lng, lat, Number.isNaN(altitude) ? undefined : altitude);
+  throw new FormatError(
+    'invalid-coordinates',
+    `There is ${quote(value)} where { lat, lng } belongs.`,
+    source.place,
+  );
+}
+
+function parsePath(list: unknown, source: Source): Position[] {
+  const { reading, place } = source;
+  if (!Array.isArray(list)) {
+    throw new FormatError('malformed', `There is ${quote(list)} where a list of positions belongs.`, place);
+  }
+  reading.countVertices(list.length, place);
+  if (isJsonObject(list[0]) && otherKeys(list[0]).length > 0) {
+    reading.warnOnce('skipped', 'The other members of the positions in a path were left out.', place);
+  }
+  return list.map((item) => parsePosition(item, source));
+}
+
+/** What a list of positions is to become. */
+export type ListMeaning = 'points' | 'path' | 'ring';
+
+/** The repaired figures of some lists of positions. Rings make one polygon, as Google's `paths` do. */
+export function figuresOfPaths(
+  paths: Position[][],
+  meaning: ListMeaning | undefined,
+  source: Source,
+): Figure[] {
+  const { reading, place } = source;
+  const taken =
+    meaning ?? reading.options.rows ?? (paths.every(({ length }) => length < 3) ? 'path' : undefined);
+  if (taken === 'points')
+    return repairFigures(
+      paths.flat().map((position) => ({ kind: 'point', position })),
+      source,
+    );
+  if (taken === 'path')
+    return repairFigures(
+      paths.map((path) => ({ kind: 'polyline', path })),
+      source,
+    );
+  if (!taken) {
+    const message =
+      'A list of positions was taken for a polygon. For a line or points, give the rows option.';
+    reading.warnOnce('assumed', message, place);
+  }
+  // Google's paths are not closed, which is no fault to warn of.
+  const rings = paths.map((path) => (path.length > 0 ? [...path, { ...path[0] }] : path));
+  return repairFigures([loosePolygon(rings)], source).map(nestRings);
+}
+
+/** The repaired figures of a GeoJSON geometry, a position, a list of positions or lists of such lists. */
+export function figuresOfValue(value: unknown, meaning: ListMeaning | undefined, source: Source): Figure[] {
+  if (isGeoJsonGeometry(value)) {
+    const stated = withCrsOf(value, source);
+    return repairFigures(parseGeometry(value, stated), stated);
+  }
+  const depth = depthOf(value) ?? 0;
+  if (depth === 0) {
+    source.reading.countVertices(1, source.place);
+    return repairFigures([{ kind: 'point', position: parsePosition(value, source) }], source);
+  }
+  const paths = [value].flat(depth - 1).map((list) => parsePath(list, source));
+  return figuresOfPaths(paths, meaning, source);
+}

@@ -1,0 +1,137 @@
+import type { ShapeBase } from '../../shapes/types.js';
+import { FormatError, quote, WHOLE_INPUT } from '../format-error.js';
+import { toId } from '../geojson/feature-details.js';
+import { addFigures } from '../input/add-feature.js';
+import { unknownFormatError } from '../input/detect-format.js';
+import { reportAfterParsing } from '../input/parse-json.js';
+import type { Reading } from '../input/reading.js';
+import type { Source } from '../input/to-degrees.js';
+import { isJsonObject, without, type JsonObject } from '../json-value.js';
+import {
+  depthOf,
+  figuresOfValue,
+  isGeoJsonGeometry,
+  isLatLng,
+  otherKeys,
+  type ListMeaning,
+} from './parse-latlngs.js';
+
+/** Bare numbers may be anything, so in a record they count only under such a name. */
+const GEOMETRY_NAME = /coord|path|point|polygon|ring|vert|geom|position|location/i;
+
+const placeWithin = ({ place }: Source, step: string): string =>
+  place === WHOLE_INPUT ? step.replace(/^\./, '') : place + step;
+
+/** Positions that have names, or the like, are records of their own and not the vertices of a path. */
+const isListOfPlaces = (list: unknown[], { reading }: Source): boolean =>
+  reading.options.rows !== 'path' && list.some((item) => isLatLng(item) && otherKeys(item).length > 0);
+
+/** How much of a geometry a record's member holds: 0 for a position, more for an outline. */
+function rankOf(name: string, value: unknown, source: Source): number | undefined {
+  if (isGeoJsonGeometry(value)) return value.type === 'Point' ? 0 : 1;
+  if (Array.isArray(value) && isListOfPlaces(value, source) && !/path|polygon|ring|vert/i.test(name))
+    return undefined;
+  let first = value;
+  while (Array.isArray(first)) first = first[0];
+  return isJsonObject(first) || GEOMETRY_NAME.test(name) ? depthOf(value) : undefined;
+}
+
+/** Records often say what they are: `{ type: 'polyline', path }`, or `{ polygon: […] }`. */
+function meaningOf({ type, kind }: JsonObject, name: string): ListMeaning | undefined {
+  const words = [type, kind, name].filter((word) => typeof word === 'string').join(' ');
+  if (/polygon/i.test(words)) return 'ring';
+  return /polyline|linestring|\b(?:line|route|track)\b/i.test(words) ? 'path' : undefined;
+}
+
+function detailsOf(record: JsonObject, geometryKeys: string[]): ShapeBase {
+  return { id: toId(record.id), properties: without(record, [...geometryKeys, 'id']) };
+}
+
+/** Reads an object that has a geometry of its own. Returns false for one that has none. */
+function readRecord(record: JsonObject, source: Source): boolean {
+  const { reading, place } = source;
+  const ranked = Object.entries(record)
+    .map(([name, value]) => ({ name, rank: rankOf(name, value, source) ?? -1 }))
+    .filter(({ rank }) => rank >= (isLatLng(record) ? 1 : 0))
+    .sort((a, b) => b.rank - a.rank);
+  if (ranked.length === 0 && !isLatLng(record)) return false;
+  reading.attempt(() => {
+    if (ranked.length === 0) {
+      const kept = otherKeys(record);
+      const positionKeys = Object.keys(record).filter((key) => !kept.includes(key));
+      return addFigures(figuresOfValue(record, undefined, source), detailsOf(record, positionKeys), source);
+    }
+    const [{ name, rank }, second] = ranked;
+    if (second?.rank === rank) {
+      const message = `Both ${quote(name)} and ${quote(second.name)} hold positions. The first was read.`;
+      reading.warnOnce('assumed', message, place);
+    }
+    addFigures(
+      figuresOfValue(record[name], meaningOf(record, name), source),
+      detailsOf(record, [name]),
+      source,
+    );
+  });
+  return true;
+}
+
+/** Lists side by side may be the rings of one polygon, or a polygon each. Nesting tells holes from the rest. */
+function readGeometry(value: unknown, meaning: ListMeaning | undefined, source: Source): void {
+  const isOutermost = source.place === WHOLE_INPUT;
+  for (const figure of figuresOfValue(value, meaning, source)) {
+    const isSplit = isOutermost && figure.kind === 'polygon' && depthOf(value) === 2;
+    const figures = isSplit ? figure.parts.map((rings) => ({ ...figure, parts: [rings] })) : [figure];
+    for (const each of figures) addFigures([each], {}, source);
+  }
+}
+
+function readList(list: unknown[], source: Source): boolean {
+  const { reading } = source;
+  const depth = depthOf(list);
+  const isEven = depth !== undefined && list.every((item) => (depthOf(item) ?? depth - 1) === depth - 1);
+  if (depth === 0 || (isEven && depth <= 2 && !isListOfPlaces(list, source))) {
+    reading.attempt(() => readGeometry(list, undefined, source));
+    return true;
+  }
+  const unread: number[] = [];
+  const sourceAt = (index: number): Source => ({ reading, place: placeWithin(source, `[${index}]`) });
+  list.forEach((item, index) => {
+    const itemDepth = Array.isArray(item) ? depthOf(item) : undefined;
+    // In a list of shapes, a polygon is a list of rings, which leaves a list of positions to be a line.
+    if (itemDepth)
+      reading.attempt(() => readGeometry(item, itemDepth > 1 ? 'ring' : 'path', sourceAt(index)));
+    else if (!readValue(item, sourceAt(index))) unread.push(index);
+    if (source.place === WHOLE_INPUT) reportAfterParsing(reading, index / list.length);
+  });
+  if (unread.length === list.length) return false;
+  for (const index of unread) {
+    reading.skip(
+      new FormatError('malformed', `${quote(list[index])} has no position.`, sourceAt(index).place),
+    );
+  }
+  return true;
+}
+
+/** Reads the positions anywhere within a value. Returns false when there are none. */
+function readValue(value: unknown, source: Source): boolean {
+  if (Array.isArray(value)) return readList(value, source);
+  if (!isJsonObject(value)) return false;
+  if (readRecord(value, source)) return true;
+  const unread = Object.keys(value).filter((name) => {
+    const member = value[name];
+    const isBareNumbers = Array.isArray(member) && !member.flat(3).some(isJsonObject);
+    return isBareNumbers || !readValue(member, { ...source, place: placeWithin(source, `.${name}`) });
+  });
+  const hasRead = unread.length < Object.keys(value).length;
+  if (hasRead && unread.length > 0) {
+    const message = `The members ${quote(unread.join(', '))} belong to no shape, and were left out.`;
+    source.reading.warnOnce('skipped', message, source.place);
+  }
+  return hasRead;
+}
+
+/** `root` is parsed JSON that holds `{ lat, lng }` objects, alone or in an application's own records. */
+export function readLatLngs(root: unknown, reading: Reading): void {
+  if (readValue(root, { reading, place: WHOLE_INPUT })) return;
+  throw unknownFormatError('This JSON has no GeoJSON "type", and no { lat, lng }.');
+}
