@@ -6,7 +6,7 @@ import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { strToU8, zipSync } from 'fflate';
+import { SAMPLE_WRITERS } from './format-samples.mjs';
 import { formatNumber, importBuilt, printTable, seededRandom } from './harness.mjs';
 
 const { readShapes, writeShapes } = await importBuilt('formats');
@@ -41,7 +41,7 @@ const CONTENTS = {
   },
 };
 const CASES = {
-  polygons: ['geojson', 'kml', 'kmz', 'wkt', 'csv'],
+  polygons: ['geojson', 'kml', 'kmz', 'wkt', 'csv', 'latlng', 'shapefile', 'wkb', 'topojson', 'esri'],
   lines: ['gpx', 'polyline'],
   points: ['geojson', 'kml', 'gpx', 'csv'],
   areas: ['areas'],
@@ -63,7 +63,7 @@ async function measureFile(path) {
   const { shapes, format } = await readShapes(bytes);
   const readAt = processorMilliseconds();
   const megabytes = (process.resourceUsage().maxRSS * 1024 - memoryBefore) / 1e6;
-  if (format !== 'kmz') writeShapes(shapes, format);
+  if (!(format in SAMPLE_WRITERS)) writeShapes(shapes, format);
   const write = processorMilliseconds() - readAt;
   return { read: readAt - start, write, megabytes, vertices: countVertices(shapes) };
 }
@@ -75,10 +75,9 @@ function saveSamples(folder, content, scale) {
     properties: { name: `Place ${index}`, owner: 'Ås kommune' },
   }));
   for (const format of CASES[content]) {
-    const text = writeShapes(shapes, format === 'kmz' ? 'kml' : format);
     writeFileSync(
       join(folder, format),
-      format === 'kmz' ? zipSync({ 'doc.kml': strToU8(text) }, { level: 1 }) : text,
+      SAMPLE_WRITERS[format]?.(shapes, writeShapes) ?? writeShapes(shapes, format),
     );
   }
   return countVertices(shapes);
@@ -107,7 +106,7 @@ function printGrowth() {
       const [small, large] = [1, 10].map((scale) => measureContent(folder, content, scale));
       return formats.map((format, index) => {
         const both = (key) => `${formatNumber(small[index][key])} → ${formatNumber(large[index][key])}`;
-        const write = format === 'kmz' ? '' : both('write');
+        const write = format in SAMPLE_WRITERS ? '' : both('write');
         return [format, content, both('fileMegabytes'), both('read'), both('megabytes'), write];
       });
     });

@@ -38,9 +38,10 @@ async function start(): Promise<void> {
   new ShapeList(map, editor, settings);
   new Inspector(map, editor, settings);
   startGeoJsonView(editor);
-  await new Drawings(map, editor, settings).start();
-  startImports(map, editor);
-  startDownloads(editor);
+  const drawings = new Drawings(map, editor, settings);
+  await drawings.start();
+  startImports(map, editor, drawings.documents);
+  startDownloads(editor, drawings.documents);
   startHistoryKeys(editor);
 
   // For trying the API in the browser's console, and for the browser tests.

@@ -1,5 +1,7 @@
 import { writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import { readShapes } from '../src/entries/formats.js';
+import { dragAnchor, waitForMap } from '../src/entries/testing.js';
 import { expect, expectAccessible, test } from './demo-page.js';
 
 const DESCRIPTION = '<img src="x" onerror="document.title = 1"> Open <b>daily</b>';
@@ -31,6 +33,20 @@ function plots(count) {
   return JSON.stringify({ type: 'FeatureCollection', features });
 }
 
+async function dropFile(page, path) {
+  const browser = await page.context().newCDPSession(page);
+  const drag = { x: 400, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver'])
+    await browser.send('Input.dispatchDragEvent', { type, ...drag });
+  await expect(page.getByText('Drop to import')).toBeVisible();
+  await browser.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
+}
+
+async function downloadAs(demo, name) {
+  await demo.button('Download').click();
+  return demo.download(demo.page.getByRole('dialog').getByRole('button', { name }));
+}
+
 test('picked files are added as one undo step, with their warnings, and markup stays text', async ({
   demo,
   page,
@@ -55,15 +71,10 @@ test('one bad file stops the whole import, and the error names it', async ({ dem
   expect(await page.evaluate(() => editor.canUndo())).toBe(false);
 });
 
-test('a dropped file, pasted text and typed text are imported', async ({ demo, page, context }, testInfo) => {
+test('a dropped file, pasted text and typed text are imported', async ({ demo, page }, testInfo) => {
   const path = testInfo.outputPath('harbour.kml');
   await writeFile(path, KML);
-  const browser = await context.newCDPSession(page);
-  const drag = { x: 400, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } };
-  for (const type of ['dragEnter', 'dragOver'])
-    await browser.send('Input.dispatchDragEvent', { type, ...drag });
-  await expect(page.getByText('Drop to import')).toBeVisible();
-  await browser.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
+  await dropFile(page, path);
   await expect(page.getByRole('heading', { name: '8 shapes' })).toBeVisible();
 
   await demo.button('Import').click();
@@ -84,8 +95,54 @@ test('a dropped file, pasted text and typed text are imported', async ({ demo, p
   ]);
 });
 
+test('a projected, zipped Shapefile is dropped, edited and downloaded', async ({ demo, page }) => {
+  await dropFile(
+    page,
+    fileURLToPath(new URL('../src/formats/shapefile/fixtures/projected.zip', import.meta.url)),
+  );
+  await expect(demo.notice('Imported 1 shape')).toContainText('converted from "ETRS_1989_UTM_Zone_32N"');
+  await demo.row('Tøyen').click();
+  await waitForMap(page);
+  const [[[corner, ...others], hole], island] = (await demo.shape('Tøyen')).parts;
+  expect(corner).toEqual({ lat: expect.closeTo(59.9, 7), lng: expect.closeTo(10.7, 7) });
+  const target = { lat: 59.905, lng: 10.71 };
+  await dragAnchor(page, 'vertex-0-0-0', target);
+
+  const { shapes } = await readShapes(await downloadAs(demo, 'GeoJSON'));
+  const moved = { lat: expect.closeTo(target.lat, 3), lng: expect.closeTo(target.lng, 3) };
+  expect(shapes.at(-1)).toMatchObject({
+    parts: [[[moved, ...others], hole], island],
+    properties: { name: 'Tøyen', fee: 4.5 },
+  });
+});
+
+test('the rest of an imported file outlives a reload, and goes when its shapes do', async ({
+  demo,
+  page,
+}) => {
+  await demo.pickFiles({ 'harbour.kml': KML });
+  await demo.notice('Imported 1 shape').waitFor();
+  await expect(page.locator('#save-state')).toHaveText('Saved');
+  await demo.reload();
+  expect(await downloadAs(demo, 'KML')).toContain('<href>more.kml</href>');
+
+  await demo.row('Harbour').click();
+  await page.keyboard.press('Delete');
+  await expect(page.getByRole('heading', { name: '7 shapes' })).toBeVisible();
+  expect(await downloadAs(demo, 'KML')).not.toContain('more.kml');
+});
+
 test('each format downloads the shapes that it says it holds', async ({ demo, page }) => {
-  const counts = { GeoJSON: 7, KML: 7, CSV: 7, WKT: 7, GPX: 2, 'Encoded polyline': 1, 'Area list': 1 };
+  const counts = {
+    GeoJSON: 7,
+    KML: 7,
+    CSV: 7,
+    WKT: 7,
+    'Lat/lng arrays': 7,
+    GPX: 2,
+    'Encoded polyline': 1,
+    'Area list': 1,
+  };
   for (const [name, count] of Object.entries(counts)) {
     await demo.button('Download').click();
     const button = page.getByRole('dialog').getByRole('button', { name });

@@ -1,8 +1,9 @@
-import type { Shape, ShapeEditor, ShapeKind } from 'gmaps-shape-editor';
-import { writeShapes, type WriteFormat } from 'gmaps-shape-editor/formats';
+import type { Shape, ShapeEditor } from 'gmaps-shape-editor';
+import { writeShapes, type WriteFormat, type WriteOptions } from 'gmaps-shape-editor/formats';
 import { byId, element } from '../page/elements.js';
 import { dismiss, notify, reasonOf } from '../page/notices.js';
 import { counted } from '../panels/shape-text.js';
+import type { Documents } from './documents.js';
 import { saveFile } from './save-file.js';
 
 interface Offer {
@@ -11,7 +12,7 @@ interface Offer {
   extension: string;
   note: string;
   /** For a format that holds only some kinds of shape. */
-  kinds?: ShapeKind[];
+  holds?: (shape: Shape) => boolean;
 }
 
 const OFFERS: Offer[] = [
@@ -20,26 +21,38 @@ const OFFERS: Offer[] = [
   { format: 'csv', label: 'CSV', extension: 'csv', note: 'For spreadsheets' },
   { format: 'wkt', label: 'WKT', extension: 'wkt', note: 'Geometry only, for databases' },
   {
+    format: 'latlng',
+    label: 'Lat/lng arrays',
+    extension: 'json',
+    note: 'Geometry only, for Google Maps code',
+  },
+  {
     format: 'gpx',
     label: 'GPX',
     extension: 'gpx',
     note: 'Points and lines only',
-    kinds: ['point', 'polyline'],
+    holds: ({ kind }) => kind === 'point' || kind === 'polyline',
   },
   {
     format: 'polyline',
     label: 'Encoded polyline',
     extension: 'txt',
     note: 'Lines only',
-    kinds: ['polyline'],
+    holds: ({ kind }) => kind === 'polyline',
   },
-  { format: 'areas', label: 'Area list', extension: 'json', note: 'Rotatable areas only', kinds: ['area'] },
+  {
+    format: 'areas',
+    label: 'Area list',
+    extension: 'json',
+    note: 'Rotatable areas only',
+    holds: (shape) => shape.kind === 'area' && !shape.outline,
+  },
 ];
 
-function download({ format, label, extension }: Offer, shapes: Shape[]): void {
+function download({ format, label, extension }: Offer, shapes: Shape[], options: WriteOptions): void {
   byId<HTMLDialogElement>('download-dialog').close();
   try {
-    saveFile(`shapes.${extension}`, writeShapes(shapes, format));
+    saveFile(`shapes.${extension}`, writeShapes(shapes, format, options));
     dismiss('download');
   } catch (error) {
     notify({
@@ -51,22 +64,23 @@ function download({ format, label, extension }: Offer, shapes: Shape[]): void {
   }
 }
 
-function createButton(offer: Offer, all: Shape[]): HTMLElement {
-  const shapes = all.filter(({ kind }) => offer.kinds?.includes(kind) ?? true);
+function createButton(offer: Offer, all: Shape[], options: WriteOptions): HTMLElement {
+  const shapes = all.filter((shape) => offer.holds?.(shape) ?? true);
   const share = shapes.length < all.length ? `${shapes.length.toLocaleString('en')} of ` : '';
   return element(
     'button',
-    { disabled: shapes.length === 0, onclick: () => download(offer, shapes) },
+    { disabled: shapes.length === 0, onclick: () => download(offer, shapes, options) },
     element('strong', {}, offer.label),
     element('small', {}, offer.note),
     element('span', { className: 'measure' }, share + counted(all.length, 'shape')),
   );
 }
 
-export function startDownloads(editor: ShapeEditor): void {
-  byId('open-download').onclick = () => {
+export function startDownloads(editor: ShapeEditor, documents: Documents): void {
+  byId('open-download').onclick = async () => {
     const shapes = editor.getShapes();
-    const buttons = OFFERS.map((offer) => createButton(offer, shapes));
+    const options = { document: await documents.documentFor(shapes) };
+    const buttons = OFFERS.map((offer) => createButton(offer, shapes, options));
     byId('formats').replaceChildren(...buttons);
     byId<HTMLDialogElement>('download-dialog').showModal();
     buttons[0].focus();

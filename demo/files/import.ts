@@ -1,9 +1,10 @@
-import type { Shape, ShapeEditor } from 'gmaps-shape-editor';
+import type { Shape, ShapeEditor, ShapeId } from 'gmaps-shape-editor';
 import { fitShapes } from '../page/camera.js';
 import { byId, element, isTextField } from '../page/elements.js';
 import { dismiss, notify, reasonOf } from '../page/notices.js';
 import { counted } from '../panels/shape-text.js';
-import type { ReadMessage, ReadRequest, Source } from './read-worker.js';
+import type { Documents, ImportedDocument } from './documents.js';
+import type { FileSummary, ReadMessage, ReadRequest, Source } from './read-worker.js';
 
 const MOST_WARNINGS_SHOWN = 20;
 
@@ -17,8 +18,22 @@ function reportFailure(detail: string | Node): void {
   notify({ topic: 'import', tone: 'error', title: 'Nothing was imported', detail });
 }
 
+/** `ids` are those that the editor gave the shapes of all the files, in order. */
+function documentsOf(files: FileSummary[], ids: ShapeId[]): ImportedDocument[] {
+  let end = 0;
+  return files.flatMap(({ shapeCount, document }) => {
+    end += shapeCount;
+    return document ? { document, ids: ids.slice(end - shapeCount, end) } : [];
+  });
+}
+
 /** Reads in a worker, and adds everything or nothing. */
-function importSources(map: google.maps.Map, editor: ShapeEditor, request: ReadRequest): void {
+function importSources(
+  map: google.maps.Map,
+  editor: ShapeEditor,
+  documents: Documents,
+  request: ReadRequest,
+): void {
   const worker = new Worker(new URL('./read-worker.ts', import.meta.url), { type: 'module' });
   const progress = element('progress', { ariaLabel: 'Import progress' });
   const topic = `reading-${performance.now()}`;
@@ -31,11 +46,12 @@ function importSources(map: google.maps.Map, editor: ShapeEditor, request: ReadR
     dismiss(topic);
   }
 
-  function add(shapes: Shape[], warnings: string[]): void {
+  function add(shapes: Shape[], warnings: string[], files: FileSummary[]): void {
     const detail = warnings.length > 0 ? listWarnings(warnings) : undefined;
     if (shapes.length === 0) return reportFailure(detail ?? 'It holds no shapes.');
     try {
-      editor.add(shapes);
+      const earlierShapes = editor.getShapes();
+      void documents.add(documentsOf(files, editor.add(shapes)), earlierShapes);
     } catch (error) {
       return reportFailure(reasonOf(error));
     }
@@ -60,7 +76,7 @@ function importSources(map: google.maps.Map, editor: ShapeEditor, request: ReadR
     else if (data.type === 'shapes') batches.push(data.shapes);
     else {
       stop();
-      if (data.type === 'done') add(batches.flat(), data.warnings);
+      if (data.type === 'done') add(batches.flat(), data.warnings, data.files);
       else reportFailure(data.reason);
     }
   };
@@ -95,7 +111,7 @@ function acceptDrops(open: (sources: Source[]) => void): void {
 }
 
 /** Takes files and text from the dialog, from a drop and from the clipboard. */
-export function startImports(map: google.maps.Map, editor: ShapeEditor): void {
+export function startImports(map: google.maps.Map, editor: ShapeEditor, documents: Documents): void {
   const dialog = byId<HTMLDialogElement>('import-dialog');
   const picker = byId<HTMLInputElement>('files');
 
@@ -103,9 +119,13 @@ export function startImports(map: google.maps.Map, editor: ShapeEditor): void {
     if (sources.length === 0) return;
     // The dialog's switches count only while the user can see them.
     const isOn = (id: string): boolean => dialog.open && byId<HTMLInputElement>(id).checked;
-    const options = { rows: isOn('rows-as-path') ? 'path' : 'points', swapLatLng: isOn('swap') } as const;
+    const options = {
+      rows: isOn('rows-as-path') ? 'path' : undefined,
+      swapLatLng: isOn('swap'),
+      encoding: (dialog.open && byId<HTMLSelectElement>('encoding').value) || undefined,
+    } as const;
     dialog.close();
-    importSources(map, editor, { sources, options });
+    importSources(map, editor, documents, { sources, options });
   }
 
   byId('open-import').onclick = () => dialog.showModal();

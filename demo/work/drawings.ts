@@ -1,4 +1,5 @@
 import type { Shape, ShapeEditor } from 'gmaps-shape-editor';
+import { Documents } from '../files/documents.js';
 import { fitShapes } from '../page/camera.js';
 import { byId, element } from '../page/elements.js';
 import { dismiss, notify, reasonOf } from '../page/notices.js';
@@ -15,6 +16,7 @@ function storedView(drawingId: string): google.maps.CameraOptions | undefined {
 
 /** Opens one drawing at a time in the editor, as the user left it. */
 export class Drawings {
+  readonly documents = new Documents(() => this.#current.id);
   readonly #map: google.maps.Map;
   readonly #editor: ShapeEditor;
   readonly #settings: Settings;
@@ -65,6 +67,7 @@ export class Drawings {
     const shapes = await this.#load(sample, sample.load);
     if (!shapes) return;
     this.#autosave.discard(sample.id);
+    this.documents.discard(sample.id);
     this.#show(sample, shapes);
   }
 

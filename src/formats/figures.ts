@@ -1,9 +1,9 @@
 import type { Position } from '../geometry/position.js';
+import { dimensionOf, hasVertices } from '../shapes/kinds/kinds.js';
 import type { Shape } from '../shapes/types.js';
 import type { Figure } from './types.js';
 
-export const isFigure = (shape: Shape): shape is Figure =>
-  shape.kind === 'point' || shape.kind === 'polyline' || shape.kind === 'polygon';
+export const isFigure = (shape: Shape): shape is Figure => hasVertices(shape) || dimensionOf(shape) === 0;
 
 /** A figure's rings, its path, or its position as a path of one vertex. */
 export function pathsOf(figure: Figure): Position[][] {

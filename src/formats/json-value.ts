@@ -38,6 +38,7 @@ export function without(object: object, keys: readonly string[]): JsonObject {
 
 /** Whether two JSON values are equal, in whatever order their keys stand. */
 export function isSameJson(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object') return Object.is(a, b);
   if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && a.every((item, index) => isSameJson(item, b[index]));
   }

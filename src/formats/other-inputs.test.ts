@@ -99,6 +99,8 @@ describe('arrays of { lat, lng }', () => {
     const holed = { kind: 'polygon', parts: [[RING, HOLE]] };
     expect(JSON.parse(writeShapes([POLYGON], 'latlng'))).toEqual(RING);
     expect(JSON.parse(writeShapes([holed], 'latlng'))).toEqual([RING, HOLE]);
+    const sameWay = { kind: 'polygon', parts: [[RING, [HOLE[0], HOLE[2], HOLE[1]]]] };
+    expect(JSON.parse(writeShapes([sameWay], 'latlng'))).toEqual([RING, HOLE]);
     const shapes = [{ kind: 'point', position: RING[0] }, holed, { kind: 'polyline', path: RING }, POLYGON];
     expect(await readShapes(writeShapes(shapes, 'latlng'))).toEqual({
       format: 'latlng',
@@ -145,6 +147,14 @@ describe('Esri JSON', () => {
       { kind: 'point', position: { lat: expect.closeTo(0, 9), lng: expect.closeTo(9, 9) } },
     ]);
     expect(warnings[0].message).toMatch(/more features/);
+  });
+
+  test('sorts very many rings by the way that they run', async () => {
+    const islands = Array.from({ length: 1500 }, (_, step) =>
+      ISLAND.map(({ lat, lng }) => ({ lat: lat / 100, lng: step / 10 + lng / 100 })),
+    );
+    const [{ parts }] = (await read({ rings: [HOLE, ...islands, RING].map(closed) })).shapes;
+    expect([parts.length, parts.at(-1)]).toEqual([1501, [RING, HOLE]]);
   });
 
   test('in a system that is known only by its number is refused', async () => {

@@ -43,7 +43,12 @@ const geometry = fc.oneof(
     { parts: listOf(listOf(listOf(position, 0, 5), 0, 3), 0, 2) },
     { geodesic: fc.boolean() },
   ),
-  ofKind('circle', { center: position, radius: metres }),
+  ofKind(
+    'circle',
+    { center: position, radius: metres },
+    { sector: record({ from: between(0, 360), to: between(0, 360) }) },
+  ),
+  area.map((box) => ({ ...box, outline: 'ellipse' })),
   ofKind('rectangle', {
     bounds: record({
       north: between(0, 90),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readShapes, writeShapes } from '../entries/formats.js';
+import { shapeArea } from '../entries/geometry.js';
 
 const A = { lat: 59.9, lng: 10.7 };
 const B = { lat: 60, lng: 10.7 };
@@ -8,6 +9,7 @@ const POINT = { kind: 'point', position: A };
 const LINE = { kind: 'polyline', path: [A, B] };
 const POLYGON = { kind: 'polygon', parts: [[[A, B, C]]] };
 const CIRCLE = { kind: 'circle', center: A, radius: 100 };
+const ELLIPSE = { kind: 'area', outline: 'ellipse', center: A, width: 200, height: 100, rotation: 30 };
 const again = async (shapes, format) => (await readShapes(writeShapes(shapes, format))).shapes;
 
 describe('what a format keeps', () => {
@@ -44,6 +46,18 @@ describe('what a format keeps', () => {
     expect(parts[0][0].length).toBeGreaterThan(100);
     expect(parts[0][0][0].lat).toBeCloseTo(59.9 + 100 / 111_319.49, 8);
   });
+
+  test.each(['kml', 'wkt', 'csv', 'latlng'])(
+    '%s holds an ellipse and a sector as their polygons',
+    async (format) => {
+      for (const shape of [ELLIPSE, { ...CIRCLE, sector: { from: 0, to: 90 } }]) {
+        const [polygon] = await again([shape], format);
+        expect(Object.keys(polygon)).toEqual(['kind', 'parts']);
+        const area = shape.sector ? (Math.PI * 100 ** 2) / 4 : Math.PI * 100 * 50;
+        expect(shapeArea(polygon) / area).toBeCloseTo(1, 2);
+      }
+    },
+  );
 
   test.each(['kml', 'gpx', 'wkt', 'csv'])('%s keeps a group as one record', async (format) => {
     const shapes = await again(Array(2).fill({ ...LINE, group: 'a' }), format);
@@ -113,6 +127,10 @@ describe('what cannot be written', () => {
     expect(() => writeShapes([{ ...POINT, properties: { name: 'Gate' } }], 'areas')).toThrow(
       /shapes\[0\], "Gate"/,
     );
+  });
+
+  test('an area list refuses an ellipse', () => {
+    expect(() => writeShapes([ELLIPSE], 'areas')).toThrow(/ellipse/);
   });
 
   test('an unknown format lists the known ones', () => {

@@ -27,6 +27,9 @@ const DECIMAL_PAIRS = [
   /^([+-]?\d+,\d+)(?: ?; ?|,? )([+-]?\d+,\d+)$/,
 ];
 
+/** Characters. Far more than any position needs, and few enough for any pattern to be quick. */
+export const LONGEST_PAIR = 200;
+
 export const hasHemisphere = (text: string): boolean => /[NS]/i.test(text);
 
 /** Spreadsheets are made to keep a number as text by '59.9, '59.9' or ="59.9". */
@@ -34,7 +37,7 @@ const unquote = (cell = ''): string =>
   /^['=]/.test(cell) ? cell.replace(/^'(.*?)'?$|^="(.*)"$/, '$1$2') : cell;
 
 export function parsePair(cell: string, isLngFirst: boolean): Position | undefined {
-  if (cell.length > 200) return undefined;
+  if (cell.length > LONGEST_PAIR) return undefined;
   const text = unquote(cell)
     .replace(/\s+/g, ' ')
     .replace(/ ?[,;]$/, '')

@@ -1,10 +1,10 @@
 import type { Position } from '../../geometry/position.js';
 import { positionFrom } from '../input/to-degrees.js';
-import { parsePair } from './columns.js';
+import { LONGEST_PAIR, parsePair } from './columns.js';
 
 const NUMBER = String.raw`[+-]?\d+(?:\.\d+)?`;
 /** As Google's `toString` gives a position, or as code makes one: "(59.9, 10.7)", "LatLng(59.9, 10.7)". */
-const IN_BRACKETS = new RegExp(String.raw`[([]\s*(${NUMBER}\s*[, ]\s*${NUMBER})\s*[)\]]`, 'g');
+const IN_BRACKETS = new RegExp(String.raw`[([]\s*(${NUMBER}(?:\s*,\s*|\s+)${NUMBER})\s*[)\]]`, 'g');
 const AROUND_BRACKETS = /new\s|(?:google\.maps\.|L\.)?LatLng|[\s,;()[\]]/gi;
 /** As KML gives a position, with longitude first. */
 const TRIPLE = new RegExp(`^(${NUMBER}),(${NUMBER}),(${NUMBER})$`);
@@ -35,6 +35,7 @@ function parseTriple(piece: string): Position | undefined {
 
 /** "59,9" is one number with a decimal comma, and "59°54′" is half a position. */
 function parseSurePair(piece: string, hasPoints: boolean): Position | undefined {
+  if (piece.length > LONGEST_PAIR) return undefined;
   const isSure = /[°NSEW]/.test(piece)
     ? /[NS].*[EW]|[EW].*[NS]|°.*°/.test(piece)
     : hasPoints || /,.* .*,/.test(piece);

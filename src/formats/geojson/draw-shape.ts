@@ -1,5 +1,6 @@
 import { cutPathAtAntimeridian } from '../../geometry/antimeridian.js';
 import { cutPolygonAtAntimeridian } from '../../geometry/cut-polygon.js';
+import { planarArea } from '../../geometry/planar-area.js';
 import type { Position } from '../../geometry/position.js';
 import { hasGeodesicEdges, shapeParts } from '../../shapes/kinds/kinds.js';
 import type { PolylineShape, Shape } from '../../shapes/types.js';
@@ -20,17 +21,6 @@ const isSameList = <Item>(a: Item[], b: Item[], isSame: (a: Item, b: Item) => bo
   a.length === b.length && a.every((item, index) => isSame(item, b[index]));
 const isSamePath = (a: Position[], b: Position[]): boolean =>
   isSameList(a, b, (p, q) => p.lat === q.lat && p.lng === q.lng && p.altitude === q.altitude);
-
-/** Positive for a closed ring that runs counter-clockwise. GeoJSON's winding is that of plain degrees. */
-function planarArea(ring: Position[]): number {
-  const origin = ring[0];
-  let sum = 0;
-  for (let index = 2; index < ring.length; index++) {
-    const [from, to] = [ring[index - 1], ring[index]];
-    sum += (from.lng - origin.lng) * (to.lat - origin.lat) - (to.lng - origin.lng) * (from.lat - origin.lat);
-  }
-  return sum / 2;
-}
 
 function jumpsAcrossMap(ring: Position[]): boolean {
   return ring.some((from, index) => {

@@ -1,4 +1,5 @@
 import { checkShape, type ShapeInput } from '../../shapes/check.js';
+import { detailsOf } from '../../shapes/kinds/kinds.js';
 import type { ShapeId, ShapeStyle, Shape } from '../../shapes/types.js';
 import { checksumOf } from '../checksum.js';
 import { messageOf } from '../format-error.js';
@@ -7,7 +8,7 @@ import { unflatten } from '../input/parse-json.js';
 import { isConverted, type Source } from '../input/to-degrees.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
-import { isSaveRecord, SAVE_KEY, SAVE_VERSION, type SavedMember, type SaveRecord } from './save-record.js';
+import { isSaveRecord, SAVE_KEY, SAVE_VERSION, type SaveRecord } from './save-record.js';
 import { simplestyleKeys, takeSimplestyle, toSimplestyle } from './simplestyle.js';
 
 interface ParsedFeature {
@@ -57,17 +58,12 @@ function restoreShapes(feature: ParsedFeature, record: SaveRecord): Shape[] {
   });
 }
 
-/** The saved fields that still hold when the geometry is another. */
-function detailsOf({ shape }: SavedMember): JsonObject {
-  const { kind, id, parts, path, position, bounds, center, radius, width, height, rotation, ...details } =
-    shape;
-  return details;
-}
-
 function addChangedFeature(feature: ParsedFeature, record: SaveRecord, source: Source): void {
   const [properties, restyled] = separateProperties(feature, record);
-  const details = detailsOf(record.shapes[0]);
-  const style = { ...(details.style as ShapeStyle), ...restyled };
+  const saved = record.shapes[0].shape as unknown as Shape;
+  // How edges run still holds for the vertices that now stand.
+  const details = { ...detailsOf(saved), ...('geodesic' in saved && { geodesic: saved.geodesic }) };
+  const style = { ...details.style, ...restyled };
   addFeature(feature.figures, { ...details, id: feature.id, properties, style }, source);
 }
 

@@ -101,11 +101,12 @@ describe('reading back', () => {
 
 describe('after another tool has had the file', () => {
   test('a moved vertex wins over the saved circle, with a warning', async () => {
-    const saved = save(CIRCLE);
+    const saved = save({ ...CIRCLE, sector: { from: 0, to: 90 } });
     saved.features[0].geometry.coordinates[0][1] = [10.6, 60];
     const { shapes, warnings } = await load(saved);
     expect(shapes).toMatchObject([{ kind: 'polygon', id: 3, type: 'no-fly', locked: true }]);
     expect(shapes[0]).not.toHaveProperty('radius');
+    expect(shapes[0]).not.toHaveProperty('sector');
     expect(shapes[0].parts[0][0][1]).toEqual({ lat: 60, lng: 10.6 });
     expect(warnings).toMatchObject([{ code: 'geometry-changed', place: 'features[0]' }]);
   });

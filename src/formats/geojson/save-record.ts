@@ -1,3 +1,4 @@
+import { KINDS } from '../../shapes/kinds/kinds.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
 
 /** The one key in a feature's `properties` that this library reserves. */
@@ -31,8 +32,10 @@ const isAbsentOrListOf = (list: unknown, test: (item: unknown) => boolean): bool
 
 function isSavedMember(value: unknown): boolean {
   if (!isJsonObject(value) || !isJsonObject(value.shape)) return false;
-  const { style = {}, properties = {}, type = '' } = value.shape;
+  const { kind, style = {}, properties = {}, type = '' } = value.shape;
   return (
+    typeof kind === 'string' &&
+    Object.hasOwn(KINDS, kind) &&
     isJsonObject(style) &&
     isJsonObject(properties) &&
     typeof type === 'string' &&

@@ -1,3 +1,4 @@
+import { hasGeodesicEdges } from '../../shapes/kinds/kinds.js';
 import type { Shape } from '../../shapes/types.js';
 import { checksumOf } from '../checksum.js';
 import { isFigure, roundFigure } from '../figures.js';
@@ -49,9 +50,7 @@ function savedDetails(shapes: Shape[], drawings: Drawing[]): JsonObject {
 /** Whether shapes have the very vertices that a checksum was taken of, and nothing will round them. */
 function isAsRead(shapes: Shape[], checksum: string | undefined, { precision }: WriteOptions): boolean {
   if (checksum === undefined || precision !== undefined || !shapes.every(isFigure)) return false;
-  return (
-    !shapes.some((shape) => 'geodesic' in shape && shape.geodesic) && checksum === exactChecksumOf(shapes)
-  );
+  return !shapes.some(hasGeodesicEdges) && checksum === exactChecksumOf(shapes);
 }
 
 function draw(shape: Shape, origin: GeoJsonOrigin, { plain, precision }: WriteOptions): Drawing {

@@ -19,7 +19,7 @@ export const WKT_AMONG_TEXT = new RegExp(
     `(?:[-+]?[\\d.]+(?:e[-+]?\\d+)?\\s+[-+]?[\\d.]|${WKT_TYPES})`,
   'i',
 );
-const SQL = /\bST_\w+\s*\(|GeomFrom\w+\s*\(|::geo(?:metry|graphy)\b|^\s*INSERT\s+INTO\b/im;
+const SQL = /\bST_\w+\s*\(|GeomFrom\w+\s*\(|::geo(?:metry|graphy)\b|^[ \t]*INSERT\s+INTO\b/im;
 
 const KML_SIGN = /<(?:[\w.-]+:)?(?:kml|Placemark|NetworkLink)[\s/>]/i;
 /** A pasted fragment may start at any of these, but other languages have such elements too. */

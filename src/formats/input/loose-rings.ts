@@ -1,6 +1,13 @@
+import { computeSignedArea } from '../../geometry/area.js';
 import type { Position } from '../../geometry/position.js';
 import { groupRings } from '../../geometry/rings.js';
 import type { Figure } from '../types.js';
+
+/**
+ * Nesting finds a hole whichever way it runs, but may compare each ring with every other. Beyond this many,
+ * the rings that run like the largest are the outer ones, as the formats themselves say.
+ */
+const MOST_RINGS_NESTED = 1000;
 
 /** A polygon of rings that come with no word on which are holes. Until `nestRings`, each is a part. */
 export const loosePolygon = (rings: Position[][]): Figure => ({
@@ -11,5 +18,12 @@ export const loosePolygon = (rings: Position[][]): Figure => ({
 /** Finds the holes of a loose polygon. It must have been repaired, since only degrees can be nested. */
 export function nestRings(figure: Figure): Figure {
   if (figure.kind !== 'polygon' || figure.parts.length < 2) return figure;
-  return { kind: 'polygon', parts: groupRings(figure.parts.flat()) };
+  const rings = figure.parts.flat();
+  if (rings.length <= MOST_RINGS_NESTED) return { kind: 'polygon', parts: groupRings(rings) };
+  const areas = rings.map((ring) => computeSignedArea(ring));
+  const largest = areas.reduce((most, area) => (Math.abs(area) > Math.abs(most) ? area : most));
+  return {
+    kind: 'polygon',
+    parts: groupRings(rings, { outerWinding: largest > 0 ? 'counterclockwise' : 'clockwise' }),
+  };
 }

@@ -1,3 +1,4 @@
+import { dimensionOf } from '../../shapes/kinds/kinds.js';
 import type { Shape, ShapeStyle } from '../../shapes/types.js';
 import { parseColor, toHexByte } from '../color.js';
 import type { KeptElement } from '../xml/kept-element.js';
@@ -29,11 +30,9 @@ function toKmlColor(
 }
 
 function settingsOf(shapes: Shape[], overridesShared: boolean): Record<string, Settings | undefined> {
-  const styleOf = (test: (kind: Shape['kind']) => boolean): ShapeStyle =>
-    shapes.find(({ kind }) => test(kind))?.style ?? {};
-  const point = styleOf((kind) => kind === 'point');
-  const line = styleOf((kind) => kind !== 'point');
-  const surface = styleOf((kind) => kind !== 'point' && kind !== 'polyline');
+  const styleOf = (...dimensions: number[]): ShapeStyle =>
+    shapes.find((shape) => dimensions.includes(dimensionOf(shape)))?.style ?? {};
+  const [point, line, surface] = [styleOf(0), styleOf(1, 2), styleOf(2)];
   // The shared style may have switched off what is now to be seen.
   const switchOn = (opacity: number | undefined): string | undefined =>
     overridesShared && opacity ? '1' : undefined;

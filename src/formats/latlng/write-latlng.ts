@@ -1,13 +1,22 @@
+import { computeSignedArea } from '../../geometry/area.js';
+import type { Position } from '../../geometry/position.js';
+import { withWinding } from '../../geometry/rings.js';
 import { roundFigure } from '../figures.js';
 import { toJson } from '../json-value.js';
 import type { Feature } from '../output/feature.js';
 import { openFigure } from '../output/plain-figure.js';
 import type { Figure, WriteOptions } from '../types.js';
 
+/** Google leaves a hole open only if it runs against its outer ring. */
+function withHolesReversed([outer = [], ...holes]: Position[][]): Position[][] {
+  const winding = computeSignedArea(outer) > 0 ? 'clockwise' : 'counterclockwise';
+  return [outer, ...holes.map((hole) => withWinding(hole, winding))];
+}
+
 /** What Google's `position`, `path` or `paths` option takes. */
 function toValue(figure: Figure): unknown {
   if (figure.kind === 'point') return figure.position;
-  return figure.kind === 'polyline' ? figure.path : figure.parts.flat();
+  return figure.kind === 'polyline' ? figure.path : figure.parts.flatMap(withHolesReversed);
 }
 
 /** One shape's own value, or a list of each shape's. */

@@ -72,6 +72,25 @@ describe('with a part missing or odd', () => {
     });
   });
 
+  test('a projection that would be converted wrongly is refused', async () => {
+    const turnSouth = (files) => {
+      const prj = Buffer.from(files['zones.prj']).toString();
+      files['zones.prj'] = strToU8(prj.replace('Transverse_Mercator', '$&_South_Orientated'));
+    };
+    await expect(read('projected.zip', turnSouth)).rejects.toThrow(/cannot be converted/);
+  });
+
+  test('a common old datum is shifted', async () => {
+    const prj =
+      'GEOGCS["ED50",DATUM["D_European_1950",SPHEROID["International_1924",6378388,297]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]';
+    const { shapes } = await read('types.zip', (files) => (files['p.prj'] = strToU8(prj)));
+    // Where GDAL puts it, to ten metres or so.
+    expect(shapes.at(-1).position).toMatchObject({
+      lat: expect.closeTo(58.9995, 4),
+      lng: expect.closeTo(9.9986, 3),
+    });
+  });
+
   test('a datum that cannot be shifted is named', async () => {
     const prj =
       'GEOGCS["Old",DATUM["D_Old",SPHEROID["Bessel",6377397.155,299.15]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]';
