@@ -4,7 +4,7 @@ import { longitudeStep } from './longitude.js';
 import { edgeExtent, overlaps, treeOf, type Extent, type PathNode } from './path-tree.js';
 import { isSamePoint } from './path.js';
 import type { Position } from './position.js';
-import { countEdges, edgeAt, type VertexPath } from './vertex-path.js';
+import { countEdges, edgeAt, latitudeAt, longitudeAt, type FixedPath } from './vertex-path.js';
 
 /** Degrees, about a millimetre. For editing, a point this close to an edge is on it. */
 export const ON_EDGE = 1e-8;
@@ -24,21 +24,35 @@ export interface MeetingOptions {
   focus?: Extent;
 }
 
+function edgesNear(
+  path: FixedPath,
+  leaf: PathNode,
+  near: Extent,
+  tolerance?: number,
+): { edge: number; extent: Extent }[] {
+  const edges = [];
+  for (let edge = leaf.first; edge < leaf.end; edge++) {
+    const extent = edgeExtent(path, edge);
+    if (overlaps(extent, near, tolerance)) edges.push({ edge, extent });
+  }
+  return edges;
+}
+
 /** Visits each pair of edges whose extents are within the tolerance. Within one path, the earlier edge is first. */
 export function forEachClosePair(
-  first: VertexPath,
-  second: VertexPath,
+  first: FixedPath,
+  second: FixedPath,
   { tolerance, focus }: MeetingOptions,
   visit: (firstEdge: number, secondEdge: number) => void,
 ): void {
   function compareLeaves(a: PathNode, b: PathNode): void {
-    const extents: Extent[] = [];
-    for (let edge = a.first; edge < a.end; edge++) {
-      const extent = edgeExtent(first, edge);
-      if (!overlaps(extent, b, tolerance)) continue;
-      for (let other = a === b && first === second ? edge + 1 : b.first; other < b.end; other++) {
-        if (overlaps(extent, (extents[other - b.first] ??= edgeExtent(second, other)), tolerance))
-          visit(edge, other);
+    const isOneLeaf = first === second && a === b;
+    const others = edgesNear(second, b, a, tolerance);
+    if (!others.length) return;
+    for (const { edge, extent } of isOneLeaf ? others : edgesNear(first, a, b, tolerance)) {
+      for (const other of others) {
+        if ((!isOneLeaf || edge < other.edge) && overlaps(extent, other.extent, tolerance))
+          visit(edge, other.edge);
       }
     }
   }
@@ -64,19 +78,23 @@ export function forEachClosePair(
 }
 
 /** Whether one edge turns back on the edge before it, as it must for the two to overlap. */
-function turnsBack([a, b]: Edge, [, c]: Edge): boolean {
-  return longitudeStep(a.lng, b.lng) * longitudeStep(b.lng, c.lng) + (b.lat - a.lat) * (c.lat - b.lat) <= 0;
+function turnsBack(path: FixedPath, edge: number): boolean {
+  const next = (edge + 1) % path.vertices.length;
+  const [lat, lng] = [latitudeAt(path, edge), longitudeAt(path, edge)];
+  const eastward =
+    longitudeStep(longitudeAt(path, edge - 1), lng) * longitudeStep(lng, longitudeAt(path, next));
+  return eastward + (lat - latitudeAt(path, edge - 1)) * (latitudeAt(path, next) - lat) <= 0;
 }
 
 const longitudesIn = ([a, b]: Edge): number => Math.abs(longitudeStep(a.lng, b.lng));
 
 /** Where two paths meet, or with the same path twice, where it meets itself. See `edgeMeeting` for what counts. */
-export function findMeetings(first: VertexPath, second: VertexPath, options: MeetingOptions = {}): Meeting[] {
+export function findMeetings(first: FixedPath, second: FixedPath, options: MeetingOptions = {}): Meeting[] {
   const meetings: Meeting[] = [];
   forEachClosePair(first, second, options, (firstEdge, secondEdge) => {
+    if (first === second && secondEdge === firstEdge + 1 && !turnsBack(first, secondEdge)) return;
     const a = edgeAt(first, firstEdge);
     const b = edgeAt(second, secondEdge);
-    if (first === second && secondEdge === firstEdge + 1 && !turnsBack(a, b)) return;
     if (isSamePoint(a[0], a[1]) || isSamePoint(b[0], b[1])) return;
     // Between edges of two kinds, the narrower is the straighter.
     const { geodesic } = longitudesIn(a) > longitudesIn(b) ? first : second;
@@ -101,9 +119,9 @@ export interface Contacts {
 
 /** Counts where the edges of `line` meet those of `paths`, leaving out the edges that `skip` names. */
 export function countContacts(
-  line: VertexPath,
-  paths: VertexPath[],
-  skip?: (path: VertexPath, edge: number) => boolean,
+  line: FixedPath,
+  paths: FixedPath[],
+  skip?: (path: FixedPath, edge: number) => boolean,
 ): Contacts {
   const meetings = paths.flatMap((path) =>
     findMeetings(line, path, { tolerance: ON_EDGE }).filter(({ edges }) => !skip?.(path, edges[1])),

@@ -11,7 +11,7 @@ import {
 } from './path.js';
 import { wrapDegrees, type Position, type PositionInput } from './position.js';
 import { holdsPole, signedRingArea } from './ring-area.js';
-import { edgeAt, type VertexPath } from './vertex-path.js';
+import { edgeAt, type FixedPath } from './vertex-path.js';
 
 export type Side = 'inside' | 'outside' | 'vertex';
 
@@ -24,7 +24,7 @@ function crossingsOf(a: Position, b: Position, point: Position, geodesic: boolea
 }
 
 /** The sum for a whole ring, looking only at the edges near the point's meridian. */
-function countCrossings(ring: VertexPath, point: Position): number {
+function countCrossings(ring: FixedPath, point: Position): number {
   const southward = { west: point.lng, south: -90, east: point.lng, north: point.lat };
   let count = 0;
   searchPath(
@@ -64,7 +64,7 @@ export function containsLocation(point: PositionInput, ring: PathInput, options:
 }
 
 /** `containsLocation` by a ring's tree. */
-export const treeContains = (ring: VertexPath, point: Position): boolean =>
+export const treeContains = (ring: FixedPath, point: Position): boolean =>
   sideOf(countCrossings(ring, point), false) !== 'outside';
 
 interface PolarRing {
@@ -73,10 +73,10 @@ interface PolarRing {
   area: number;
 }
 
-const polarRings = /* @__PURE__ */ new WeakMap<VertexPath, PolarRing>();
+const polarRings = /* @__PURE__ */ new WeakMap<FixedPath, PolarRing>();
 
 /** Undefined for nearly every ring, whose extent shows that it holds no pole. */
-function asPolar(ring: VertexPath): PolarRing | undefined {
+function asPolar(ring: FixedPath): PolarRing | undefined {
   if (!ring.vertices.length || !mayHoldPole(treeOf(ring))) return undefined;
   if (!polarRings.has(ring)) {
     const packed = toCoordinates(ring.vertices);
@@ -90,18 +90,18 @@ function asPolar(ring: VertexPath): PolarRing | undefined {
 }
 
 /** Where a point lies, taking the ring's smaller side as its inside. */
-export const sideOfRing = (ring: VertexPath, point: Position): Side =>
+export const sideOfRing = (ring: FixedPath, point: Position): Side =>
   sideOf(countCrossings(ring, point), !!asPolar(ring)?.holdsSouth);
 
 /** Whether a point is on a ring's smaller side, or is one of its vertices. */
-export const ringContains = (ring: VertexPath, point: Position): boolean =>
+export const ringContains = (ring: FixedPath, point: Position): boolean =>
   sideOfRing(ring, point) !== 'outside';
 
 /**
  * The ring of a part that holds the others. It is the first, except among rings round one pole: those bound
  * the same band in either order, and atlases put Antarctica's coast second.
  */
-export function outerRingOf<Ring extends VertexPath>(rings: Ring[]): Ring {
+export function outerRingOf<Ring extends FixedPath>(rings: Ring[]): Ring {
   let [outer] = rings;
   if (rings.length < 2 || !asPolar(outer)) return outer;
   for (const ring of rings) {
@@ -113,7 +113,7 @@ export function outerRingOf<Ring extends VertexPath>(rings: Ring[]): Ring {
 }
 
 /** Whether a point is inside a part's outer ring and in none of its holes. The vertices of both belong to it. */
-export function partContains(rings: VertexPath[], point: Position): boolean {
+export function partContains(rings: FixedPath[], point: Position): boolean {
   const outer = outerRingOf(rings);
   return (
     !!outer &&

@@ -1,12 +1,12 @@
 import { nearestOnArc } from './edge.js';
 import { nearestOnRhumb } from './nearest-on-rhumb.js';
 import { edgeExtent, middleLongitude, treeOf, type Extent, type PathNode } from './path-tree.js';
-import { readPosition, toPositions, type EdgeOptions, type PathInput, type RingOptions } from './path.js';
+import { readPosition, type EdgeOptions, type PathInput, type RingOptions } from './path.js';
 import { EARTH_RADIUS, wrapDegrees, type Position, type PositionInput } from './position.js';
 import { computeDistanceBetween } from './sphere.js';
 import { cosDegrees, sinDegrees } from './trigonometry.js';
 import { chordSquared } from './unit-vectors.js';
-import { edgeAt, type VertexPath } from './vertex-path.js';
+import { edgeAt, fixPath, type FixedPath } from './vertex-path.js';
 
 export interface NearestOptions extends RingOptions {
   radius?: number;
@@ -43,7 +43,7 @@ function gapSquared(extent: Extent, point: Position): number {
  * Its `distance` is in radians too. A lone vertex counts as an edge of no length.
  */
 function searchEdges(
-  path: VertexPath,
+  path: FixedPath,
   point: Position,
   reach: number,
   takeFirst: boolean,
@@ -82,7 +82,7 @@ function searchEdges(
 }
 
 export function nearestInTree(
-  path: VertexPath,
+  path: FixedPath,
   point: PositionInput,
   radius = EARTH_RADIUS,
 ): NearestPoint | null {
@@ -96,11 +96,7 @@ export function nearestPointOnPath(
   path: PathInput,
   { closed, geodesic, radius }: NearestOptions = {},
 ): NearestPoint | null {
-  return nearestInTree(
-    { vertices: toPositions(path), closed: !!closed, geodesic: !!geodesic },
-    point,
-    radius,
-  );
+  return nearestInTree(fixPath(path, { closed, geodesic }), point, radius);
 }
 
 /** Metres from a point to the closest point of a great-circle edge. */
@@ -125,7 +121,7 @@ function firstEdgeNear(
 ): number {
   const { geodesic, tolerance = 0.1, radius = EARTH_RADIUS } = options;
   if (!(tolerance >= 0)) throw new RangeError(`The tolerance is ${tolerance}: give 0 or more metres.`);
-  const line = { vertices: toPositions(path), closed, geodesic: !!geodesic };
+  const line = fixPath(path, { closed, geodesic });
   // A few nanometres of rounding are forgiven, or a tolerance of 0 would miss the path's own vertices.
   return searchEdges(line, readPosition(point), tolerance / radius + 1e-15, true)?.index ?? -1;
 }

@@ -2,12 +2,14 @@ import { computeBounds } from './bounds.js';
 import { sideOfRing } from './containment.js';
 import { longitudeSpan, longitudeStep } from './longitude.js';
 import { crossingLatitude, spansMeridian } from './meridian.js';
-import { toCoordinates } from './path.js';
+import { toCoordinates, type Coordinates } from './path.js';
 import { wrapDegrees, type Bounds, type Position } from './position.js';
 import { holdsPole, signedRingArea } from './ring-area.js';
+import { fixPath } from './vertex-path.js';
 
 export interface MeasuredRing {
   vertices: Position[];
+  packed: Coordinates;
   /** Square metres, positive when counter-clockwise. */
   signedArea: number;
   bounds: Bounds;
@@ -48,6 +50,7 @@ export function measureRing(vertices: Position[], geodesic: boolean | undefined)
   const packed = toCoordinates(vertices);
   return {
     vertices,
+    packed,
     signedArea: signedRingArea(packed, geodesic),
     bounds: computeBounds(packed, { geodesic, closed: true })!,
     probe: interiorPoint(vertices, holdsPole(packed, -1, geodesic), geodesic),
@@ -90,7 +93,7 @@ export function findParents(
   for (const container of largestFirst) {
     larger.add(container);
     const { bounds } = container;
-    const path = { vertices: container.vertices, closed: true, geodesic: !!geodesic };
+    const path = fixPath(container.packed, { closed: true, geodesic });
     for (let index = firstNorthOf(byLatitude, bounds.south); index < byLatitude.length; index++) {
       const ring = byLatitude[index];
       if (ring.probe.lat > bounds.north) break;

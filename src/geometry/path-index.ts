@@ -2,7 +2,7 @@ import { treeContains } from './containment.js';
 import { nearestInTree, type NearestOptions, type NearestPoint } from './nearest.js';
 import { readPosition, type PathInput } from './path.js';
 import type { PositionInput } from './position.js';
-import { copyPath } from './vertex-path.js';
+import { fixPath } from './vertex-path.js';
 
 export interface PathIndex {
   /** As `nearestPointOnPath`. */
@@ -14,15 +14,15 @@ export interface RingIndex extends PathIndex {
   containsLocation(point: PositionInput): boolean;
 }
 
-/** Prepares a path for many queries. Later changes to the path do not reach the index. */
+/** Prepares a path for many queries. A packed path is read in place, so leave its numbers alone meanwhile. */
 export function indexPath(path: PathInput, options: Omit<NearestOptions, 'closed'> = {}): PathIndex {
-  const line = copyPath(path, { geodesic: options.geodesic });
+  const line = fixPath(path, { geodesic: options.geodesic });
   return { nearestPoint: (point) => nearestInTree(line, point, options.radius) };
 }
 
 /** Like `indexPath`, for a ring, which closes itself. */
 export function indexRing(ring: PathInput, options: Omit<NearestOptions, 'closed'> = {}): RingIndex {
-  const line = copyPath(ring, { geodesic: options.geodesic, closed: true });
+  const line = fixPath(ring, { geodesic: options.geodesic, closed: true });
   return {
     nearestPoint: (point) => nearestInTree(line, point, options.radius),
     containsLocation: (point) => treeContains(line, readPosition(point)),

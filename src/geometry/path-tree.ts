@@ -3,7 +3,7 @@
 import { arcLatitudeRange } from './edge.js';
 import { longitudeStep } from './longitude.js';
 import { RADIANS, wrapDegrees, type Position } from './position.js';
-import { countEdges, edgeAt, type VertexPath } from './vertex-path.js';
+import { countEdges, edgeAt, latitudeAt, longitudeAt, type FixedPath } from './vertex-path.js';
 
 /** Degrees. Longitudes are not wrapped, so `west` is never greater than `east`. */
 export interface Extent {
@@ -31,6 +31,7 @@ export const middleLongitude = ({ west, east }: Extent): number => (west + east)
 /** Whether two extents are no further apart than a margin in degrees, which by default covers only rounding. */
 export function overlaps(a: Extent, b: Extent, margin = 1e-12): boolean {
   if (a.south > b.north + margin || b.south > a.north + margin) return false;
+  if (a.west <= b.east && b.west <= a.east) return true;
   const reach = (a.east - a.west + b.east - b.west) / 2;
   if (Math.abs(wrapDegrees(middleLongitude(a) - middleLongitude(b))) <= reach + margin) return true;
   // A pole has every longitude.
@@ -50,56 +51,59 @@ function includeExtent(extent: Extent, other: Extent): void {
   extent.north = Math.max(extent.north, other.north);
 }
 
-/** Takes in how far a great circle bulges past its ends. For a short one, a quick overestimate will do. */
-function includeBulge(extent: Extent, from: Position, to: Position, step: number): void {
-  const bulge = (step * step * RADIANS) / 8;
-  const [south, north] =
-    Math.abs(step) < 1
-      ? [Math.min(from.lat, to.lat) - bulge, Math.max(from.lat, to.lat) + bulge]
-      : arcLatitudeRange(from, to);
-  extent.south = Math.max(-90, Math.min(extent.south, south));
-  extent.north = Math.min(90, Math.max(extent.north, north));
-}
+/** Degrees of longitude. A great circle this short gets a quick overestimate of how far it bulges past its ends. */
+const SHORT_STEP = 1;
 
 /** Grows an extent by a run of edges, whose first vertex lies at the unwrapped longitude `start`. Returns the last's. */
-function includeRun(
-  extent: Extent,
-  { vertices, geodesic }: VertexPath,
-  first: number,
-  end: number,
-  start: number,
-): number {
-  let from = vertices[first];
+function includeRun(extent: Extent, path: FixedPath, first: number, end: number, start: number): number {
+  let { west, south, east, north } = extent;
+  let previousLng = longitudeAt(path, first);
   let lng = start;
+  let bulge = 0;
   for (let index = first + 1; index <= end; index++) {
-    const to = vertices[index === vertices.length ? 0 : index];
-    const step = longitudeStep(from.lng, to.lng);
+    const vertex = index === path.vertices.length ? 0 : index;
+    const lat = latitudeAt(path, vertex);
+    const ownLng = longitudeAt(path, vertex);
+    const step = longitudeStep(previousLng, ownLng);
     // Whole turns are added to the vertex's own longitude, so that rounding cannot build up.
     lng =
-      Math.abs(lng + step - to.lng) < 180 ? to.lng : to.lng + 360 * Math.round((lng + step - to.lng) / 360);
-    if (lng < extent.west) extent.west = lng;
-    if (lng > extent.east) extent.east = lng;
-    if (to.lat < extent.south) extent.south = to.lat;
-    if (to.lat > extent.north) extent.north = to.lat;
-    if (geodesic) includeBulge(extent, from, to, step);
-    from = to;
+      Math.abs(lng + step - ownLng) < 180 ? ownLng : ownLng + 360 * Math.round((lng + step - ownLng) / 360);
+    previousLng = ownLng;
+    if (lng < west) west = lng;
+    if (lng > east) east = lng;
+    if (lat < south) south = lat;
+    if (lat > north) north = lat;
+    if (!path.geodesic) continue;
+    if (Math.abs(step) < SHORT_STEP) {
+      bulge = Math.max(bulge, (step * step * RADIANS) / 8);
+    } else {
+      const range = arcLatitudeRange(...edgeAt(path, index - 1));
+      south = Math.min(south, range[0]);
+      north = Math.max(north, range[1]);
+    }
   }
+  extent.west = west;
+  extent.south = Math.max(-90, south - bulge);
+  extent.east = east;
+  extent.north = Math.min(90, north + bulge);
   return lng;
 }
 
-function runExtent(path: VertexPath, first: number, end: number, start = path.vertices[first].lng): Extent {
-  const { lat } = path.vertices[first];
+function runExtent(path: FixedPath, first: number, end: number, start = longitudeAt(path, first)): Extent {
+  const lat = latitudeAt(path, first);
   const extent = { west: start, south: lat, east: start, north: lat };
   includeRun(extent, path, first, end, start);
   return extent;
 }
 
-export const edgeExtent = (path: VertexPath, edge: number): Extent => runExtent(path, edge, edge + 1);
+export function edgeExtent(path: FixedPath, edge: number): Extent {
+  return runExtent(path, edge, edge + 1);
+}
 
-function buildTree(path: VertexPath): PathNode {
-  let lng = path.vertices[0].lng;
+function buildTree(path: FixedPath): PathNode {
+  let lng = longitudeAt(path, 0);
   function build(first: number, end: number): PathNode {
-    const { lat } = path.vertices[first];
+    const lat = latitudeAt(path, first);
     const node: PathNode = { west: lng, south: lat, east: lng, north: lat, first, end, children: undefined };
     if (end - first <= EDGES_IN_LEAF) {
       lng = includeRun(node, path, first, end, lng);
@@ -113,13 +117,13 @@ function buildTree(path: VertexPath): PathNode {
   return build(0, countEdges(path));
 }
 
-function knownTree({ vertices, closed, geodesic }: VertexPath): PathNode | undefined {
+function knownTree({ vertices, closed, geodesic }: FixedPath): PathNode | undefined {
   const known = trees.get(vertices);
   return known?.closed === closed && known.geodesic === geodesic ? known.root : undefined;
 }
 
 /** Built on first use, and kept for as long as the path's vertices are. The path must not be empty. */
-export function treeOf(path: VertexPath): PathNode {
+export function treeOf(path: FixedPath): PathNode {
   const { vertices, closed, geodesic } = path;
   const known = knownTree(path);
   if (known) return known;
@@ -129,13 +133,13 @@ export function treeOf(path: VertexPath): PathNode {
 }
 
 /** An extent that holds a path and, if it is a ring, all that it encloses. */
-export function coverOf(path: VertexPath): Extent {
+export function coverOf(path: FixedPath): Extent {
   const root = treeOf(path);
   return path.closed && mayHoldPole(root) ? { west: -180, south: -90, east: 180, north: 90 } : root;
 }
 
 /** What encloses all the paths, the short way round from the first. Undefined if they are empty. It builds no tree. */
-export function extentOf(paths: VertexPath[]): Extent | undefined {
+export function extentOf(paths: FixedPath[]): Extent | undefined {
   let all: Extent | undefined;
   for (const path of paths) {
     if (!path.vertices.length) continue;
@@ -153,9 +157,9 @@ export const extentCenter = (extent: Extent): Position => ({
 });
 
 /** Hands a path's tree to its successor, which differs in one vertex, so that it need not be built again. */
-export function passTreeOn(from: VertexPath, to: VertexPath, movedIndex: number): void {
+export function passTreeOn(from: FixedPath, to: FixedPath, movedIndex: number): void {
   const known = trees.get(from.vertices);
-  const jump = wrapDegrees(to.vertices[movedIndex].lng - from.vertices[movedIndex].lng);
+  const jump = wrapDegrees(longitudeAt(to, movedIndex) - longitudeAt(from, movedIndex));
   if (!known?.root.children || Math.abs(jump) > LONGEST_PATCHED_JUMP) return;
   trees.delete(from.vertices);
   trees.set(to.vertices, known);
@@ -174,7 +178,7 @@ export function passTreeOn(from: VertexPath, to: VertexPath, movedIndex: number)
 
 /** Visits, in order, the edges under the nodes that `enter` accepts. A lone vertex counts as edge 0. */
 export function searchPath(
-  path: VertexPath,
+  path: FixedPath,
   enter: (node: PathNode) => boolean,
   visitEdge: (edge: number) => void,
 ): void {

@@ -1,5 +1,13 @@
 import { findMeetings } from './contacts.js';
-import { isClosedPath, isSamePoint, toPositions, type PathInput, type RingOptions } from './path.js';
+import {
+  isClosedPath,
+  isSamePoint,
+  positionAt,
+  toCoordinates,
+  type Coordinates,
+  type PathInput,
+  type RingOptions,
+} from './path.js';
 import type { Position } from './position.js';
 
 export interface Crossing {
@@ -9,16 +17,22 @@ export interface Crossing {
 }
 
 /**
- * The index of the last of each run of equal vertices. A receiver that stands still logs thousands, and every
- * pair of them would be compared.
+ * Keeps the last of each run of equal vertices, with its index in the path. A receiver that stands still
+ * logs thousands, and every pair of them would be compared.
  */
-function withoutRepeats(vertices: Position[], isRing: boolean): number[] {
+function withoutRepeats(path: Coordinates, isRing: boolean): { distinct: Coordinates; indices: number[] } {
+  const { coordinates, stride, length } = path;
+  const kept = new Float64Array(2 * length);
   const indices: number[] = [];
-  for (let index = 0; index < vertices.length; index++) {
-    const next = vertices[index + 1] ?? (isRing ? vertices[0] : undefined);
-    if (!next || !isSamePoint(vertices[index], next)) indices.push(index);
+  for (let index = 0; index < length; index++) {
+    const next = index + 1 < length ? index + 1 : 0;
+    const mayRepeat = (isRing || next > 0) && coordinates[index * stride] === coordinates[next * stride];
+    if (mayRepeat && isSamePoint(positionAt(path, index), positionAt(path, next))) continue;
+    kept[2 * indices.length] = coordinates[index * stride];
+    kept[2 * indices.length + 1] = coordinates[index * stride + 1];
+    indices.push(index);
   }
-  return indices;
+  return { distinct: { coordinates: kept, stride: 2, length: indices.length }, indices };
 }
 
 /**
@@ -26,15 +40,11 @@ function withoutRepeats(vertices: Position[], isRing: boolean): number[] {
  * and a path's return to its start, are not crossings.
  */
 export function findSelfCrossings(path: PathInput, { geodesic, closed }: RingOptions = {}): Crossing[] {
-  const vertices = toPositions(path);
-  const isRing = closed || isClosedPath(vertices);
-  const indices = withoutRepeats(vertices, isRing);
-  const distinct = {
-    vertices: indices.map((index) => vertices[index]),
-    closed: isRing,
-    geodesic: !!geodesic,
-  };
-  return findMeetings(distinct, distinct)
+  const packed = toCoordinates(path);
+  const isRing = closed || isClosedPath(packed);
+  const { distinct, indices } = withoutRepeats(packed, isRing);
+  const line = { vertices: distinct, closed: isRing, geodesic: !!geodesic };
+  return findMeetings(line, line)
     .map(({ position: { lat, lng }, edges: [first, second] }): Crossing => ({
       position: { lat, lng },
       edges: [indices[first], indices[second]],

@@ -1,39 +1,52 @@
 import { interpolateMercator } from './mercator.js';
-import { vertexCount, vertexReader, type PathInput, type RingOptions } from './path.js';
+import { positionAt, toCoordinates, type Coordinates, type PathInput, type RingOptions } from './path.js';
 import type { Position } from './position.js';
 import { interpolate } from './sphere.js';
 
-/** A ring or a line whose vertices never change. Edge `i` joins vertex `i` to the next. */
-export interface VertexPath {
-  vertices: Position[];
+/** A ring or a line whose vertices, listed or packed, never change. Edge `i` joins vertex `i` to the next. */
+export interface FixedPath {
+  vertices: Position[] | Coordinates;
   closed: boolean;
   geodesic: boolean;
 }
 
-/** Checks and copies a caller's path, which the caller is free to change afterwards. */
-export function copyPath(path: PathInput, { closed, geodesic }: RingOptions): VertexPath {
-  const vertex = vertexReader(path);
-  const vertices = new Array<Position>(vertexCount(path));
-  for (let index = 0; index < vertices.length; index++) {
-    const { lat, lng } = vertex(index);
-    vertices[index] = { lat, lng };
-  }
-  return { vertices, closed: !!closed, geodesic: !!geodesic };
+export interface VertexPath extends FixedPath {
+  vertices: Position[];
 }
 
-export const countEdges = ({ vertices, closed }: VertexPath): number =>
+/** Checks and packs a caller's path. Nothing learnt of the result is remembered for the caller's own object. */
+export function fixPath(path: PathInput, { closed, geodesic }: RingOptions): FixedPath {
+  const { coordinates, stride, length } = toCoordinates(path);
+  return { vertices: { coordinates, stride, length }, closed: !!closed, geodesic: !!geodesic };
+}
+
+export const countEdges = ({ vertices, closed }: FixedPath): number =>
   Math.max(0, vertices.length - (closed ? 0 : 1));
+
+// For loops over whole paths, which would be slowed by making a position of each packed vertex.
+export const latitudeAt = ({ vertices }: FixedPath, index: number): number =>
+  Array.isArray(vertices) ? vertices[index].lat : vertices.coordinates[index * vertices.stride];
+
+export const longitudeAt = ({ vertices }: FixedPath, index: number): number =>
+  Array.isArray(vertices) ? vertices[index].lng : vertices.coordinates[index * vertices.stride + 1];
+
+/** The index must be that of a vertex, or one past the last, which gives the first. */
+function readVertex({ vertices }: FixedPath, index: number): Position {
+  const at = index === vertices.length ? 0 : index;
+  return Array.isArray(vertices) ? vertices[at] : positionAt(vertices, at);
+}
 
 /** Counts on round a ring; past either end of a line there is nothing. */
 export function vertexAt({ vertices, closed }: VertexPath, index: number): Position | undefined {
   return vertices[closed ? (index + vertices.length) % vertices.length : index];
 }
 
-export const edgeAt = (path: VertexPath, index: number): [Position, Position] => [
-  path.vertices[index],
-  vertexAt(path, index + 1) ?? path.vertices[index],
+/** At the end of a line the edge has no length. */
+export const edgeAt = (path: FixedPath, index: number): [Position, Position] => [
+  readVertex(path, index),
+  readVertex(path, index < countEdges(path) ? index + 1 : index),
 ];
 
 /** Halfway along the edge as the map draws it. */
-export const edgeMiddle = (path: VertexPath, edge: number): Position =>
+export const edgeMiddle = (path: FixedPath, edge: number): Position =>
   (path.geodesic ? interpolate : interpolateMercator)(...edgeAt(path, edge), 0.5);

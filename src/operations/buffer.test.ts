@@ -99,6 +99,13 @@ test('a rectangle across the antimeridian, a line past a pole and a coast', () =
   expectTrueBuffer(country('Iceland'), 22_224);
 });
 
+test('a corridor of one metre is as true as a wide one', () => {
+  expectTrueBuffer(
+    { kind: 'polyline', path: path([8, 50], [8.0002, 50.0001], [8.0001, 50.0003], [8.01, 50.001]) },
+    1,
+  );
+});
+
 test('holes close, necks part, and too much leaves nothing', () => {
   const framed = polygon(boxRing(0, 0, 1, 1), boxRing(0.1, 0.02, 0.9, 0.98));
   expect(buffer(framed, 50_000)[0].parts[0]).toHaveLength(1);

@@ -8,7 +8,6 @@ import { mapPaths, pathsOf } from '../shapes/paths.js';
 import type { PolygonShape, Shape, VertexShape } from '../shapes/types.js';
 import { combine } from './combine.js';
 import { followCurve, withEdgeKind } from './follow-curve.js';
-import { TOLERANCE_METRES } from './planes.js';
 import { polygonLike } from './polygon-like.js';
 import { simplifyShape } from './simplify-shape.js';
 
@@ -18,10 +17,22 @@ const WIDEST = 5_000_000;
 /** Five steps may each stray by this share of the distance, and together stay within a thousandth. */
 const STEP_TOLERANCE = 1.6e-4;
 
+/** Metres. */
+const FINEST_TOLERANCE = 1e-4;
+
+/** Metres. The crossing guard takes a gap of a millimetre for a touch, so the result has none as narrow as this. */
+const NARROWEST_GAP = 0.002;
+
 /** Strips united in one go. Each may cross every other, so more would be slower. */
 const STRIPS_AT_ONCE = 8;
 
 const geodesicPolygon = (parts: Position[][][]): PolygonShape => ({ kind: 'polygon', parts, geodesic: true });
+
+/** Within what distance places are one. More than some decimetres would slow the search for them. */
+const joiningTolerance = (tolerance: number): number => Math.min(tolerance / 2, 0.3);
+
+const unite = (first: Shape, others: Shape[], tolerance: number): PolygonShape[] =>
+  combine('Union', first, others, joiningTolerance(tolerance));
 
 /** The ground within a distance on the right of the edge from `a` to `b`, and round `b` until the next edge's strip. */
 function stripBeside(
@@ -44,8 +55,10 @@ function stripBeside(
   const arc = Array.from({ length: steps }, (_, step) =>
     computeOffset(b, metres, arrival + 90 - (leftTurn * (step + 1)) / steps),
   );
+  // Starting behind `a` and to its left makes strips overlap. Where they only met, slivers could open.
+  const start = computeOffset(a, metres / 2, computeHeading(a, b) + 225);
   return geodesicPolygon([
-    [[a, besideAt(0), ...followCurve(besideAt, true, tolerance), besideAt(1), ...arc, b]],
+    [[start, besideAt(0), ...followCurve(besideAt, true, tolerance), besideAt(1), ...arc, b]],
   ]);
 }
 
@@ -60,13 +73,13 @@ function stripsBeside(ring: Position[], metres: number, tolerance: number): Poly
 }
 
 /** Neighbours first, so that what lies inside their union never meets the rest. */
-function uniteInHalves(strips: PolygonShape[]): PolygonShape[] {
+function uniteInHalves(strips: PolygonShape[], tolerance: number): PolygonShape[] {
   const half = strips.length >> 1;
   const [first, ...others] =
     strips.length <= STRIPS_AT_ONCE
       ? strips
-      : [...uniteInHalves(strips.slice(0, half)), ...uniteInHalves(strips.slice(half))];
-  return first ? combine('Union', first, others) : [];
+      : [...uniteInHalves(strips.slice(0, half), tolerance), ...uniteInHalves(strips.slice(half), tolerance)];
+  return first ? unite(first, others, tolerance) : [];
 }
 
 function convertEdges<S extends VertexShape>(shape: S, geodesic: boolean, tolerance: number): S {
@@ -81,14 +94,17 @@ function asFewGreatCircles<S extends VertexShape>(shape: S, tolerance: number): 
 /** A shape's surface with no inner borders, and on the left of each ring. Undefined if it covers nothing. */
 function cleanSurface(shape: Shape, tolerance: number): PolygonShape | undefined {
   const outline = polygonLike(shape, shapeParts(shape, tolerance), hasGeodesicEdges(shape));
-  const [surface] = combine('Union', outline, []);
+  const [surface] = unite(outline, [], tolerance);
   return surface && asFewGreatCircles(surface, tolerance);
 }
 
 function bufferSurface(surface: PolygonShape, metres: number, tolerance: number): PolygonShape[] {
   const rings = surface.parts.flat().map((ring) => (metres > 0 ? ring : [...ring].reverse()));
-  const band = uniteInHalves(rings.flatMap((ring) => stripsBeside(ring, Math.abs(metres), tolerance)));
-  return combine(metres > 0 ? 'Union' : 'Difference', surface, band);
+  const band = uniteInHalves(
+    rings.flatMap((ring) => stripsBeside(ring, Math.abs(metres), tolerance)),
+    tolerance,
+  );
+  return combine(metres > 0 ? 'Union' : 'Difference', surface, band, joiningTolerance(tolerance));
 }
 
 /** A line has the ground on its right twice: on the way out, and on the way back. */
@@ -102,7 +118,7 @@ function bufferLines(shape: Shape, metres: number, tolerance: number): PolygonSh
     const { path } = asFewGreatCircles(line, tolerance);
     return stripsBeside([...path, ...[...path].reverse()], metres, tolerance);
   });
-  return uniteInHalves(strips);
+  return uniteInHalves(strips, tolerance);
 }
 
 function circleAround(shape: Shape, center: Position, radius: number): Shape[] {
@@ -115,7 +131,7 @@ function bufferShape(shape: Shape, metres: number): Shape[] {
   if (shape.kind === 'circle' && kindOf(shape) === KINDS.circle)
     return circleAround(shape, shape.center, shape.radius + metres);
 
-  const tolerance = Math.max(Math.abs(metres) * STEP_TOLERANCE, TOLERANCE_METRES / 10);
+  const tolerance = Math.max(Math.abs(metres) * STEP_TOLERANCE, FINEST_TOLERANCE);
   const surface = cleanSurface(shape, tolerance);
   if (!surface && metres < 0) return [];
   const [grown] = surface ? bufferSurface(surface, metres, tolerance) : bufferLines(shape, metres, tolerance);
@@ -127,7 +143,12 @@ function bufferShape(shape: Shape, metres: number): Shape[] {
   const geodesic = hasGeodesicEdges(shape);
   const thinned = simplifyShape(convertEdges(grown, geodesic, tolerance), tolerance) as PolygonShape;
   // Moving edges by the tolerance can make two of them meet, which the union mends.
-  return combine('Union', polygonLike(shape, thinned.parts, geodesic), []);
+  return combine(
+    'Union',
+    polygonLike(shape, thinned.parts, geodesic),
+    [],
+    Math.max(NARROWEST_GAP, joiningTolerance(tolerance)),
+  );
 }
 
 /**

@@ -3,7 +3,6 @@ import { interpolateMercator } from '../geometry/mercator.js';
 import { RADIANS, type Position } from '../geometry/position.js';
 import { interpolate } from '../geometry/sphere.js';
 import { isAtPole, withAltitude, type Chain, type Node, type NodeTable, type Role } from './nodes.js';
-import { TOLERANCE_METRES } from './planes.js';
 
 /** Degrees. With edges this short, "the short way round" is never in doubt between two that meet. */
 const MAX_EDGE_SPAN = 60;
@@ -21,13 +20,13 @@ export interface EdgeKinds {
 }
 
 /** Whether the great circle and the rhumb line between two nodes are too far apart to pass for each other. */
-function coursesDiffer(from: Node, to: Node, slackMetres: number): boolean {
+function coursesDiffer(from: Node, to: Node, slackInTolerances: number): boolean {
   const dx = Math.abs(longitudeStep(from.x, to.x));
   const highest = Math.max(Math.abs(from.position.lat), Math.abs(to.position.lat));
   // A great circle's curvature in Mercator is sin(latitude) × sin(heading).
   const sag = (Math.hypot(dx, to.y - from.y) * dx * Math.sin(highest * RADIANS) * RADIANS) / 8;
   // A quarter leaves room for two outlines that follow one curve with different nodes.
-  return sag > Math.min(from.tolerance, to.tolerance) * Math.max(1 / 4, slackMetres / TOLERANCE_METRES);
+  return sag > Math.min(from.tolerance, to.tolerance) * Math.max(1 / 4, slackInTolerances);
 }
 
 /** Lays a path out in the plane, with as many nodes as its edges need to follow what the map draws. */
@@ -58,7 +57,8 @@ export function layChain(table: NodeTable, path: readonly Position[], kinds: Edg
       span > MAX_EDGE_SPAN ||
       (geodesicResult && !geodesic && Math.abs(to.position.lat - from.position.lat) > MAX_LATITUDE_SPAN);
     const mayCurve = (geodesic || geodesicResult) && !alongPole;
-    if (!isTooLong && !(mayCurve && coursesDiffer(from, to, slackMetres))) return undefined;
+    if (!isTooLong && !(mayCurve && coursesDiffer(from, to, slackMetres / table.toleranceMetres)))
+      return undefined;
     const along = geodesic && !alongPole ? interpolate : interpolateMercator;
     const middle = along(from.position, to.position, 0.5);
     // Half a turn could be read either way round without its middle.

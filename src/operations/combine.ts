@@ -20,10 +20,15 @@ function checkSurfaces(inputs: readonly ShapeInput[], name: string): Shape[] {
 }
 
 /** For shapes that have been checked. */
-export function combine(operation: Operation, first: Shape, others: Shape[]): PolygonShape[] {
+export function combine(
+  operation: Operation,
+  first: Shape,
+  others: Shape[],
+  toleranceMetres?: number,
+): PolygonShape[] {
   // A curve has no edges of its own, so it leaves the choice to a shape that has.
   const geodesic = hasGeodesicEdges([first, ...others].find((shape) => !isCurved(shape)) ?? first);
-  const table = new NodeTable(planeFor([first, ...others]));
+  const table = new NodeTable(planeFor([first, ...others]), toleranceMetres);
   const subject = laySurfaces(table, first, geodesic);
   const clip = others.flatMap((shape) => laySurfaces(table, shape, geodesic));
   const parts = partsOfFaces(table, clipSurfaces(table, operation, subject, clip), geodesic);

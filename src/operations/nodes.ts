@@ -51,17 +51,19 @@ const cellKey = (column: number, row: number): number =>
 /** The nodes of one operation. No two are within the tolerance of each other. */
 export class NodeTable {
   readonly plane: Plane;
+  readonly toleranceMetres: number;
   readonly nodes: Node[] = [];
   private readonly cells = new Map<number, Node>();
 
-  constructor(plane: Plane) {
+  constructor(plane: Plane, toleranceMetres = TOLERANCE_METRES) {
     this.plane = plane;
+    this.toleranceMetres = toleranceMetres;
   }
 
   /** Returns the node that is already there, or else a new one. The first vertex at a place gives its numbers. */
   add(position: Position, role: Role): Node {
     const { x, y, metre } = this.plane.project(position);
-    const tolerance = TOLERANCE_METRES * metre;
+    const tolerance = this.toleranceMetres * metre;
     const known = this.nearest(x, y, tolerance);
     if (known) {
       if (role === 'vertex' && known.role !== 'vertex') Object.assign(known, { position, role });

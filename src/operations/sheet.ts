@@ -1,16 +1,14 @@
-import type { Path64, Paths64, Point64 } from 'clipper2-ts';
 import { wrapDegrees } from '../geometry/position.js';
 import { insertStops } from './chains.js';
 import type { Chain, Node, NodeTable } from './nodes.js';
-import { POLE_Y } from './planes.js';
+import { POLE_Y, TOLERANCE_METRES } from './planes.js';
+import type { Path64, Paths64, Point64 } from 'clipper2-ts';
 
 /**
- * Clipper's integers to a unit of the plane. A step is under a tenth of the tolerance, and yet most edges are
- * short enough for Clipper to do without BigInt.
+ * Clipper's integers to a unit of the plane, at the usual tolerance. A step is under a tenth of that, and yet
+ * most edges are short enough for Clipper to do without BigInt.
  */
 const SCALE = 268435456;
-const WIDTH = 360 * SCALE;
-const ROUNDING = 2 / SCALE;
 
 /**
  * Clipper treats level edges apart from all others, and where several overlap it can lose surface or never
@@ -38,12 +36,6 @@ function emptyMeridian(nodes: readonly Node[]): number {
   return wrapDegrees(meridian);
 }
 
-function pointAt(eastOfSeam: number, y: number): Point64 {
-  return { x: Math.round(eastOfSeam * SCALE), y: Math.round((y + TILT * eastOfSeam) * SCALE) };
-}
-
-const isOnSeam = (point: Point64): boolean => point.x === 0 || point.x === WIDTH;
-
 /**
  * The plane, cut open along a seam and measured in Clipper's integers. Most shapes never reach the seam.
  * One that does is closed round the sheet's sides and floor, and those edges are left out on the way back.
@@ -51,10 +43,12 @@ const isOnSeam = (point: Point64): boolean => point.x === 0 || point.x === WIDTH
 export class Sheet {
   private readonly table: NodeTable;
   private readonly seam: number;
+  private readonly scale: number;
 
   /** Gives the loops a node wherever they cross the seam. */
   constructor(table: NodeTable, loops: readonly Chain[]) {
     this.table = table;
+    this.scale = SCALE * Math.ceil(TOLERANCE_METRES / table.toleranceMetres);
     this.seam = emptyMeridian(table.nodes);
     for (const loop of loops) insertStops(loop, this.seamStops(loop));
   }
@@ -71,10 +65,10 @@ export class Sheet {
       if (node.x === this.seam) {
         const leaves = this.eastOfSeam(loop[index - 1]) > 180 ? 360 : 0;
         const returns = 360 - leaves;
-        path.push(pointAt(leaves, node.y), pointAt(leaves, FLOOR));
-        path.push(pointAt(returns, FLOOR), pointAt(returns, node.y));
+        path.push(this.pointAt(leaves, node.y), this.pointAt(leaves, FLOOR));
+        path.push(this.pointAt(returns, FLOOR), this.pointAt(returns, node.y));
       } else {
-        path.push(pointAt(this.eastOfSeam(node), node.y));
+        path.push(this.pointAt(this.eastOfSeam(node), node.y));
       }
     }
     return path;
@@ -86,17 +80,27 @@ export class Sheet {
       for (let index = 0, previous = path.length - 1; index < path.length; previous = index++) {
         const from = nodes[previous];
         const to = nodes[index];
-        if (from && to && from !== to && !(isOnSeam(path[previous]) && isOnSeam(path[index])))
+        if (from && to && from !== to && !(this.isOnSeam(path[previous]) && this.isOnSeam(path[index])))
           visit(from, to);
       }
     }
   }
 
+  private pointAt(eastOfSeam: number, y: number): Point64 {
+    return { x: Math.round(eastOfSeam * this.scale), y: Math.round((y + TILT * eastOfSeam) * this.scale) };
+  }
+
+  private isOnSeam({ x }: Point64): boolean {
+    return x === 0 || x === 360 * this.scale;
+  }
+
   private nodeAt(point: Point64): Node | undefined {
-    const x = wrapDegrees(point.x / SCALE + this.seam);
-    const y = (point.y - TILT * point.x) / SCALE;
+    const x = wrapDegrees(point.x / this.scale + this.seam);
+    const y = (point.y - TILT * point.x) / this.scale;
     if (Math.round(y) === FLOOR) return undefined;
-    return this.table.nearest(x, y, ROUNDING) ?? this.table.add(this.table.plane.positionAt(x, y), 'corner');
+    return (
+      this.table.nearest(x, y, 2 / this.scale) ?? this.table.add(this.table.plane.positionAt(x, y), 'corner')
+    );
   }
 
   private eastOfSeam({ x }: Node): number {

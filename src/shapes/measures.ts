@@ -4,7 +4,7 @@ import { edgeLength } from '../geometry/edge.js';
 import { readPosition, toCoordinates } from '../geometry/path.js';
 import type { Bounds, Position, PositionInput } from '../geometry/position.js';
 import { signedRingArea } from '../geometry/ring-area.js';
-import { copyPath, countEdges, edgeAt, type VertexPath } from '../geometry/vertex-path.js';
+import { fixPath, countEdges, edgeAt, type FixedPath } from '../geometry/vertex-path.js';
 import { hasGeodesicEdges, hasSurface, kindOf } from './kinds/kinds.js';
 import { partsOf } from './paths.js';
 import type { Shape } from './types.js';
@@ -15,15 +15,15 @@ export interface ShapeIndex {
 }
 
 /** A copy of the outline. Callers may write to their shapes, so nothing is remembered for the shape itself. */
-function copyParts(shape: Shape): VertexPath[][] {
+function copyParts(shape: Shape): FixedPath[][] {
   const options = { geodesic: hasGeodesicEdges(shape), closed: hasSurface(shape) };
   return kindOf(shape)
     .outline(shape)
-    .map((paths) => paths.map((path) => copyPath(path, options)));
+    .map((paths) => paths.map((path) => fixPath(path, options)));
 }
 
 /** Square metres in parts, less their holes, given what each ring encloses. */
-export function partsArea<Ring extends VertexPath>(parts: Ring[][], areaOf: (ring: Ring) => number): number {
+export function partsArea<Ring extends FixedPath>(parts: Ring[][], areaOf: (ring: Ring) => number): number {
   let total = 0;
   for (const rings of parts) {
     const outer = outerRingOf(rings);
@@ -35,7 +35,7 @@ export function partsArea<Ring extends VertexPath>(parts: Ring[][], areaOf: (rin
   return total;
 }
 
-const ringArea = ({ vertices, geodesic }: VertexPath): number =>
+const ringArea = ({ vertices, geodesic }: FixedPath): number =>
   Math.abs(signedRingArea(toCoordinates(vertices), geodesic));
 
 /** Square metres, less any holes. A polyline or a point has none. */
@@ -45,7 +45,7 @@ export function shapeArea(shape: Shape): number {
 }
 
 /** Metres along a path's edges. */
-export function lengthAlong(path: VertexPath): number {
+export function lengthAlong(path: FixedPath): number {
   let total = 0;
   for (let edge = 0; edge < countEdges(path); edge++)
     total += edgeLength(...edgeAt(path, edge), path.geodesic);
@@ -64,7 +64,7 @@ export function shapeLength(shape: Shape): number {
 
 /** The narrowest bounds round a shape and its edges. Null when it has no vertices. */
 export function shapeBounds(shape: Shape): Bounds | null {
-  const boundsOf = (outer?: VertexPath): Bounds | null =>
+  const boundsOf = (outer?: FixedPath): Bounds | null =>
     outer ? computeBounds(outer.vertices, outer) : null;
   return (
     kindOf(shape).bounds?.(shape) ??
@@ -72,7 +72,7 @@ export function shapeBounds(shape: Shape): Bounds | null {
   );
 }
 
-function isOnSurface(shape: Shape, point: Position, listParts: (shape: Shape) => VertexPath[][]): boolean {
+function isOnSurface(shape: Shape, point: Position, listParts: (shape: Shape) => FixedPath[][]): boolean {
   if (!hasSurface(shape)) return false;
   return (
     kindOf(shape).contains?.(shape, point) ?? listParts(shape).some((rings) => partContains(rings, point))

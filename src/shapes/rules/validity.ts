@@ -2,7 +2,7 @@ import { countContacts, ON_EDGE } from '../../geometry/contacts.js';
 import { ringContains } from '../../geometry/containment.js';
 import { coverOf, overlaps, treeOf, type Extent } from '../../geometry/path-tree.js';
 import { isSamePoint } from '../../geometry/path.js';
-import { vertexAt, type VertexPath } from '../../geometry/vertex-path.js';
+import { vertexAt, type FixedPath } from '../../geometry/vertex-path.js';
 import { changedStretches, splicedPath, type Draft } from '../edits/draft.js';
 import { hasSurface } from '../kinds/kinds.js';
 import { partsOf, pathsOf } from '../paths.js';
@@ -34,7 +34,7 @@ function spliceFault(draft: Draft): ValidityCode | undefined {
   const rings = pathsOf(draft.previous!).filter(
     (ring) => ring.vertices.length && overlaps(treeOf(ring), focus, ON_EDGE),
   );
-  const isReplaced = (path: VertexPath, edge: number): boolean =>
+  const isReplaced = (path: FixedPath, edge: number): boolean =>
     path === edited && (edge - index + 1 + count) % count <= remove;
   const is = countContacts(after, [after, ...rings], isReplaced);
   if (is.crossings) {
