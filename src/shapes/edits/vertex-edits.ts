@@ -156,4 +156,3 @@ export function planVertexDeletion<I extends Item>(
   return planVerticesDeletion(item, [place], neighbours);
 }
 
-export type { VertexPlace } from './edit.js';

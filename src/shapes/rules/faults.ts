@@ -9,7 +9,7 @@ import { computeAngleBetween, computeHeading, interpolate } from '../../geometry
 import { edgeAt, type VertexPath } from '../../geometry/vertex-path.js';
 import type { Path } from '../paths.js';
 
-export interface Faults {
+export interface PolygonFaults {
   /** Rings that are flat, cross or touch themselves, cross or run along each other, or cut a part in two. */
   crossings: number;
   /** Holes outside their part, or inside another hole. */
@@ -105,7 +105,7 @@ function countClosedChains(touches: Map<string, Set<Path>>): number {
 }
 
 /** Outside `focus`, if that is given, the places where a ring meets itself may go uncounted. */
-export function countFaults(parts: Path[][], focus?: Extent): Faults {
+export function countFaults(parts: Path[][], focus?: Extent): PolygonFaults {
   const rings = parts.flat().filter((ring) => ring.vertices.length);
   const solid = rings.filter(hasThreePlaces);
   const outers = parts.map(outerRingOf);

@@ -6,12 +6,12 @@ import { vertexAt, type FixedPath } from '../../geometry/vertex-path.js';
 import { changedStretches, splicedPath, type Draft } from '../edits/draft.js';
 import { hasSurface } from '../kinds/kinds.js';
 import { partsOf, pathsOf } from '../paths.js';
-import { countFaults, probeOf, type Faults } from './faults.js';
+import { countFaults, probeOf, type PolygonFaults } from './faults.js';
 
 type ValidityCode = 'crossing' | 'holeOutside';
 
 /** A ring on the wrong side of another counts as the two crossings by which it comes back. */
-const weigh = ({ crossings, strayHoles, nestedParts }: Faults): number =>
+const weigh = ({ crossings, strayHoles, nestedParts }: PolygonFaults): number =>
   crossings + 2 * (strayHoles + nestedParts);
 
 /** An edit may not add to a shape's faults, so one that was invalid from the start can be mended. */
