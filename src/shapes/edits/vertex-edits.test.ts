@@ -64,6 +64,11 @@ test('bricks stay tiled through moves, insertions and deletions, of one vertex o
     offset,
     offset,
   );
+  // Most corners are junctions, so chance seldom picks two that can go.
+  const deletionOfTwo = [
+    [0, 'insert', [0, 3], -1e-4, -1e-4],
+    [0, 'delete', [1, 5], 0, 0],
+  ];
   const done = new Set();
   fc.assert(
     fc.property(fc.array(step, { minLength: 5, maxLength: 5 }), (steps) => {
@@ -90,7 +95,7 @@ test('bricks stay tiled through moves, insertions and deletions, of one vertex o
         expectTiled(items.map(({ shape }) => shape));
       }
     }),
-    { ...SEEDED, numRuns: 40 },
+    { ...SEEDED, numRuns: 40, examples: [[deletionOfTwo]] },
   );
   expect(done.size).toBe(6);
 });
