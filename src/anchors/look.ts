@@ -16,6 +16,9 @@ export const DEFAULT_COLOR = '#1a73e8';
 /** Pixels across the area that takes a press. */
 export const hitSize = (isTouch: boolean): number => (isTouch ? 44 : 24);
 
+/** Pixels from an outline within which a press is on it. */
+export const edgeReach = (isTouch: boolean): number => (isTouch ? 12 : 6);
+
 /** Pixels between the centres of handles. On touch their areas overlap a little, or too few would fit. */
 export const handleSpacing = (isTouch: boolean): number => (isTouch ? 32 : 24);
 

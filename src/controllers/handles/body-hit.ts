@@ -1,3 +1,4 @@
+import { edgeReach } from '../../anchors/look.js';
 import type { Position } from '../../geometry/position.js';
 import { isInView, unitAt, type ScreenProjection } from '../../maps/screen-projection.js';
 import type { Item } from '../../shapes/edits/edit.js';
@@ -9,9 +10,6 @@ import { nearestEdge, nearestVertex } from '../../shapes/search/nearest.js';
 import type { Shape } from '../../shapes/types.js';
 import { isCrowd } from '../gestures/coarse-outlines.js';
 import type { HandleLayout } from './handle-layout.js';
-
-/** Pixels from an outline within which a press by the mouse is on it. A finger gets twice as many. */
-export const EDGE_REACH = 6;
 
 export interface BodyHit {
   item: Item;
@@ -40,7 +38,7 @@ function isNearOutline(shape: Shape, position: Position, reach: number): boolean
 export function findBodyHit(layout: HandleLayout, position: Position, isTouch: boolean): BodyHit | undefined {
   const { items, projection } = layout;
   if (isCrowd(items)) return layout.isInBox(position) ? { item: items[0], isOnOutline: false } : undefined;
-  const reach = EDGE_REACH * (isTouch ? 2 : 1) * unitAt(projection, position);
+  const reach = edgeReach(isTouch) * unitAt(projection, position);
   const outlined = items.find(({ shape }) => isNearOutline(shape, position, reach));
   const item =
     outlined ?? items.find(({ shape }) => surfaceContains(shape, position) && !coversView(shape, projection));

@@ -1,3 +1,4 @@
+import { edgeReach } from '../../anchors/look.js';
 import type { Position } from '../../geometry/position.js';
 import { countEdges, edgeAt, edgeMiddle } from '../../geometry/vertex-path.js';
 import { unitAt, type ScreenProjection } from '../../maps/screen-projection.js';
@@ -17,7 +18,6 @@ import {
 } from '../gestures/vertex-gestures.js';
 import { mayAll, type Host } from '../host.js';
 import { fillIn } from '../strings.js';
-import { EDGE_REACH } from './body-hit.js';
 import type { VertexSelection } from './vertex-selection.js';
 import { chooseSpots, collide, spotAt, type Spot, type SpotChoice } from './vertex-spots.js';
 
@@ -121,7 +121,7 @@ export class VertexHandles {
   /** What a press on the outline is for: a vertex too near to insert beside, or else the edge. */
   at(position: Position, isTouch: boolean): Handle | undefined {
     const unit = unitAt(this.#projection, position);
-    const edge = nearestEdge(this.#paths, position, EDGE_REACH * (isTouch ? 2 : 1) * unit);
+    const edge = nearestEdge(this.#paths, position, edgeReach(isTouch) * unit);
     const vertex = edge && nearestVertex(this.#paths, position, (this.#spacing / 2) * unit);
     if (vertex && this.#hasVertexHandles)
       return this.#handleAt(spotAt(this.#projection, vertex.path, vertex.index));
