@@ -3,6 +3,7 @@ import { startDownloads } from './files/download.js';
 import { startImports } from './files/import.js';
 import { byId } from './page/elements.js';
 import { startHistoryKeys } from './page/history-keys.js';
+import { startMapIdSwitch, usesMapId } from './page/map-id.js';
 import { connectMaps } from './page/map-source.js';
 import { notify, reasonOf } from './page/notices.js';
 import { startTabs } from './page/tabs.js';
@@ -17,8 +18,7 @@ function createMap(): google.maps.Map {
   return new google.maps.Map(byId('map'), {
     center: { lat: 0, lng: 20 },
     zoom: 3,
-    mapId: 'DEMO_MAP_ID',
-    renderingType: google.maps.RenderingType.VECTOR,
+    ...(usesMapId() && { mapId: 'DEMO_MAP_ID', renderingType: google.maps.RenderingType.VECTOR }),
     colorScheme: google.maps.ColorScheme.FOLLOW_SYSTEM,
     gestureHandling: 'greedy',
     clickableIcons: false,
@@ -30,6 +30,7 @@ function createMap(): google.maps.Map {
 async function start(): Promise<void> {
   startTabs();
   showHelp();
+  startMapIdSwitch();
   await connectMaps();
 
   const map = createMap();
