@@ -61,6 +61,16 @@ export async function anchorNames(page: Page, options: MapChoice = {}): Promise<
 }
 
 /** The centre of a handle, once it is at rest: of its visible part, or of the proxy that takes the drag. */
+export function anchorPoint(
+  page: Page,
+  name: string,
+  options: { part?: 'visual' | 'proxy' } & MapChoice,
+): Promise<PagePoint>;
+export function anchorPoint(
+  page: Page,
+  name: string,
+  { part }?: { part?: 'visual' | 'proxy' },
+): Promise<PagePoint>;
 export async function anchorPoint(
   page: Page,
   name: string,
