@@ -92,7 +92,8 @@ export class Anchor {
         },
         onMove: (position) => this.#follow(position),
         onEnd: () => this.#end('dragend'),
-        onCancel: () => this.cancel(),
+        // A drag by the pointer outlasts a change of rendering.
+        onCancel: () => this.heldBy === 'keyboard' && this.cancel(),
       },
     });
     this.#input.addHandle(this.#target, () => this.#claimPress());

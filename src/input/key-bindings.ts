@@ -51,17 +51,21 @@ const PUNCTUATION_CODES: Record<string, string | undefined> = {
   Period: '.',
 };
 
-/** In lower case. On a layout without Latin letters, the key's place counts. */
-function keyName({ key, code }: KeyEvent): string {
-  if (key === ' ') return 'space';
+/**
+ * What a key goes by, in lower case. One that types no Latin letter also goes by its place on a US keyboard.
+ * A browser that fills in a form sends an event with no key at all.
+ */
+function namesOf({ key = '', code }: KeyEvent): string[] {
+  if (key === ' ') return [key, 'space'];
   const isForeign = /^[^ -~]+$/.test(key);
-  return (isForeign ? (PUNCTUATION_CODES[code] ?? code.replace('Key', '')) : key).toLowerCase();
+  const names = isForeign ? [key, PUNCTUATION_CODES[code] ?? code.replace(/Key|Digit/, '')] : [key];
+  return names.map((name) => name.toLowerCase());
 }
 
 function matches(event: KeyEvent, binding: string): boolean {
   const modifiers = binding.toLowerCase().split(/\+(?=.)/);
   const name = modifiers.pop()!;
-  if (name !== keyName(event)) return false;
+  if (!namesOf(event).includes(name)) return false;
   const wantsMod = modifiers.some((modifier) => /^(mod|ctrl|control|meta|cmd)$/.test(modifier));
   // Ctrl together with Alt is AltGr.
   const hasMod = event.metaKey || (event.ctrlKey && (!event.altKey || modifiers.includes('alt')));
@@ -98,6 +102,7 @@ export class KeyPress {
     const bindings = this.#bindings;
     const chosen = typeof bindings === 'object' ? bindings?.[action] : undefined;
     if (bindings === false || chosen === false) return -1;
-    return [chosen ?? DEFAULT_KEYS[action]].flat().findIndex((binding) => matches(this.event, binding));
+    const keys = [chosen ?? DEFAULT_KEYS[action]].flat();
+    return keys.findIndex((binding) => matches(this.event, String(binding)));
   }
 }

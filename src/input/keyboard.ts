@@ -9,7 +9,9 @@ export interface KeyUser {
   onKey(press: KeyPress): boolean;
 }
 
-const FIELDS = 'input, textarea, select, [role=menu], [role=textbox], [role=combobox], [role=listbox]';
+const FIELDS =
+  'input:not([type=button], [type=radio], [type=checkbox]), textarea, select, ' +
+  '[role=menu], [role=textbox], [role=combobox], [role=listbox]';
 
 /**
  * Whether the user may be typing in an element. A closed shadow root, such as that of the Places search box, shows

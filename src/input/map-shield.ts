@@ -56,6 +56,8 @@ export class MapShield {
       if (this.#takes === 'everything' || (isClick && this.#hidesClick)) event.stopPropagation();
     };
     this.#listeners = [
+      // A press that begins elsewhere on the page may end over the map, and the page must hear of that.
+      listen(context.window, 'pointerdown', (event) => event.isPrimary && this.#standDown(), CAPTURE),
       ...STARTS.map((name) => listen(context.div, name, onStart, CAPTURE)),
       ...ENDS.map((name) => listen(context.div, name, onEnd, CAPTURE)),
     ];
@@ -77,17 +79,15 @@ export class MapShield {
     };
   }
 
-  /** The next events belong to a press that is not ours to hold back. */
-  stand(): void {
-    this.#takes = 'nothing';
-    this.#hidesClick = false;
+  /** Whether the latest press went so far that the map fires neither `mouseup` nor `click` for it. */
+  get hidesRelease(): boolean {
+    return this.#hidesClick;
   }
 
   /** Guards the press that has just begun. The listeners that it returns are needed until its last event. */
   guard(down: PointerEvent): Listener[] {
     const machine = this.#machine;
-    const { takes, cursor } = machine.target!;
-    this.stand();
+    const { kind, takes, cursor } = machine.target!;
     this.#takes = takes;
     if (takes === 'nothing') return [];
     const isTouch = down.pointerType === 'touch';
@@ -96,13 +96,15 @@ export class MapShield {
 
     const takeOver = (): void => {
       this.#hidesClick = true;
-      if (takes === 'everything' || isTouch) return;
-      // The map has seen the button go down. It makes no click of a release on the sheet.
-      listeners.push(this.cover(cursor ?? 'move'));
-      if (this.sheet.isConnected) this.sheet.setPointerCapture(down.pointerId);
+      if (isTouch) return;
+      // The map may have seen the button go down. It makes no click of a release on the sheet.
+      if (kind !== 'handle') listeners.push(this.cover(cursor ?? 'move'));
+      // Wherever the drag ends, the page gets no click there.
+      const holder = kind === 'handle' ? pressed : this.sheet;
+      if (holder.isConnected && down.isTrusted) holder.setPointerCapture(down.pointerId);
     };
     const onMove = (event: Event): void => {
-      if (machine.state === 'pinching') this.stand();
+      if (machine.state === 'pinching') this.#standDown();
       if (machine.state === 'pinching' || machine.state === 'idle') return;
       if (machine.hasTravelled && !this.#hidesClick) takeOver();
       event.stopImmediatePropagation();
@@ -110,7 +112,9 @@ export class MapShield {
       if (event.type === 'touchmove' && event.cancelable) event.preventDefault();
     };
     const onTouchEnd = (event: PointerEvent | TouchEvent): void => {
-      if (isTouch && takes === 'moves' && this.#hidesClick) sendCancelInstead(event, pressed);
+      // On a tablet a pen sends touch events too.
+      const endsTouch = isTouch || event.type === 'touchend';
+      if (endsTouch && takes === 'moves' && this.#hidesClick) sendCancelInstead(event, pressed);
     };
     const { window } = this.#context;
     listeners.push(
@@ -124,5 +128,11 @@ export class MapShield {
   remove(): void {
     removeAll(this.#listeners);
     this.sheet.remove();
+  }
+
+  /** The next events belong to a press that is not ours to hold back. */
+  #standDown(): void {
+    this.#takes = 'nothing';
+    this.#hidesClick = false;
   }
 }

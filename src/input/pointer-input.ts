@@ -55,9 +55,8 @@ export class PointerInput {
   #pressedPixel: Point = { x: 0, y: 0 };
 
   constructor(context: MapContext) {
-    const { div } = context;
+    const { div, windows } = context;
     this.#context = context;
-    const windows = [...new Set([context.window, window])];
     // On the div, since a listener on the window cannot see into the shadow root of a <gmp-map>.
     this.#listeners = [
       listen(div, 'pointerdown', (event) => this.#onPress(event), CAPTURING),
@@ -126,7 +125,8 @@ export class PointerInput {
 
   #chooseTarget(event: PointerEvent): PressTarget {
     const handle = this.#handleUnder(event);
-    const ground = handle ? 'handle' : this.#groundOf(originOf(event));
+    const under = handle ? 'handle' : this.#groundOf(originOf(event));
+    const ground = under === 'map' && this.#context.isCoveredAt(this.at!) ? 'furniture' : under;
     for (const { claim } of this.#claimers) {
       const target = claim(ground);
       if (target) return target;
@@ -147,10 +147,7 @@ export class PointerInput {
     this.#stopFollowing();
     this.#read(event);
     this.#hovered = originOf(event);
-    if (event.button) {
-      this.machine.cancel();
-      return this.shield.stand();
-    }
+    if (event.button) return this.machine.cancel();
     this.#pressedPixel = this.pixel();
     const contact = { id: event.pointerId, at: this.at!, isTouch: this.isTouch };
     this.machine.press(contact, () => this.#chooseTarget(event));

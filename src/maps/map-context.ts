@@ -112,6 +112,11 @@ export class MapContext {
     return this.div.ownerDocument.defaultView ?? window;
   }
 
+  /** The map's window and the script's. The focus, and so the keys, may be in either. */
+  get windows(): Window[] {
+    return [...new Set([this.window, window])];
+  }
+
   /** Pixels. */
   get size(): { width: number; height: number } {
     const { clientWidth, clientHeight } = this.#container();
@@ -143,6 +148,15 @@ export class MapContext {
     );
     // What a <gmp-map> has among its own children is slotted into the div, and is not inside it.
     return isInPane || isInControl || !this.div.contains(element) || !!element.closest('gmp-advanced-marker');
+  }
+
+  /** Whether something lies over all the panes at a point in client pixels, as Street View does. */
+  isCoveredAt({ x, y }: Point): boolean {
+    const { layer } = this;
+    layer.style.pointerEvents = 'auto';
+    const topmost = (this.div.getRootNode() as Document).elementFromPoint(x, y);
+    layer.style.pointerEvents = 'none';
+    return !layer.contains(topmost);
   }
 
   /** Undefined until the map has drawn, and while it has no size. */

@@ -1,7 +1,7 @@
 import type { MapAttachment } from '../input/map-attachment.js';
-import { consume, createElement, inPixels, listen, setStyles } from '../maps/dom.js';
+import { consume, createElement, inPixels, listen, originOf, setStyles } from '../maps/dom.js';
 import { removeAll, type Listener } from '../maps/emitter.js';
-import { clamp, type Point } from '../shapes/plane.js';
+import { clamp, distanceBetween, type Point } from '../shapes/plane.js';
 import { Button, moveFocusByKey, type ButtonSpec } from './button.js';
 import { cardStyles, type Palette } from './palette.js';
 
@@ -19,12 +19,21 @@ function raise(menu: HTMLElement, pixel: Point, layer: HTMLElement): void {
     });
     menu.showPopover();
   }
-  const origin = canRise ? layer.getBoundingClientRect() : { x: 0, y: 0 };
-  menu.style.left = inPixels(origin.x + clamp(pixel.x, 0, layer.clientWidth - menu.offsetWidth));
-  menu.style.top = inPixels(origin.y + clamp(pixel.y, 0, layer.clientHeight - menu.offsetHeight));
+  const { x, y, right, bottom } = layer.getBoundingClientRect();
+  const { innerWidth, innerHeight } = layer.ownerDocument.defaultView!;
+  // Part of the map may be scrolled out of the window.
+  const left = clamp(x + pixel.x, Math.max(x, 0), Math.min(right, innerWidth) - menu.offsetWidth);
+  const top = clamp(y + pixel.y, Math.max(y, 0), Math.min(bottom, innerHeight) - menu.offsetHeight);
+  setStyles(menu, { left: inPixels(canRise ? left : left - x), top: inPixels(canRise ? top : top - y) });
 }
 
-/** The context menu. It closes when an item is chosen, on Escape or Tab, on a press elsewhere, and when the map moves. */
+/** An element, and the host of each shadow root round it. From outside a closed root only its host can be seen. */
+function withHosts(element: Element): Element[] {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return host ? [element, ...withHosts(host)] : [element];
+}
+
+/** The context menu. It closes when an item is chosen, on Escape or Tab, on a press elsewhere, and when the map or the page moves. */
 export class Menu {
   readonly #attachment: MapAttachment;
   readonly #listeners: Listener[] = [];
@@ -82,24 +91,34 @@ export class Menu {
       consume(event);
       closeToMap();
     };
-    const root = context.div.getRootNode() as Partial<ShadowRoot>;
-    /** From the window, all of a <gmp-map> looks like one element, so presses inside the map are judged there. */
     const closeUnlessOn = (element: Element) => (event: Event) => {
       if (!event.composedPath().includes(element)) this.remove();
+    };
+    const focusFirst = (): void => menu.querySelector('button')?.focus({ preventScroll: true });
+    const openedAt = layer.getBoundingClientRect();
+    const closeIfMoved = (): void => {
+      if (distanceBetween(openedAt, layer.getBoundingClientRect())) this.remove();
     };
     this.#listeners.push(
       menu,
       listen(menu, 'keydown', onKeyDown),
       listen(menu, 'contextmenu', consume),
+      // The map takes the focus when the button that opened the menu is released.
+      listen(context.div, 'focusin', (event) => originOf(event).closest('[role=menu]') || focusFirst()),
       // The press that closes the menu does nothing else.
       input.addClaimer('menu', (ground) =>
         ground === 'handle' ? undefined : { kind: 'ui', takes: 'nothing', onTap: () => true },
       ),
       listen(context.div, 'pointerdown', closeUnlessOn(menu), { capture: true }),
-      listen(context.window, 'pointerdown', closeUnlessOn(root.host ?? context.div), { capture: true }),
+      ...withHosts(context.div).map((inner) =>
+        listen(inner.getRootNode(), 'pointerdown', closeUnlessOn(inner), { capture: true }),
+      ),
+      // The press that takes the focus out of an iframe is not heard in it.
+      listen(context.window, 'blur', () => this.remove()),
+      listen(context.window, 'scroll', closeIfMoved, { capture: true }),
       context.events.add('change', () => this.remove()),
     );
-    menu.querySelector('button')?.focus({ preventScroll: true });
+    focusFirst();
   }
 
   remove(): void {

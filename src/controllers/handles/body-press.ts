@@ -2,8 +2,8 @@ import { extentOf } from '../../geometry/path-tree.js';
 import type { Position } from '../../geometry/position.js';
 import type { MapAttachment } from '../../input/map-attachment.js';
 import type { PressTarget } from '../../input/press-machine.js';
+import type { Overlay } from '../../maps/overlays/overlay.js';
 import { relayMouseEvent } from '../../maps/overlays/relay-event.js';
-import type { Item } from '../../shapes/edits/edit.js';
 import { dimensionOf, hasSurface } from '../../shapes/kinds/kinds.js';
 import { surfaceContains } from '../../shapes/measures.js';
 import { pathsOf } from '../../shapes/paths.js';
@@ -24,6 +24,7 @@ export interface BodyActions {
 }
 
 const DOUBLE_TAP_MS = 400;
+const DOUBLE_TAP_PIXELS = 50;
 /** Pixels. A shape narrower than this has little body left between the handles for a finger. */
 const SMALL_SHAPE = 88;
 /** Pixels from a handle's centre within which a press is the handle's, whatever the shape's size. */
@@ -37,7 +38,7 @@ export class BodyPress {
   readonly #attachment: MapAttachment;
   readonly #host: Host;
   readonly #actions: BodyActions;
-  #lastTapTime = -Infinity;
+  #wasDoubleTap = false;
 
   constructor(attachment: MapAttachment, host: Host, actions: BodyActions) {
     this.#attachment = attachment;
@@ -104,7 +105,7 @@ export class BodyPress {
   }
 
   claim(layout: HandleLayout): PressTarget | undefined {
-    const { input } = this.#attachment;
+    const { map, input } = this.#attachment;
     const grab = layout.projection.toPosition(input.pressedPixel);
     const hit = findBodyHit(layout, grab, input.isTouch);
     if (!hit) return undefined;
@@ -115,41 +116,41 @@ export class BodyPress {
     const isDraggable = layout.canMove || !!insertion;
     const isRelayed = isOnOutline && (isDraggable || !!handle);
     const pointed = (): Position => this.#pointed(layout);
+    const isDoubleTap = !this.#wasDoubleTap && input.followsTap(DOUBLE_TAP_MS, DOUBLE_TAP_PIXELS);
+    const { overlay } = this.#host.displayOf(item);
+    const relay = (name: string, target: Overlay | undefined): void =>
+      relayMouseEvent(map, target, name, pointed(), input.lastEvent);
+    this.#wasDoubleTap = isDoubleTap;
     const onTap = (): boolean => {
       const isAdding = input.keys.shiftKey || this.#host.isSelectingMore?.();
       const tapped = isAdding && handle?.place?.isOnEdge ? undefined : handle;
       this.#actions.tap(tapped);
-      if (isRelayed) this.#relayTap(item, pointed(), !!tapped);
+      if (!isRelayed) return !!tapped;
+      const target = tapped || !this.#host.overlayAt ? overlay : this.#host.overlayAt(pointed());
+      // An editor that listens to its overlays must not take this for a click that selects.
+      input.machine.wasTaken = !!tapped;
+      for (const name of ['mouseup', 'click']) relay(name, target);
+      if (isDoubleTap) relay('dblclick', target);
       return !!tapped;
     };
     if (!isDraggable && !isRelayed) return { kind: 'body', takes: 'nothing', owner: this, onTap };
-    if (isRelayed) queueMicrotask(() => this.#relay(item, 'mousedown', grab));
+    if (isRelayed) queueMicrotask(() => relay('mousedown', overlay));
     return {
       ...this.#dragOf(layout, () => insertion?.begin(layout.projection) ?? layout.moveFrom(grab)),
       takes: isRelayed ? 'everything' : 'moves',
       onTap,
       onDragEnd: () => {
         this.#actions.end(false);
-        this.#relay(item, 'mouseup', pointed());
+        relay('mouseup', overlay);
+      },
+      onCancel: () => {
+        this.#actions.end(true);
+        // Whoever heard `mousedown` still waits for its end.
+        const waiting = input.events.add('release', () => {
+          waiting.remove();
+          if (isRelayed || input.shield.hidesRelease) relay('mouseup', overlay);
+        });
       },
     };
-  }
-
-  #relay(item: Item, name: string, position: Position, isOwn = true): void {
-    const { map, input } = this.#attachment;
-    const overlay =
-      isOwn || !this.#host.overlayAt ? this.#host.displayOf(item).overlay : this.#host.overlayAt(position);
-    relayMouseEvent(map, overlay, name, position, input.lastEvent);
-  }
-
-  #relayTap(item: Item, position: Position, isOnHandle: boolean): void {
-    const { machine } = this.#attachment.input;
-    const isDouble = performance.now() - this.#lastTapTime < DOUBLE_TAP_MS;
-    this.#lastTapTime = isDouble ? -Infinity : performance.now();
-    // An editor that listens to its overlays must not take this for a click that selects.
-    machine.wasTaken = isOnHandle;
-    for (const name of isDouble ? ['mouseup', 'click', 'dblclick'] : ['mouseup', 'click']) {
-      this.#relay(item, name, position, isOnHandle);
-    }
   }
 }

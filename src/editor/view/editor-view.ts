@@ -70,7 +70,7 @@ export class EditorView implements CommandView {
         if (JSON.stringify(context.size) !== size) this.#toolbars.render();
         size = JSON.stringify(context.size);
       }),
-      listen(context.window, 'keydown', (event) => this.#onKeyElsewhere(event)),
+      ...context.windows.map((owner) => listen(owner, 'keydown', (event) => this.#onKeyElsewhere(event))),
     ];
     this.ready = attachment.whenReady(state.options.handles, () => {
       this.#handles = new Handles(

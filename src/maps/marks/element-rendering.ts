@@ -2,7 +2,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Point } from '../../shapes/plane.js';
 import { consume, createFloating, placeFloating } from '../dom.js';
 import type { MapContext } from '../map-context.js';
-import { shiftByPixels } from '../screen-projection.js';
+import { isInView, shiftByPixels } from '../screen-projection.js';
 import type { KeyDrag, MarkOptions, MarkState, Rendering } from './rendering.js';
 
 /** Left, right, up and down, on the screen. */
@@ -17,6 +17,7 @@ export const ARROW_DIRECTIONS: Record<string, Point | undefined> = {
 export class ElementRendering implements Rendering {
   readonly host = createFloating({ width: 'max-content' });
   readonly #context: MapContext;
+  readonly #isTabStop: boolean;
   #state: MarkState | undefined;
   /** Where the keyboard has dragged it to, while it does. */
   #dragged: Position | undefined;
@@ -24,10 +25,11 @@ export class ElementRendering implements Rendering {
   constructor(context: MapContext, content: Node, { keyDrag, isTabStop }: MarkOptions) {
     const { host } = this;
     this.#context = context;
+    this.#isTabStop = !!isTabStop;
     host.append(content);
     if (!keyDrag) return;
     host.role = 'button';
-    host.tabIndex = isTabStop ? 0 : -1;
+    host.tabIndex = -1;
     host.dataset.draggableMark = '';
     host.onkeydown = (event) => {
       if (this.#onKey(event, keyDrag)) consume(event);
@@ -51,7 +53,10 @@ export class ElementRendering implements Rendering {
   redraw(): void {
     const projection = this.#context.projection();
     if (!projection || !this.#state) return;
-    placeFloating(this.host, projection.toPixel(this.#dragged ?? this.#state.position));
+    const pixel = projection.toPixel(this.#dragged ?? this.#state.position);
+    placeFloating(this.host, pixel);
+    // To show an element that Tab has reached, the browser would scroll the map's own boxes.
+    if (this.#isTabStop) this.host.tabIndex = isInView(projection, pixel) ? 0 : -1;
   }
 
   letGo(): void {

@@ -1,7 +1,8 @@
 import { warnOnce } from '../../shapes/warn.js';
-import { Emitter } from '../emitter.js';
+import { Emitter, removeAll } from '../emitter.js';
 import type { MapContext } from '../map-context.js';
 import type { HandleRendering } from './rendering.js';
+import { watchMoves } from './watch-moves.js';
 
 const NO_MARKERS =
   "handles is 'markers', but this map has no advanced markers, which need a valid mapId. Plain elements are used.";
@@ -19,7 +20,10 @@ export class MarkerSupport {
     this.#context = context;
     const announce = (): void => this.events.emit('change', undefined);
     const listener = context.map.addListener('mapcapabilities_changed', announce);
-    context.events.add('release', () => listener.remove());
+    // Markers take themselves off a map that is moved in the document, though its size may never change.
+    const moves = watchMoves(context.div, () => context.events.emit('reveal', undefined));
+    context.events.add('reveal', moves.renew);
+    context.events.add('release', () => removeAll([listener, moves]));
     void context.ready.then(() => {
       this.#isMapReady = true;
       announce();

@@ -33,9 +33,7 @@ export function suspendNativeEditing(overlay: Overlay): Listener {
     }),
     // `set` and `bindTo` pass none of the methods.
     ...options.map((option) =>
-      overlay.addListener(`${option}_changed`, () => {
-        if (overlay.get(option)) hear(option, true);
-      }),
+      overlay.addListener(`${option}_changed`, () => hear(option, overlay.get(option))),
     ),
   ];
   return {
