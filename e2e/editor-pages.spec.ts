@@ -6,7 +6,21 @@ const VERTEX = 'vertex-0-0-1';
 const everywhere = { tag: ['@profiles', '@offline'] };
 const onOwnPage = { tag: [...everywhere.tag, '@reload'] };
 
-/** Each runs in the page, and puts `window.map` over the viewport, apart from a button at the bottom right. */
+async function addSearchBox(page) {
+  const box = await page.evaluateHandle(() => {
+    const element = document.createElement('gmp-place-autocomplete');
+    map.controls[google.maps.ControlPosition.TOP_RIGHT].push(element);
+    return element;
+  });
+  return box.asElement();
+}
+
+async function holdKey(page, key) {
+  for (let repeat = 0; repeat < 6; repeat++) await page.keyboard.down(key);
+  await page.keyboard.up(key);
+}
+
+/** Each runs in the page, and puts `window.map` over the viewport, apart from a strip at the bottom. */
 const HOMES = {
   '<gmp-map>': ({ mapId }) => {
     const element = document.createElement('gmp-map');
@@ -77,10 +91,10 @@ test(
   onOwnPage,
   async ({ map, editing, guest, page }) => {
     await page.evaluate(() => (document.body.style.height = '3000px'));
-    for (const [index, gestureHandling] of ['cooperative', 'none'].entries()) {
+    for (const [index, gestureHandling] of ['none', 'cooperative'].entries()) {
       await guest.clear();
       await map.open({ gestureHandling });
-      await guest.useTouchEvents(!index);
+      await guest.useTouchEvents(gestureHandling === 'cooperative');
       await guest.edit(EDITORS[index], { snap: false });
       await map.dragAt([MIDDLE, { x: 400, y: 220 }], { pointer: 'touch' });
       await map.dragAnchor(VERTEX, { x: 0, y: -60 }, { pointer: 'touch' });
@@ -140,7 +154,7 @@ test(
       await editing.press('Escape');
       await pointer.up();
       await page.evaluate((center) => map.setCenter(center), OSLO);
-      await editing.map.settle();
+      await map.settle();
     }
     expect(await page.evaluate(() => noticed.splice(0))).toEqual([]);
 
@@ -230,20 +244,15 @@ for (const way of EDITORS) {
     everywhere,
     async ({ map, editing, guest, page }) => {
       await guest.edit(way, { keys: { insertVertex: 'v' } }, [...SQUARE, { x: 250, y: 300 }]);
-      const box = await page.evaluateHandle(() => {
-        const element = document.createElement('gmp-place-autocomplete');
-        map.controls[google.maps.ControlPosition.TOP_RIGHT].push(element);
-        return element;
-      });
+      const box = await addSearchBox(page);
       await map.clickAnchor(VERTEX);
-      await box.asElement().click();
+      await box.click();
       await page.keyboard.type('ivn.p]');
       await editing.press('Backspace', 'Home', 'Delete');
       expect([await box.evaluate(({ value }) => value), await editing.actions()]).toEqual(['vn.p', []]);
 
       await map.clickAnchor('vertex-0-0-4');
-      for (let repeat = 0; repeat < 6; repeat++) await page.keyboard.down('Delete');
-      await page.keyboard.up('Delete');
+      await holdKey(page, 'Delete');
       expectNear(await editing.outline(), SQUARE);
       await map.clickAnchor(VERTEX);
       const session = await page.context().newCDPSession(page);
@@ -292,12 +301,46 @@ for (const way of EDITORS) {
         const seen = [area.overlay.getPath().getLength()];
         const note = () => seen.push([!!polygon.getEditable(), !!polygon.getDraggable()]);
         note(polygon.setEditable(true));
-        note(polygon.setOptions({ draggable: true }));
-        note(polygon.set('draggable', false));
+        note(polygon.set('draggable', true));
+        note(polygon.setOptions({ draggable: false }));
         note([owner.destroy(), area.destroy()]);
         return seen;
       }, way);
       expect(states).toEqual([4, [false, false], [false, false], [false, false], [true, false]]);
+    },
+  );
+}
+
+for (const way of DRAWERS) {
+  test(
+    `a polygon in the making outlasts typing and a hidden map, and a held key stays ours: ${way}`,
+    everywhere,
+    async ({ map, editing, guest, page }) => {
+      await guest.startDrawing(way, 'polygon');
+      const box = await addSearchBox(page);
+      await map.clickAt(MIDDLE);
+      const keys = await page.evaluateHandle(() => {
+        const heard = [];
+        map.getDiv().onkeydown = ({ key }) => heard.push(key);
+        return heard;
+      });
+      await holdKey(page, 'Backspace');
+      expect(await keys.jsonValue()).toEqual([]);
+
+      await map.drawAt(SQUARE.slice(0, 3), { finish: false });
+      await box.click();
+      await editing.press('a', 'Space', 'Backspace', 'Enter', 'Escape');
+      expect(await box.evaluate(({ value }) => value)).toBe('a');
+      for (const hidden of [true, false]) {
+        await page.evaluate((hidden) => (map.getDiv().hidden = hidden), hidden);
+        await map.settle();
+      }
+      await map.dragAt([{ x: 310, y: 400 }, SQUARE[3]], { pointer: 'touch' });
+      await editing.press('Enter');
+      await page.evaluate(() => {
+        window.overlay = window.editor ? editor.getOverlay(editor.getShapes()[0].id) : drawn[0].overlay;
+      });
+      expectNear(await editing.outline(), SQUARE, 10);
     },
   );
 }

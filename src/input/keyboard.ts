@@ -45,6 +45,8 @@ export class Keyboard {
   readonly #listeners: Listener[];
   /** The map takes the focus at the end of every press, so ours is held until the user moves it. */
   #holdsFocus = false;
+  /** A key that we have used stays ours while it is held, or its repeats would act on the page. */
+  #usedKey: string | undefined;
 
   constructor(context: MapContext, user: KeyUser) {
     this.#context = context;
@@ -53,9 +55,11 @@ export class Keyboard {
     this.claim();
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key === 'Tab') this.#holdsFocus = false;
+      if (!event.repeat) this.#usedKey = undefined;
       const place = this.#placeOf(originOf(event));
       if ((this.#ownership.owner ??= this) !== this || !place || event.isComposing) return;
-      if (user.onKey(new KeyPress(event, place, user.bindings()))) consume(event);
+      if (user.onKey(new KeyPress(event, place, user.bindings()))) this.#usedKey = event.key;
+      if (this.#usedKey && this.#usedKey === event.key) consume(event);
     };
     const onFocus = (event: FocusEvent): void => {
       const isStolen = this.#holdsFocus && this.#ownership.owner === this;

@@ -69,6 +69,7 @@ export function anchorPoint(
 export function anchorPoint(
   page: Page,
   name: string,
+  // @ts-expect-error The released signature, word for word. An overload's pattern cannot have a default.
   { part }?: { part?: 'visual' | 'proxy' },
 ): Promise<PagePoint>;
 export async function anchorPoint(
