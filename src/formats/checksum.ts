@@ -5,16 +5,30 @@ import type { Figure } from './types.js';
 const STEPS_PER_DEGREE = 1e7;
 const STEPS_PER_METRE = 1e3;
 const KIND_MARKS = { point: 1, polyline: 2, polygon: 3 };
+const EMPTY_HASH = 0x811c9dc5;
+
+function mixed(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x01000193);
+  return product ^ (product >>> 15);
+}
+
+const toDigits = (hash: number): string => (hash >>> 0).toString(16).padStart(8, '0');
+
+/** Tells one file from another. */
+export function checksumOfText(text: string): string {
+  let hash = EMPTY_HASH;
+  for (let index = 0; index < text.length; index++) hash = mixed(hash, text.charCodeAt(index));
+  return toDigits(hash);
+}
 
 /**
  * A 32-bit digest of figures' structure and coordinates, as eight hexadecimal digits.
  * Saved files hold it, so a change here needs a new version of the save format.
  */
 export function checksumOf(figures: readonly Figure[], stepsPerDegree = STEPS_PER_DEGREE): string {
-  let hash = 0x811c9dc5;
+  let hash = EMPTY_HASH;
   const mix = (value: number): void => {
-    hash = Math.imul(hash ^ value, 0x01000193);
-    hash ^= hash >>> 15;
+    hash = mixed(hash, value);
   };
   const mixPath = (path: readonly Position[]): void => {
     mix(path.length);
@@ -35,5 +49,5 @@ export function checksumOf(figures: readonly Figure[], stepsPerDegree = STEPS_PE
       }
     }
   }
-  return (hash >>> 0).toString(16).padStart(8, '0');
+  return toDigits(hash);
 }

@@ -67,6 +67,14 @@ describe('KML', () => {
     expect(saved).not.toMatch(/styleUrl|SchemaData/);
   });
 
+  test('a shape does not take on the style that another file has under the same id', async () => {
+    const { shapes } = await readShapes(FILE);
+    const { document } = await readShapes(FILE.replace('4dff0000', 'ff00ff00'));
+    expect((await readShapes(writeShapes(shapes, 'kml', { document }))).shapes[1].style).toEqual(
+      shapes[1].style,
+    );
+  });
+
   test('an inline icon stays beside a new colour', async () => {
     const styled = (color) =>
       point('A').replace(

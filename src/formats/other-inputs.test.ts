@@ -49,6 +49,9 @@ test.each([
   ['geojson', zip({ 'readme.txt': 'Zones, 2024', 'in/zones.json': GEOJSON })],
   ['geojson', `// Zones\n${GEOJSON} // last`],
   ['geojson', GEOJSON.replace(/}$/, ',}')],
+  ['latlng', '{lat: 50, lng: 10}, {lat: 50, lng: 19}, {lat: 59, lng: 19},'],
+  ['latlng', `{"data":{"type":"Feature","geometry":${GEOJSON}}}`],
+  ['wkt', `UPDATE zones\nSET area = '${WKT}'\nWHERE id IN (1, 2);`],
   ['wkt', `SELECT ST_GeomFromText('${WKT}', 4326);`],
   ['wkt', `-- zones\nINSERT INTO zones (id, area, fee) VALUES\n(1, '${WKT}', 25832);`],
   ['wkt', `zone = wkt.loads("${WKT}")`],
@@ -220,6 +223,7 @@ test.each([
   ['<TrainingCenterDatabase><Track/></TrainingCenterDatabase>', /TrainingCenterDatabase/],
   ['<Document xmlns="urn:payments"><Point/></Document>', /"Document"/],
   ['<zones><zone><coordinates>59.9,10.7</coordinates></zone></zones>', /"zones"/],
+  [`import a, b\nzone = loads('${WKT}')`, /WKT within other text/],
   ['INSERT INTO zones VALUES (1, 59.9, 10.7);', /SQL/],
 ])('%s is refused by name', async (text, message) => {
   await expect(readShapes(text)).rejects.toThrow(message);

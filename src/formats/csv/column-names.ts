@@ -27,7 +27,8 @@ const FILLER =
   'decimal|dec|dd|dms|degrees?|deg|grad|wgs84|wgs|84|gps|geogra[fp]\\p{L}*|geogr?|zemepisna|γεωγραφικο|geo|in|d';
 const MINUTES = 'minutes?|minuten|mins?|m';
 const SECONDS = 'seconds?|sekunden|secs?|sek';
-const DIRECTION = 'north|south|east|west|norte|sur|sul|este|oeste|nord|sud|est|ouest|ns|ew|[nsew]';
+const DIRECTION =
+  '(?:north|south|east|west)(?:ern)?|norte|sur|sul|este|oeste|nord|sud|est|ouest|ns|ew|[nsew]';
 const HEMISPHERE = 'hemisphere|hemi?|direction|dir|ref';
 
 const oneOf = (words: string): RegExp => new RegExp(`^(?:${words})$`, 'u');

@@ -35,8 +35,10 @@ function judgeSeparate(lat: Axis, lng: Axis, sample: Sample): Candidate[] {
 
   if (first.doubt === 'size' || second.doubt === 'size') {
     if (bothShow(IS_FINE)) return [{ columns, rank: RANKS.size }];
-    // Sizes are given as length by width, and positions the other way round.
-    return bothShow(HAS_FRACTION) && lat.degrees < lng.degrees ? doubted(RANKS.size) : [];
+    // A width is positive and less than its length. In Europe, latitude is the greater.
+    const positions = sample.rows.flatMap((cells) => positionIn(cells, columns) ?? []);
+    const sizes = positions.filter((at) => at.lat > 0 && at.lat <= at.lng);
+    return bothShow(HAS_FRACTION) && sizes.length < positions.length / 2 ? doubted(RANKS.size) : [];
   }
   if (first.stem !== second.stem || first.doubt !== second.doubt) {
     return bothShow(second.mayBeAdjective ? IS_FINE : HAS_FRACTION) ? doubted(RANKS.otherStems) : [];

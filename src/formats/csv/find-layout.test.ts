@@ -66,6 +66,9 @@ describe('a position', () => {
     ['Länge;Breite;Breitengrad;Längengrad\n12;4;59,9;10,7', 59.9, 10.7],
     ['Geogr. Länge;Geogr. Breite\n10,7;59,9', 59.9, 10.7],
     ['Breite;Länge\n59,9;10,7', 59.9, 10.7, /taken for/],
+    ['Länge;Breite\n10,7;59,9', 59.9, 10.7, /taken for/],
+    ['lat,lng\n59.9,-999\n0,0', 0, 0, /no place[^]*not known/],
+    ['59.9,10.7;59.9,10.8;59.95,oops', 59.9, 10.7, /several positions/],
     ['x,y,lat,lon\n597000,6643000,59.9,10.7', 59.9, 10.7],
     ['latitude,longitude,x,y\n6643000,597000,10.7,59.9', 59.9, 10.7],
     ['x,y\n10,20', 20, 10, /taken for/],
@@ -117,6 +120,7 @@ describe('a position', () => {
   test.each([
     'Halle;Länge;Breite\nA;40;20',
     'Halle;Länge;Breite\nA;12,5;4,2',
+    'Raum;Breite;Länge\nA;4,25;12,5',
     'Halle;Breite (m);Länge (m)\nA;4,255;12,555',
     'site,lat,long_term_spaces\nA,59.9,40',
   ])('is not made of %j', async (text) => {
@@ -127,6 +131,8 @@ describe('a position', () => {
 test.each([
   '59.9 10.7,59.9 10.8,59.95 10.8',
   '59.9, 10.7; 59.9, 10.8; 59.95, 10.8;',
+  'Zone A: 59.9,10.7 59.9,10.8 59.95,10.8',
+  '10.7 59.9 0, 10.8 59.9 0, 10.8 59.95 0',
   '59.9,10.7|59.9,10.8|59.95,10.8',
   '59,9 10,7; 59,9 10,8; 59,95 10,8',
   '59.9,10.7,59.9,10.8,59.95,10.8',
@@ -140,7 +146,9 @@ test.each([
   '59°54′N 10°42′E, 59°54′N 10°48′E, 59°57′N 10°48′E',
 ])('the pasted list %j gives every vertex', async (text) => {
   const { shapes } = await readShapes(text, { rows: 'path' });
-  expect(shapes).toEqual([{ kind: 'polyline', path: RING.map(({ lat, lng }) => near(lat, lng)) }]);
+  expect(shapes).toEqual([
+    { kind: 'polyline', path: RING.map(({ lat, lng }) => expect.objectContaining(near(lat, lng))) },
+  ]);
 });
 
 test('coordinates pasted from KML have longitude first', async () => {

@@ -1,5 +1,5 @@
 import { FormatError, quote } from '../format-error.js';
-import { unknownFormatError } from '../input/detect-format.js';
+import { unknownFormatError, WKT_AMONG_TEXT } from '../input/detect-format.js';
 import { geometryIn } from './cell-geometry.js';
 import { readHeading } from './column-names.js';
 import { indexesOf, positionIn, type Columns } from './columns.js';
@@ -131,6 +131,13 @@ export function findLayout(text: string, declaredSeparator: string | undefined, 
   ]);
   if (headed) return headed;
 
+  // Its commas would cut it into cells that look like swapped positions.
+  if (WKT_AMONG_TEXT.test(text.slice(0, SAMPLE_LENGTH))) {
+    throw new FormatError(
+      'unknown-format',
+      'There is WKT within other text. To read it alone, give the format "wkt".',
+    );
+  }
   const bareSamples = new Map([[WHOLE_LINES, sampleRows(text, WHOLE_LINES)], ...samples]);
   const bare = bestOf([...bareSamples].flatMap(([separator, rows]) => scoreBareLayouts(separator, rows)));
   if (!bare) {

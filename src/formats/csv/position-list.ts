@@ -6,8 +6,8 @@ const NUMBER = String.raw`[+-]?\d+(?:\.\d+)?`;
 /** As Google's `toString` gives a position, or as code makes one: "(59.9, 10.7)", "LatLng(59.9, 10.7)". */
 const IN_BRACKETS = new RegExp(String.raw`[([]\s*(${NUMBER}(?:\s*,\s*|\s+)${NUMBER})\s*[)\]]`, 'g');
 const AROUND_BRACKETS = /new\s|(?:google\.maps\.|L\.)?LatLng|[\s,;()[\]]/gi;
-/** As KML gives a position, with longitude first. */
-const TRIPLE = new RegExp(`^(${NUMBER}),(${NUMBER}),(${NUMBER})$`);
+/** As KML and WKT give a position, with longitude first. */
+const TRIPLE = new RegExp(`^(${NUMBER})[, ](${NUMBER})[, ](${NUMBER})$`);
 /** Degrees. In a run of numbers, a vertex lies at most this far from the one before it. */
 const LONGEST_STEP = 5;
 
@@ -38,7 +38,7 @@ function parseSurePair(piece: string, hasPoints: boolean): Position | undefined 
   if (piece.length > LONGEST_PAIR) return undefined;
   const isSure = /[°NSEW]/.test(piece)
     ? /[NS].*[EW]|[EW].*[NS]|°.*°/.test(piece)
-    : hasPoints || /,.* .*,/.test(piece);
+    : hasPoints || /,.* .*,|^[^,]+ [^,]+$/.test(piece.trim());
   return isSure ? parsePair(piece, false) : undefined;
 }
 
@@ -57,8 +57,10 @@ export function parsePositionList(line: string): PositionList | undefined {
   const text = line.trim().replace(/^[([]+|[)\],;|]$/g, '');
   const hasPoints = text.includes('.');
   const byWhiteSpace = text.replace(/,\s+/g, ',').split(/\s+/);
-  const triples = byWhiteSpace.length > 1 && hasPoints && parseEach(byWhiteSpace, parseTriple);
-  if (triples) return { positions: triples, first: 'longitude' };
+  for (const pieces of [byWhiteSpace, text.split(',')]) {
+    const triples = pieces.length > 1 && hasPoints && parseEach(pieces, parseTriple);
+    if (triples) return { positions: triples, first: 'longitude' };
+  }
   for (const pieces of [text.split(/[;|]/), text.split(hasPoints ? ',' : ', '), byWhiteSpace]) {
     const positions = parseEach(pieces, (piece) => parseSurePair(piece, hasPoints));
     if (positions) return { positions, first: 'latitude' };

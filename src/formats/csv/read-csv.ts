@@ -1,7 +1,6 @@
 import { repairFigures } from '../input/add-feature.js';
 import { DECLARATION } from '../input/loosen-json.js';
 import type { Reading } from '../input/reading.js';
-import { hasHemisphere } from './columns.js';
 import { findLayout } from './find-layout.js';
 import { orderAssumption, parseNumberRun, parsePositionList, type PositionList } from './position-list.js';
 import { RowShapes } from './row-shapes.js';
@@ -13,8 +12,11 @@ const SEPARATOR_LINE = /^"?sep=([^"\n])"?[,;\t]*$/i;
 /** A pasted list has one of its first lines with several positions on it, or it is read as a table. */
 const LINES_JUDGED = 60;
 
+/** Such as "Zone A:" before a list. */
+const LABEL = /^\s*(\p{L}[^:,;\t]{0,60}):\s/u;
+
 const parseLine = (line: string): PositionList | undefined =>
-  parsePositionList(line.replace(DECLARATION, ''));
+  parsePositionList(line.replace(DECLARATION, '').replace(LABEL, ''));
 
 /** The positions on each line of a text that holds nothing else. Undefined for a table. */
 function parsePastedList(text: string): PositionList[] | undefined {
@@ -29,18 +31,18 @@ function parsePastedList(text: string): PositionList[] | undefined {
   return lists.every((list) => list !== undefined) ? lists : undefined;
 }
 
-function readPastedList(
-  lists: PositionList[],
-  isOrderOpen: boolean,
-  shapes: RowShapes,
-  reading: Reading,
-): void {
+function readPastedList(text: string, lists: PositionList[], shapes: RowShapes, reading: Reading): void {
+  const isOrderOpen = !reading.options.swapLatLng && !/LatLng\(|[\d°'"′″] ?[NS]\b|\b[NS] ?\d/i.test(text);
+  const lines = text.split('\n');
   lists.forEach((list, index) => {
+    const name = LABEL.exec(lines[index])?.[1];
     const source = { reading, place: `line ${index + 1}` };
     reading.countVertices(list.positions.length, source.place);
     for (const position of list.positions) {
       if (isOrderOpen) reading.warnOnce('assumed', orderAssumption(list), source.place);
-      reading.attempt(() => shapes.add(repairFigures([{ kind: 'point', position }], source), {}, source));
+      reading.attempt(() =>
+        shapes.add(repairFigures([{ kind: 'point', position }], source), name ? { name } : {}, source),
+      );
     }
   });
 }
@@ -61,11 +63,7 @@ export function readCsv(input: string, reading: Reading): void {
   const text = input.replace(/\r\n?/g, '\n');
   const shapes = new RowShapes(reading);
   const lists = parsePastedList(text);
-  if (!lists) readTable(text, shapes, reading);
-  else {
-    const isOrderOpen =
-      !reading.options.swapLatLng && !/LatLng\(/i.test(text) && !hasHemisphere(text.replace(DECLARATION, ''));
-    readPastedList(lists, isOrderOpen, shapes, reading);
-  }
+  if (lists) readPastedList(text, lists, shapes, reading);
+  else readTable(text, shapes, reading);
   shapes.finish();
 }

@@ -147,8 +147,8 @@ export class TableReader {
     const assumption = isOrderOpen ? orderAssumption({ first: 'latitude' }) : columns?.assumption;
     if (assumption) this.#reading.warnOnce('assumed', assumption, source.place);
 
-    if (TOTAL.test(cells[0]))
-      this.#reading.warnOnce('suspect', 'This row may be a total, and not a place.', source.place);
+    const doubt = this.#doubtOf(cells, position);
+    if (doubt) this.#reading.warnOnce('suspect', doubt, source.place);
 
     const altitude = parseTypedDecimal(cells[this.#altitudeColumn] ?? '');
     if (!Number.isNaN(altitude)) position.altitude = altitude;
@@ -160,6 +160,16 @@ export class TableReader {
       this.#propertiesOf(cells, used),
       source,
     );
+  }
+
+  /** Why a row that was read may not be the one place that it was taken for. */
+  #doubtOf(cells: string[], { lat, lng }: Position): string | undefined {
+    if (TOTAL.test(cells[0])) return 'This row may be a total, and not a place.';
+    if (lat === 0 && lng === 0) return 'The position 0, 0 mostly stands for one that is not known.';
+    const mayBeList = !this.#layout.header && (cells.join(' ').match(/\d\.\d/g)?.length ?? 0) > 3;
+    return mayBeList
+      ? 'A row may hold several positions. One was read, and the rest are properties.'
+      : undefined;
   }
 
   #nameOf(index: number): string {

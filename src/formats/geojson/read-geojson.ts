@@ -74,11 +74,12 @@ class GeoJsonReader {
   }
 }
 
-/** `root` is parsed JSON: a geometry, a feature, a collection, or an array of these. */
-export function readGeoJson(root: unknown, reading: Reading): void {
+/** `root` is parsed JSON: a geometry, a feature, a collection, or an array of these. `place` is for one within other JSON. */
+export function readGeoJson(root: unknown, reading: Reading, place = WHOLE_INPUT): void {
   const reader = new GeoJsonReader();
-  const source = { reading, place: WHOLE_INPUT };
+  const source = { reading, place };
   if (Array.isArray(root)) reader.readList(root, '', source);
-  else reader.readObject(root, source);
+  else if (place === WHOLE_INPUT) reader.readObject(root, source);
+  else reading.attempt(() => reader.readObject(root, source));
   if (Object.keys(reader.kept).length > 0) reading.keep('geojson', reader.kept);
 }

@@ -20,6 +20,7 @@ export const WKT_AMONG_TEXT = new RegExp(
   'i',
 );
 const SQL = /\bST_\w+\s*\(|GeomFrom\w+\s*\(|::geo(?:metry|graphy)\b|^[ \t]*INSERT\s+INTO\b/im;
+const SQL_START = /^(?:--|\/\*|(?:SELECT|INSERT|UPDATE|CREATE|SET|BEGIN|WITH)[\s;]|ST_)/i;
 
 const KML_SIGN = /<(?:[\w.-]+:)?(?:kml|Placemark|NetworkLink)[\s/>]/i;
 /** A pasted fragment may start at any of these, but other languages have such elements too. */
@@ -92,10 +93,10 @@ function detectWithinCode(start: string): TextFormat | undefined {
   const wktAt = start.search(WKT_AMONG_TEXT);
   const before = start.slice(Math.max(wktAt - 20, 0), Math.max(wktAt, 0));
   const startsCell = /[\n\r\t,;|] *"?\s*$|^"\s*$/.test(before);
-  if (wktAt >= 0 && !startsCell && !/[\r\n]/.test(start.slice(0, wktAt))) return 'wkt';
-  const isTableHeader =
-    /^[^\r\n']*[,;\t|]/.test(start) && !/^(?:--|\/\*|(?:SELECT|INSERT|CREATE|SET)\s|ST_)/i.test(start);
-  if (!SQL.test(start) || isTableHeader) return undefined;
+  const isOnFirstLine = !/[\r\n]/.test(start.slice(0, wktAt));
+  const mayBeHeader = /^(?:'\w[^'\r\n]*'|[^'\r\n]*)[,;\t|]/.test(start) && !SQL_START.test(start);
+  if (wktAt >= 0 && !startsCell && (isOnFirstLine || !mayBeHeader)) return 'wkt';
+  if (!SQL.test(start) || mayBeHeader) return undefined;
   if (wktAt >= 0) return 'wkt';
   if (start.split(/['"]/).some(looksLikeHexWkb)) return 'wkb';
   throw unknownFormatError('This is SQL, with no WKT or WKB in it.');

@@ -37,5 +37,8 @@ export const DECLARATION =
 
 /** Turns a value as JavaScript or Python spells it into JSON. Nothing is run. */
 export function loosenJson(text: string): string {
-  return text.trimEnd().replace(DECLARATION, '').replace(/;$/, '').replace(TOKEN, toJsonToken);
+  const value = text.trimEnd().replace(DECLARATION, '').replace(/;$/, '');
+  // The items of an array are often copied without its brackets.
+  const isItems = /^\s*\{[^{}[\]]*\}\s*,/.test(value);
+  return (isItems ? `[${value}]` : value).replace(TOKEN, toJsonToken);
 }

@@ -22,6 +22,9 @@ export interface Source {
 export const isConverted = ({ system = 'degrees', reading }: Source): boolean =>
   system !== 'degrees' || Boolean(reading.options.swapLatLng);
 
+/** Surveys write 999 for a missing value, which would pass for a longitude of a few turns. */
+const isNoData = (lng: number): boolean => /^-?999(?:\.9+)?$/.test(String(lng));
+
 function rangeError({ lat, lng }: Position, place: string): FormatError {
   if (!Number.isFinite(lat + lng)) {
     return new RangeFault(
@@ -30,7 +33,7 @@ function rangeError({ lat, lng }: Position, place: string): FormatError {
       place,
     );
   }
-  if (lat === lng) {
+  if (lat === lng || isNoData(lng)) {
     return new FormatError(
       'invalid-coordinates',
       `The coordinates ${lng}, ${lat} stand for no place.`,
@@ -56,7 +59,7 @@ export const isOnAntimeridian = (lng: number): boolean =>
 
 function bringIntoRange(position: Position, { reading, place }: Source): void {
   const { lat, lng } = position;
-  if (!(Math.abs(lat) <= 90 + OVERSHOOT && Math.abs(lng) <= LARGEST_LONGITUDE)) {
+  if (!(Math.abs(lat) <= 90 + OVERSHOOT && Math.abs(lng) <= LARGEST_LONGITUDE) || isNoData(lng)) {
     throw rangeError(position, place);
   }
   if (Math.abs(lat) > 90) {

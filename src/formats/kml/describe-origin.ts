@@ -65,16 +65,14 @@ function describeData(placemark: XmlElement, { reading, place }: Source): string
 
 /**
  * What it takes to write a placemark again. Undefined when its shapes say it all.
- * Only the main file's styles and schemas are kept, so what a linked file's placemarks refer to is not.
  */
 export function describeOrigin(
   placemark: XmlElement,
-  { figures, style, isInMainFile }: { figures: Figure[]; style: ShapeStyle; isInMainFile: boolean },
+  { figures, style, file }: { figures: Figure[]; style: ShapeStyle; file: string },
   source: Source,
 ): KmlOrigin | undefined {
   const elements = placemark.children
     .filter((child) => !isGeometry(child) && !REWRITTEN.includes(child.name))
-    .filter(({ name }) => isInMainFile || name !== 'styleurl')
     .flatMap((child) => {
       const kept = keepElement(child, placemark.prefix);
       return child.name === 'style' ? (restOfStyle(kept, figures) ?? []) : kept;
@@ -84,8 +82,9 @@ export function describeOrigin(
   const origin: KmlOrigin = {};
   if (elements.length > 0) origin.elements = elements;
   if (settings) origin.settings = settings;
-  if (schemaUrl && isInMainFile) origin.schemaUrl = schemaUrl;
-  if (isInMainFile && childNamed(placemark, 'styleurl') && !childNamed(placemark, 'style')) {
+  if (schemaUrl) origin.schemaUrl = schemaUrl;
+  if (schemaUrl || childNamed(placemark, 'styleurl')) origin.file = file;
+  if (childNamed(placemark, 'styleurl') && !childNamed(placemark, 'style')) {
     origin.sharedStyle = { ...style };
   }
   return Object.keys(origin).length > 0 ? origin : undefined;

@@ -9,6 +9,8 @@ export interface KmlOrigin {
   /** Such as extrude and altitudeMode, for each kind of geometry in it. */
   settings?: Partial<Record<Figure['kind'], KeptElement[]>>;
   schemaUrl?: string;
+  /** The checksum of the file that its styleUrl and schemaUrl refer to. Another may use the same ids. */
+  file?: string;
   /** The style that its styleUrl gave. While the shape has just this, it needs none of its own. */
   sharedStyle?: ShapeStyle;
 }
@@ -26,6 +28,7 @@ export type KmlItem = KeptElement | Container | number;
 
 /** The rest of a KML file. */
 export interface KmlRest {
+  file?: string;
   namespaces?: Record<string, string | undefined>;
   items?: KmlItem[];
 }

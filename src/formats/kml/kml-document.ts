@@ -1,3 +1,4 @@
+import { checksumOfText } from '../checksum.js';
 import type { Reading } from '../input/reading.js';
 import { attributeOf, childrenNamed, parseXml, type XmlElement } from '../xml/parse-xml.js';
 
@@ -11,12 +12,14 @@ export interface ArchivePlace {
 /** One parsed KML file, with the styles and schemas that its placemarks refer to. */
 export class KmlDocument {
   readonly top: XmlElement;
+  readonly checksum: string;
   readonly archive: ArchivePlace | undefined;
   readonly #styles = new Map<string, XmlElement>();
   readonly #fieldTypes = new Map<string, Map<string | undefined, string | undefined>>();
 
   constructor(text: string, reading: Reading, archive?: ArchivePlace) {
     this.archive = archive;
+    this.checksum = checksumOfText(text);
     this.top = parseXml(text, reading, { placePrefix: this.#placePrefix });
     this.#index(this.top, undefined);
   }

@@ -33,11 +33,9 @@ function joinCounts(items: KmlItem[]): KmlItem[] {
 class KmlReader {
   /** A Map's iterator also reaches the entries added on the way, and each file only once. */
   readonly #foldersByFile = new Map<KmlDocument, string>();
-  readonly #main: KmlDocument;
   readonly #reading: Reading;
 
   constructor(main: KmlDocument, reading: Reading) {
-    this.#main = main;
     this.#reading = reading;
     this.#foldersByFile.set(main, '');
   }
@@ -98,7 +96,7 @@ class KmlReader {
       const properties = readProperties(placemark, folder, file);
       const { id = attributeOf(placemark, 'id') || undefined, type } = takeShapeColumns(properties);
       const style = readStyle(placemark, figures, file, source);
-      const kml = describeOrigin(placemark, { figures, style, isInMainFile: file === this.#main }, source);
+      const kml = describeOrigin(placemark, { figures, style, file: file.checksum }, source);
       addFeature(figures, { id, type, properties, style, origin: kml && { kml } }, source);
       rest = [reading.shapes.length > shapesBefore ? 1 : keepElement(placemark, placemark.prefix)];
     });
@@ -124,7 +122,11 @@ export function readKmlDocument(main: KmlDocument, reading: Reading): void {
   const items = new KmlReader(main, reading).readFiles();
   const isMoreThanShapes = (item: KmlItem): boolean => typeof item !== 'number' && !isContainer(item);
   if (![...allItems(items)].some(isMoreThanShapes)) return;
-  reading.keep('kml', { namespaces: namespacesOf(main.top.children[0]), items } satisfies KmlRest);
+  reading.keep('kml', {
+    file: main.checksum,
+    namespaces: namespacesOf(main.top.children[0]),
+    items,
+  } satisfies KmlRest);
 }
 
 export function readKml(text: string, reading: Reading): void {

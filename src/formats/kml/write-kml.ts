@@ -91,7 +91,7 @@ function rootOf(items: KmlItem[]): Container {
   return isOneDocument ? first : { tag: { name: 'Document' }, path: '', items };
 }
 
-function findShared(items: KmlItem[]): Map<string, KeptElement> {
+function indexShared(items: KmlItem[]): Map<string, KeptElement> {
   const shared = new Map<string, KeptElement>();
   for (const item of [...allItems(items)].filter(isKeptElement)) {
     const id = item.attributes?.id ?? item.attributes?.['kml:id'];
@@ -101,8 +101,8 @@ function findShared(items: KmlItem[]): Map<string, KeptElement> {
 }
 
 export function writeKml(features: Feature[], options: WriteOptions): string {
-  const { items = [], namespaces }: KmlRest = partOf(options.document, 'kml');
-  const output = { writer: new KeptWriter(), shared: findShared(items) };
+  const { items = [], namespaces, file }: KmlRest = partOf(options.document, 'kml');
+  const output = { writer: new KeptWriter(), shared: indexShared(items), file };
   const root = rootOf(items);
   const layout = new KmlLayout(root, output.writer);
   for (const feature of features) {

@@ -25,7 +25,15 @@ export interface KmlOutput {
   writer: KeptWriter;
   /** The file's styles and schemas, by the address that refers to each: '#id'. */
   shared: Map<string, KeptElement>;
+  /** The checksum of the file that they came from. */
+  file: string | undefined;
 }
+
+const findShared = (
+  address: string | undefined,
+  origin: KmlOrigin,
+  output: KmlOutput,
+): KeptElement | undefined => (origin.file === output.file ? output.shared.get(address ?? '') : undefined);
 
 function writeCoordinates(path: Position[]): string {
   const writeTuple = ({ lat, lng, altitude }: Position): string =>
@@ -76,10 +84,10 @@ function styleElements(
   { shapes }: Feature,
   kept: KeptElement[],
   origin: KmlOrigin,
-  { shared }: KmlOutput,
+  output: KmlOutput,
 ): KeptElement[] {
   const link = kept.find(({ name }) => name === 'styleUrl');
-  const isShared = shared.has(link?.text ?? '');
+  const isShared = findShared(link?.text, origin, output) !== undefined;
   if (link && isShared && shapes.every(({ style = {} }) => isSameJson(style, origin.sharedStyle)))
     return [link];
   const links = link && (isShared || /^https?:/.test(link.text ?? '')) ? [link] : [];
@@ -94,12 +102,9 @@ function styleElements(
 }
 
 /** Takes the fields of the placemark's schema, if the file still has that. */
-function writeSchemaData(
-  texts: Map<string, string>,
-  { schemaUrl = '' }: KmlOrigin,
-  { shared }: KmlOutput,
-): string {
-  const fields = shared.get(schemaUrl)?.children ?? [];
+function writeSchemaData(texts: Map<string, string>, origin: KmlOrigin, output: KmlOutput): string {
+  const { schemaUrl } = origin;
+  const fields = findShared(schemaUrl, origin, output)?.children ?? [];
   const data = fields.map(({ attributes: { name = '' } = {} }) =>
     textElement('SimpleData', takeText(texts, name), { name }),
   );

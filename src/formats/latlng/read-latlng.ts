@@ -1,6 +1,7 @@
 import type { ShapeBase } from '../../shapes/types.js';
 import { FormatError, quote, WHOLE_INPUT } from '../format-error.js';
 import { toId } from '../geojson/feature-details.js';
+import { readGeoJson } from '../geojson/read-geojson.js';
 import { addFigures } from '../input/add-feature.js';
 import { unknownFormatError } from '../input/detect-format.js';
 import { reportAfterParsing } from '../input/parse-json.js';
@@ -116,6 +117,10 @@ function readList(list: unknown[], source: Source): boolean {
 function readValue(value: unknown, source: Source): boolean {
   if (Array.isArray(value)) return readList(value, source);
   if (!isJsonObject(value)) return false;
+  if (value.type === 'Feature' || value.type === 'FeatureCollection') {
+    readGeoJson(value, source.reading, source.place);
+    return true;
+  }
   if (readRecord(value, source)) return true;
   const unread = Object.keys(value).filter((name) => {
     const member = value[name];
