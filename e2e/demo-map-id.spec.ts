@@ -46,8 +46,10 @@ for (const hasMapId of [true, false]) {
     const { length: count } = await demo.shapes();
     const middle = await pointOf(page, { lat: 33, lng: -104 });
     const around = (...offsets) => offsets.flatMap(([x, y]) => shifted([middle], x, y));
-    await page.locator('[data-tool=polygon]').click();
+    // New zones are trimmed to fit, by code that must be there when the first is finished.
+    await Promise.all([page.waitForResponse(/zone-operations/), page.locator('[data-tool=polygon]').click()]);
     await drawAt(page, around([-200, -200], [-80, -200], [-140, -100]));
+    await expect.poll(() => demo.shapes()).toHaveLength(count + 1);
     await page.locator('[data-tool=rectangle]').click();
     await dragAt(page, around([-200, 100], [-80, 180]), { pointer: 'touch' });
     await page.locator('[data-tool=polygon]').press('Enter');

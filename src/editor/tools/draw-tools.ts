@@ -33,6 +33,8 @@ function drawTool(kind: DrawingKind, icon: string, strings: AllEditorStrings): E
     icon,
     draws: blankShape(kind === 'freehand' ? 'polyline' : kind),
     async run(context) {
+      // Fetched while the user draws: a shape that waits for it is lost if they go on to another tool.
+      if (context.options.noOverlap) import('./zone-operations.js').catch(() => undefined);
       do {
         const drawn = await context.draw(kind, { hint: strings[DRAWING_KINDS[kind].hint], asNewShape: true });
         const { noOverlap } = context.options;
