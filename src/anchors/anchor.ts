@@ -105,6 +105,11 @@ export class Anchor {
     this.#render();
   }
 
+  /** False once another kind of pointer is in use, until the next update. */
+  get isSizedForPointer(): boolean {
+    return this.#targetLook.startsWith(inPixels(hitSize(this.#input.isTouch)));
+  }
+
   update(options: Partial<CheckedAnchorOptions>): void {
     this.options = { ...this.options, ...options };
     if (options.visible === false) this.cancel();

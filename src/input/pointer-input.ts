@@ -52,6 +52,8 @@ export class PointerInput {
   #pressListeners: Listener[][] = [];
   #hovered: Element | undefined;
   #lastTap: { at: Point; time: number } | undefined;
+  /** Measured as the event arrives, when that costs no layout. */
+  #pixel: Point | undefined;
   #pressedPixel: Point = { x: 0, y: 0 };
 
   constructor(context: MapContext) {
@@ -95,7 +97,7 @@ export class PointerInput {
 
   /** The pointer in the map's pixels. */
   pixel(): Point {
-    return this.#context.toMapPixel(this.at ?? this.machine.pressedAt);
+    return (this.#pixel ??= this.#context.toMapPixel(this.at ?? this.machine.pressedAt));
   }
 
   /** Whether the press that is beginning comes soon after a tap, and near it. */
@@ -138,6 +140,7 @@ export class PointerInput {
     const { clientX, clientY, pointerType, shiftKey, altKey } = event;
     this.lastEvent = event;
     this.at = { x: clientX, y: clientY };
+    this.#pixel = this.#context.toMapPixel(this.at);
     this.isTouch = pointerType === 'touch';
     this.keys = { shiftKey, altKey };
   }
@@ -235,6 +238,7 @@ export class PointerInput {
   }
 
   #invalidate(): void {
+    this.#pixel = undefined;
     this.machine.invalidate();
     if (this.machine.state === 'dragging') this.#dragTask.schedule();
     else if (this.machine.state === 'idle' && this.#hovered) this.#hoverTask.schedule();

@@ -119,6 +119,8 @@ export class MapContext {
 
   /** Pixels. */
   get size(): { width: number; height: number } {
+    // Measuring makes the browser lay the page out, and a projection lasts only while the size does.
+    if (this.#projection) return { width: this.#projection.width, height: this.#projection.height };
     const { clientWidth, clientHeight } = this.#container();
     return { width: clientWidth, height: clientHeight };
   }

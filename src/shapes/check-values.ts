@@ -49,7 +49,8 @@ export function checkList<In, Out>(
   check: (item: In, name: string) => Out,
 ): Out[] {
   if (!Array.isArray(list)) refuseValue(name, list, 'an array');
-  return Array.from(list, (item: In, index) => check(item, `${name}[${index}]`));
+  // Spreading makes a hole in the list into `undefined`, which `map` would pass over.
+  return [...list].map((item: In, index) => check(item, `${name}[${index}]`));
 }
 
 /** `checkPosition` for each vertex. Only an unusual one costs the time that it takes to name it. */

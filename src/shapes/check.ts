@@ -30,5 +30,13 @@ export function checkShape(input: ShapeInput, name = 'shape'): Shape {
   }
   const shape = input as Shape;
   warnOfUnknownVariant(shape);
-  return { ...shape, ...copyData(detailsOf(shape)), ...kindOf(shape).check(shape, name) } as Shape;
+  const kind = kindOf(shape);
+  const hasNestedDetails = Object.keys(shape).some(
+    (key) => typeof Reflect.get(shape, key) === 'object' && !kind.geometryKeys.includes(key),
+  );
+  return {
+    ...shape,
+    ...(hasNestedDetails && copyData(detailsOf(shape))),
+    ...kind.check(shape, name),
+  } as Shape;
 }

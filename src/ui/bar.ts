@@ -1,4 +1,5 @@
 import { createElement, setStyles } from '../maps/dom.js';
+import { sameData } from '../shapes/data.js';
 import { Button, moveFocusByKey, type ButtonSpec } from './button.js';
 import { cardStyles, type Palette } from './palette.js';
 
@@ -7,14 +8,21 @@ export class Bar {
   readonly element = createElement('div', { flexWrap: 'wrap', alignItems: 'center' }, { role: 'toolbar' });
   readonly #buttons = new Map<string, Button>();
   #tabStop: HTMLElement | undefined;
+  #shown: unknown;
 
   constructor() {
     this.element.onkeydown = (event) => moveFocusByKey(this.element, event);
     this.element.addEventListener('focusin', ({ target }) => this.#setTabStop(target as HTMLElement));
   }
 
+  /** A button of one name must always do the same. */
   update(label: string, contents: (ButtonSpec | HTMLElement)[], palette: Palette): void {
     const { element } = this;
+    const looks = contents.map((content) =>
+      'nodeType' in content ? content : { ...content, run: undefined },
+    );
+    if (sameData([label, looks, palette], this.#shown)) return;
+    this.#shown = [label, looks, palette];
     const wanted = contents.map((content) => {
       // An element from another window is no instance of this one's classes.
       if ('nodeType' in content) return content;

@@ -22,8 +22,16 @@ export function nameOf(shape: Shape): string | undefined {
   return typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
 }
 
-const spanOf = (shape: Shape): number =>
-  dimensionOf(shape) === 0 ? Infinity : extentSize(extentOf(pathsOf(shape))!);
+/** Every shape in view is asked on every frame of a pan. */
+const spans = new WeakMap<Shape, number>();
+
+function spanOf(shape: Shape): number {
+  if (!spans.has(shape)) {
+    const extent = extentOf(pathsOf(shape));
+    spans.set(shape, dimensionOf(shape) === 0 ? Infinity : extent ? extentSize(extent) : 0);
+  }
+  return spans.get(shape)!;
+}
 
 const places = new WeakMap<Shape, Position>();
 
@@ -62,7 +70,8 @@ export class NameLabels {
     const taken: { x: number; y: number; halfWidth: number }[] = [];
     for (const shape of shapes) {
       const name = nameOf(shape);
-      if (!name || taken.length === MOST_LABELS) continue;
+      if (taken.length === MOST_LABELS) break;
+      if (!name) continue;
       const halfWidth = Math.min(name.length * 3.5, 90);
       if (spanOf(shape) < Math.max(SMALLEST_LABELLED, halfWidth) * projection.unit) continue;
       if (!places.has(shape)) places.set(shape, findPlace(shape));

@@ -1,5 +1,6 @@
 import { Anchor, type AnchorEvent, type AnchorPairEvents } from '../../anchors/anchor.js';
 import { handleStyles, type Look } from '../../anchors/look.js';
+import { samePlace } from '../../geometry/position.js';
 import { createElement, setStyles } from '../../maps/dom.js';
 import type { MapContext } from '../../maps/map-context.js';
 import type { Handle } from '../gestures/gesture.js';
@@ -18,6 +19,23 @@ interface Slot {
 /** Where hit areas overlap, the later of these takes the press. Each handle uses two levels. */
 const STACKING: Look[] = ['midpoint', 'rotate', 'resize', 'vertex'];
 const LOWEST_Z_INDEX = 1_000_000;
+
+const zIndexOf = ({ look }: Handle): number => LOWEST_Z_INDEX + 2 * STACKING.indexOf(look);
+
+/** After an edit every handle is a new object, but few of them have changed. */
+function isPlacedFor({ anchor, handle: last }: Slot, handle: Handle, options: EditOptions): boolean {
+  const placed = anchor.options;
+  return (
+    last === handle ||
+    (samePlace(placed.position, handle.position) &&
+      placed.title === handle.title &&
+      placed.cursor === handle.cursor &&
+      placed.constraint === handle.constraint &&
+      placed.zIndex === zIndexOf(handle) &&
+      placed.handles === options.handles &&
+      anchor.isSizedForPointer)
+  );
+}
 
 /** Shows a list of handles on as few anchors as it can: one keeps its anchor for as long as its name is listed. */
 export class HandlePool {
@@ -54,7 +72,8 @@ export class HandlePool {
       if (slot.style !== style) setStyles(slot.content, handleStyles(look, options.theme, isActive));
       slot.style = style;
       this.#shown.set(name, slot);
-      if (!known || slot.handle !== handle) this.#place(slot, handle, options);
+      if (!known || !isPlacedFor(slot, handle, options)) this.#place(slot, handle, options);
+      slot.handle = handle;
     }
     for (const slot of freed) slot.anchor.update({ visible: false });
     this.#spare.push(...freed);
@@ -77,10 +96,9 @@ export class HandlePool {
   }
 
   #place(slot: Slot, handle: Handle, { handles }: EditOptions): void {
-    const { name, position, title, cursor, constraint, look } = handle;
+    const { name, position, title, cursor, constraint } = handle;
     // The constraint that a drag began with holds until it ends.
-    const atRest = !slot.anchor.heldBy && { constraint, zIndex: LOWEST_Z_INDEX + 2 * STACKING.indexOf(look) };
-    slot.handle = handle;
+    const atRest = !slot.anchor.heldBy && { constraint, zIndex: zIndexOf(handle) };
     slot.anchor.update({ name, position, title, cursor, handles, visible: true, ...atRest });
   }
 

@@ -52,7 +52,10 @@ export class Handles implements KeyedHandles {
       tap: (handle) => this.#click(handle),
     });
     this.#listeners = [
-      context.events.add('change', () => this.refresh()),
+      context.events.add('change', () => {
+        // Handles that were placed since the view changed are right already.
+        if (JSON.stringify(context.projection()) !== JSON.stringify(this.layout?.projection)) this.refresh();
+      }),
       context.events.add('reveal', () => this.layout || this.refresh()),
       input.events.add('hover', () => this.#hover() && this.#showAtRest()),
       input.events.add('release', () => {

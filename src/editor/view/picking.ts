@@ -6,8 +6,9 @@ import { draftArea, draftOf } from '../../shapes/edits/draft.js';
 import { dimensionOf } from '../../shapes/kinds/kinds.js';
 import { surfaceContains } from '../../shapes/measures.js';
 import { pathsOf } from '../../shapes/paths.js';
+import { extentAround } from '../../shapes/search/extent-around.js';
 import { nearestEdge, nearestVertex } from '../../shapes/search/nearest.js';
-import { extentAround, type SpatialIndex } from '../../shapes/search/spatial-index.js';
+import type { SpatialIndex } from '../../shapes/search/spatial-index.js';
 import type { Shape } from '../../shapes/types.js';
 import type { ShapeRecord } from '../state/plan.js';
 

@@ -8,7 +8,7 @@ import { ShapeCursor } from '../../maps/painting/shape-cursor.js';
 import { unitAt } from '../../maps/screen-projection.js';
 import type { Point } from '../../shapes/plane.js';
 import { publicCopy } from '../../shapes/public-copy.js';
-import { extentAround } from '../../shapes/search/spatial-index.js';
+import { extentAround } from '../../shapes/search/extent-around.js';
 import type { ShapeRecord } from '../state/plan.js';
 import type { EditorParts } from './editor-parts.js';
 import { liesWithin, pickAt, pickWithin } from './picking.js';

@@ -7,15 +7,13 @@ import { ChangingEdges } from '../painting/changing-edges.js';
 import { suspendNativeEditing } from './native-editing.js';
 import { mapOf, type Overlay, type Writer } from './overlay.js';
 import { PathWriter } from './path-writer.js';
+import { LONG_PATH } from './rings.js';
 import { circleWriter, rectangleWriter } from './value-writers.js';
 import { watchMethod } from './watch-method.js';
 
 /** No event is documented for most of what these do, so calls to them are noticed directly. */
 const WATCHED_METHODS = ['setPath', 'setPaths', 'setOptions', 'setMap', 'setVisible'];
 const GEOMETRY_OPTIONS = ['path', 'paths', 'geodesic', 'bounds', 'center', 'radius'];
-
-/** A map draws a whole path again for each write, so on a longer one a vertex is written only on release. */
-const LONGEST_LIVE_PATH = 2000;
 
 const bound = new WeakMap<Overlay, Binding>();
 
@@ -89,11 +87,14 @@ export class Binding {
     return this.shape;
   }
 
-  /** One frame of a gesture. The gesture wins over what the application writes meanwhile. */
+  /**
+   * One frame of a gesture. The gesture wins over what the application writes meanwhile. A vertex of a long path
+   * is written only at the end.
+   */
   show(draft: Draft): void {
     this.#catchUp();
     const map = mapOf(this.overlay);
-    const isLong = !!draft.splice && splicedPath(draft).vertices.length > LONGEST_LIVE_PATH;
+    const isLong = !!draft.splice && splicedPath(draft).vertices.length > LONG_PATH;
     if (map && isLong && !this.#isOverwritten && !this.#hasWrittenFrame) {
       const edges = this.#withheld?.edges ?? new ChangingEdges(map, this.overlay);
       this.#withheld = { draft, edges };

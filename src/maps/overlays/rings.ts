@@ -18,19 +18,35 @@ export const isNear = (a: Position | undefined, b: Position): boolean =>
 function readVertices(array: LatLngArray, name: string, known: Position[]): Position[] {
   const latLngs = array.getArray();
   const shift = known.length - latLngs.length;
-  return latLngs.map((latLng, index) => {
+  const vertices = new Array<Position>(latLngs.length);
+  for (let index = 0; index < latLngs.length; index++) {
+    const latLng = latLngs[index];
     const isLatLng = typeof latLng?.lat === 'function';
-    let position = isLatLng ? { lat: latLng.lat(), lng: latLng.lng() } : undefined;
-    // The full check builds the name for its message, which is too slow for every vertex.
-    if (!position || !(Math.abs(position.lat) <= 90 && Math.abs(position.lng) <= 180)) {
-      position = checkPosition(latLng, `${name}[${index}]`);
+    const lat = isLatLng ? latLng.lat() : NaN;
+    const lng = isLatLng ? latLng.lng() : NaN;
+    if (index < known.length && known[index].lat === lat && known[index].lng === lng) {
+      vertices[index] = known[index];
+      continue;
     }
-    if (!known.length) return position;
-    if (isNear(known[index], position)) return known[index];
-    // A negative index would be looked up as a name, which is many times slower.
-    return index + shift >= 0 && isNear(known[index + shift], position) ? known[index + shift] : position;
-  });
+    // The full check builds the name for its message, which is too slow for every vertex.
+    const isPlain = Math.abs(lat) <= 90 && Math.abs(lng) <= 180;
+    const position = isPlain ? { lat, lng } : checkPosition(latLng, `${name}[${index}]`);
+    vertices[index] = known.length ? knownOr(position, known, index, shift) : position;
+  }
+  return vertices;
 }
+
+function knownOr(position: Position, known: Position[], index: number, shift: number): Position {
+  if (isNear(known[index], position)) return known[index];
+  // A negative index would be looked up as a name, which is many times slower.
+  return index + shift >= 0 && isNear(known[index + shift], position) ? known[index + shift] : position;
+}
+
+/** A map draws a whole path again for each write, so one with more vertices than this gets special care. */
+export const LONG_PATH = 2000;
+
+/** The last reading of each long array. The next editor reuses its vertices, and with them their search tree. */
+const longRings = new WeakMap<LatLngArray, Ring>();
 
 /** One path of an overlay: the array that holds it, and how that array differs from the shape's vertices. */
 export class Ring {
@@ -54,7 +70,9 @@ export class Ring {
     this.own = this.attached = array;
   }
 
-  static read(array: LatLngArray, name: string, isClosed: boolean, previous?: Ring): Ring {
+  static read(array: LatLngArray, name: string, isClosed: boolean, given?: Ring): Ring {
+    const remembered = longRings.get(array);
+    const previous = given ?? (remembered?.isReversed ? undefined : remembered);
     const ring = new Ring(array);
     const isSameArray = previous?.own === array;
     ring.isReversed = isSameArray && previous.isReversed;
@@ -66,6 +84,8 @@ export class Ring {
     const isUnchanged =
       previous?.vertices.length === vertices.length && vertices.every((at, i) => at === previous.vertices[i]);
     ring.vertices = isUnchanged ? previous.vertices : vertices;
+    if (vertices.length > LONG_PATH) longRings.set(array, ring);
+    else longRings.delete(array);
     return ring;
   }
 

@@ -11,6 +11,9 @@ const DOT_LAYERS = [
   { radius: 7, drop: 0 },
 ];
 
+/** Pixels. The corners of so thin a stroke look round without being so, and take a quarter less time. */
+const THIN_STROKE = 2;
+
 /** A box in pixels. */
 export interface PixelBox {
   left: number;
@@ -90,7 +93,8 @@ export class ShapeBrush {
     pen.fillStyle = paint.fillColor;
     pen.strokeStyle = paint.strokeColor;
     pen.lineWidth = paint.strokeWeight;
-    pen.lineJoin = pen.lineCap = 'round';
+    pen.lineCap = 'round';
+    pen.lineJoin = paint.strokeWeight > THIN_STROKE ? 'round' : 'bevel';
   }
 
   #paintDot(shape: Shape, { fillColor }: Paint): number {

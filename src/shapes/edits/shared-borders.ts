@@ -6,8 +6,9 @@ import { edgeAt } from '../../geometry/vertex-path.js';
 import { hasSurface, isCurved } from '../kinds/kinds.js';
 import { pathsOf, type Path } from '../paths.js';
 import { planeDistance } from '../plane.js';
+import { extentAround } from '../search/extent-around.js';
 import { nearestEdge, nearestOnEdge, nearestVertex } from '../search/nearest.js';
-import { extentAround, SpatialIndex } from '../search/spatial-index.js';
+import { SpatialIndex } from '../search/spatial-index.js';
 import type { Shape } from '../types.js';
 import type { Item, VertexPlace } from './edit.js';
 

@@ -13,7 +13,8 @@ import { countVertices, pathsOf } from '../paths.js';
 import { planeDistance } from '../plane.js';
 import { coarseOutline } from './coarse-outline.js';
 import { nearestEdge, nearestOnEdge, nearestVertex } from './nearest.js';
-import { extentAround, SpatialIndex } from './spatial-index.js';
+import { extentAround } from './extent-around.js';
+import { SpatialIndex } from './spatial-index.js';
 
 const line = (vertices, closed = false) => ({ part: 0, ring: 0, vertices, closed, geodesic: false });
 const circle = (center, radius, count) =>

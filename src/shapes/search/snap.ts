@@ -2,9 +2,10 @@ import type { Position } from '../../geometry/position.js';
 import { checkPosition } from '../check-values.js';
 import { isCurved, kindOf } from '../kinds/kinds.js';
 import { nearestOnLine, planeDistance, planeMove, planeOffset } from '../plane.js';
+import { extentAround } from './extent-around.js';
 import { nearestEdge, nearestVertex } from './nearest.js';
 import type { Snap, SnapKind } from './snap-result.js';
-import { extentAround, type SpatialIndex } from './spatial-index.js';
+import type { SpatialIndex } from './spatial-index.js';
 
 /** A vertex next to the one being placed, then the vertex beyond that. */
 export type Arm = [neighbour: Position, beyond?: Position];

@@ -1,12 +1,11 @@
+import RBush, { type BBox } from 'rbush';
 import { longitudeSpan } from '../../geometry/longitude.js';
 import { coverOf, extentOf, mayHoldPole, overlaps, type Extent } from '../../geometry/path-tree.js';
-import { wrapDegrees, type Position } from '../../geometry/position.js';
+import { wrapDegrees } from '../../geometry/position.js';
 import { hasSurface, hasVertices, isCurved, kindOf } from '../kinds/kinds.js';
 import { shapeBounds } from '../measures.js';
 import { pathsOf, type Path } from '../paths.js';
-import { planeMove } from '../plane.js';
 import type { Shape } from '../types.js';
-import RBush, { type BBox } from 'rbush';
 
 export interface IndexedPath<Owner> {
   owner: Owner;
@@ -18,12 +17,6 @@ export interface IndexedPath<Owner> {
 interface Leaf<Owner> extends BBox {
   owner: Owner;
   shape: Shape;
-}
-
-/** Everything within `reach` of a point in the Mercator plane. */
-export function extentAround(point: Position, reach: number): Extent {
-  const [south, north] = [-reach, reach].map((y) => planeMove(point, { x: 0, y }).lat);
-  return { west: point.lng - reach, south, east: point.lng + reach, north };
 }
 
 /** A curve bulges past the outline that stands for it by less than this share of its extent. */

@@ -1,0 +1,10 @@
+// Apart from the spatial index, so that code which only asks one does not bring its tree library along.
+import type { Extent } from '../../geometry/path-tree.js';
+import type { Position } from '../../geometry/position.js';
+import { planeMove } from '../plane.js';
+
+/** Everything within `reach` of a point in the Mercator plane. */
+export function extentAround(point: Position, reach: number): Extent {
+  const [south, north] = [-reach, reach].map((y) => planeMove(point, { x: 0, y }).lat);
+  return { west: point.lng - reach, south, east: point.lng + reach, north };
+}
