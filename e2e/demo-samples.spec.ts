@@ -101,3 +101,13 @@ test('a vertex of the large border is dragged, and the edit survives a reload', 
   await demo.reload();
   expect(await read()).toEqual(after);
 });
+
+test('all the counties open in a short list, which follows an edit', async ({ demo, page }) => {
+  await demo.openDrawing('US counties');
+  await expect(page.getByRole('heading', { name: '3,231 shapes' })).toBeVisible();
+  expect(await page.locator('#shape-list [role=option]').count()).toBeLessThan(40);
+  await clickAt(page, { lat: 41.68, lng: -93.57 });
+  await expect(demo.row('Polk').and(page.locator('[aria-selected=true]'))).toBeVisible();
+  await page.evaluate(() => editor.setProperties('19153', { name: 'Des Moines area' }));
+  await expect(demo.row('Des Moines area')).toBeVisible();
+});

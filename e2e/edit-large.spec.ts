@@ -143,6 +143,20 @@ test.describe('a border of 80,000 vertices', { tag: '@offline' }, () => {
     expect([await editing.actions(), (await map.counters()).vertexWrites]).toEqual([['insert-vertex'], 1]);
   });
 
+  test('is read afresh by its next controller', async ({ map, page }) => {
+    await editCoast(map);
+    const read = await page.evaluate(() => {
+      controller.destroy();
+      overlay.getPath().setAt(5, new google.maps.LatLng(1, 2));
+      overlay.getPath().removeAt(0);
+      Object.assign(window, { controller: lib.editShape(overlay) });
+      const [[vertices]] = controller.getShape().parts;
+      const changed = vertices.flatMap(({ lat }, index) => (lat === ring[index + 1].lat ? [] : index));
+      return { changed, moved: vertices[4] };
+    });
+    expect(read).toEqual({ changed: [4], moved: { lat: 1, lng: 2 } });
+  });
+
   test('moves as a simplified outline, and is written exactly on release', async ({ map, editing, page }) => {
     await editCoast(map);
     await map.resetCounters();

@@ -1,4 +1,4 @@
-import { englishStrings, type Shape, type ShapeEditor } from 'gmaps-shape-editor';
+import { englishStrings, type ChangeEvent, type Shape, type ShapeEditor } from 'gmaps-shape-editor';
 import { fitShapes, revealShape } from '../page/camera.js';
 import { byId, element, icon } from '../page/elements.js';
 import { mainMeasure } from './measures.js';
@@ -19,6 +19,7 @@ export class ShapeList {
   /** By index. A row stays while it is in sight, so that it is still there when a click or a touch ends. */
   readonly #rows = new Map<number, HTMLElement>();
   #shapes: Shape[] = [];
+  #indexes = new Map<Shape['id'], number>();
   #selection = new Set<Shape['id']>();
   /** The row that the arrow keys move from. */
   #active = -1;
@@ -31,14 +32,28 @@ export class ShapeList {
     this.#list.onscroll = () => this.#render();
     this.#list.onkeydown = (event) => this.#onKey(event);
     new ResizeObserver(() => this.#showActiveRow()).observe(this.#list);
-    editor.addListener('change', () => this.#reload());
+    editor.addListener('change', (change) => this.#follow(change));
     editor.addListener('selectionchange', () => this.#followSelection());
     settings.addEventListener('change', () => this.#reload());
     byId('fit-all').onclick = () => fitShapes(map, this.#shapes);
   }
 
+  /** An edit leaves every shape in its row, so the others need not be read again. */
+  #follow({ action, added, updated, removed }: ChangeEvent): void {
+    if (action === 'set' || action === 'sync' || added.length > 0 || removed.length > 0)
+      return this.#reload();
+    for (const shape of updated) {
+      const index = this.#indexes.get(shape.id);
+      if (index === undefined) continue;
+      const row = this.#rows.get(index);
+      this.#shapes[index] = shape;
+      if (row) this.#fillRow(row, index);
+    }
+  }
+
   #reload(): void {
     this.#shapes = this.#editor.getShapes();
+    this.#indexes = new Map(this.#shapes.map(({ id }, index) => [id, index]));
     const count = this.#shapes.length;
     byId('shape-count').textContent = counted(count, 'shape');
     byId('no-shapes').hidden = count > 0;
@@ -52,7 +67,7 @@ export class ShapeList {
     const ids = this.#editor.getSelection();
     const newest = ids.at(-1);
     this.#selection = new Set(ids);
-    this.#active = this.#shapes.findIndex(({ id }) => id === newest);
+    this.#active = this.#indexes.get(newest) ?? -1;
     this.#showActiveRow();
   }
 

@@ -86,7 +86,7 @@ export class Drawings {
     }
   }
 
-  #show(sample: Sample, shapes: Shape[], view?: google.maps.CameraOptions): void {
+  #show(sample: Sample, shapes: Shape[], view = sample.view): void {
     const editor = this.#editor;
     this.#current = sample;
     writePreference('drawing', sample.id);

@@ -1,5 +1,5 @@
 import type { Polygon, MultiPolygon } from 'geojson';
-import type { Position, Shape, ShapeType } from 'gmaps-shape-editor';
+import type { PolygonShape, Position, Shape, ShapeType } from 'gmaps-shape-editor';
 import { computeCenter } from 'gmaps-shape-editor/geometry';
 import countiesUrl from 'us-atlas/counties-10m.json?url';
 import countriesUrl from 'world-atlas/countries-50m.json?url';
@@ -17,6 +17,8 @@ export interface Sample {
   switchedOn?: string[];
   /** The id of the shape that is selected at first. */
   selected?: string;
+  /** Where the map starts, if it should not show every shape. */
+  view?: google.maps.CameraOptions;
   load(): Promise<Shape[]>;
 }
 
@@ -114,16 +116,25 @@ async function loadOneOfEach(): Promise<Shape[]> {
   ];
 }
 
-async function loadCounties(): Promise<Shape[]> {
+/** Those whose codes begin with a state's, or without one, all. */
+async function loadCounties(stateCode = ''): Promise<PolygonShape[]> {
   const { features } = await loadRegions(countiesUrl, 'counties');
   const counties = features
-    .filter(({ id }) => String(id).startsWith(ARIZONA_CODE))
+    .filter(({ id }) => String(id).startsWith(stateCode))
     .sort((a, b) => a.properties.name!.localeCompare(b.properties.name!));
-  return counties.map(({ id, geometry, properties }) => {
-    const parts = partsOf(geometry);
-    const { lat } = computeCenter(parts[0][0])!;
+  return counties.map(({ id, geometry, properties }) => ({
+    id,
+    kind: 'polygon',
+    properties,
+    parts: partsOf(geometry),
+  }));
+}
+
+async function loadZones(): Promise<Shape[]> {
+  return (await loadCounties(ARIZONA_CODE)).map((county) => {
+    const { lat } = computeCenter(county.parts[0][0])!;
     const type = lat > 35 ? 'north' : lat > 33 ? 'central' : 'south';
-    return { id, kind: 'polygon', type, properties, parts };
+    return { ...county, type };
   });
 }
 
@@ -147,7 +158,7 @@ export const SAMPLES: Sample[] = [
       south: shapeType('South depot', '#d9730d'),
     },
     switchedOn: ['sharedBorders', 'noOverlap'],
-    load: loadCounties,
+    load: loadZones,
   },
   {
     id: 'large',
@@ -157,5 +168,19 @@ export const SAMPLES: Sample[] = [
       'edit single vertices. Data: Natural Earth.',
     types: GENERAL_TYPES,
     load: loadLongestCoast,
+  },
+  {
+    id: 'counties',
+    title: 'US counties',
+    tip:
+      'All 3,231 counties. Zoom in, select one and drag a corner: its neighbours follow. ' +
+      'Data: US Census Bureau.',
+    types: {
+      county: { label: 'County', style: { ...GENERAL_TYPES.border.style, strokeWeight: 1 } },
+      chosen: shapeType('Chosen', '#d9730d', 0.5),
+    },
+    switchedOn: ['sharedBorders'],
+    view: { center: { lat: 39, lng: -96 }, zoom: 5 },
+    load: async () => (await loadCounties()).map((county) => ({ ...county, type: 'county' })),
   },
 ];
