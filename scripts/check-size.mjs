@@ -23,6 +23,8 @@ const CASES = [
     upFront: 60,
     later: {
       freehand: { label: 'freehand smoothing', limit: 3 },
+      'three-points': { label: 'sectors, and areas from one side', limit: 2 },
+      'optional-aids': { label: 'tracing and edge lengths', limit: 4 },
       'zone-operations': { label: 'clipping and simplifying', limit: 30 },
     },
   },

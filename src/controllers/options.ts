@@ -91,6 +91,7 @@ export function mergeOptions<Options extends EditOptions>(
   checkNumber(maxSize, 'maxSize', checkNumber(minSize, 'minSize', 0, Infinity), Infinity);
   checkNumber(maxArea, 'maxArea', checkNumber(minArea, 'minArea', 0, Infinity), Infinity);
   checkNumber(historyLimit, 'historyLimit', 0, Infinity);
+  checkNumber(merged.maxVertices ?? 2, 'maxVertices', 2, Infinity);
   if (changes.within) {
     const within = toShape(changes.within, 'within');
     if (!hasSurface(within)) throw new TypeError(`within is a ${within.kind}: give a shape with an inside.`);

@@ -22,6 +22,7 @@ export const EDIT_STRINGS = {
 
 /** A translation may leave these out, and they are then in English. */
 export const OPTIONAL_EDIT_STRINGS = {
+  tooManyVertices: 'No more vertices can be added',
   sectorFrom: 'Start of the sector',
   sectorTo: 'End of the sector',
   verticesSelected: 'Vertices selected: {count}',

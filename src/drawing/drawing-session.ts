@@ -4,6 +4,7 @@ import { Keyboard } from '../input/keyboard.js';
 import { PointerInput } from '../input/pointer-input.js';
 import type { MapContext } from '../maps/map-context.js';
 import type { OutlineStyle } from '../maps/overlays/outline-overlay.js';
+import { DRAWING_KINDS } from '../pen/drawn-shape.js';
 import { Pen } from '../pen/pen.js';
 import type { Shape } from '../shapes/types.js';
 import type { DrawingMode } from './overlay-type.js';
@@ -59,7 +60,7 @@ export class DrawingSession {
 
   #createPen(): Pen {
     let placed = 0;
-    const pen = new Pen(this.#context, this.mode === 'marker' ? 'point' : this.mode, {
+    const pen = new Pen(this.#context, DRAWING_KINDS[this.mode === 'marker' ? 'point' : this.mode], {
       style: () => this.#host.style(),
       onProgress: () => {
         if (pen.points.length === placed) return;

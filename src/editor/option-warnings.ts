@@ -2,6 +2,9 @@ import { warnUnlessKnown } from '../maps/guest.js';
 import { describePosition } from '../ui/control.js';
 import type { ShapeEditorOptions, ToolbarOptions } from './options.js';
 
+/** What a toolbar can list beside modes and commands. */
+export const FIELD_NAMES = ['type', 'numbers', 'angles', 'trace'];
+
 /** Throws for a toolbar position that does not exist, and warns of each word that has no meaning. */
 export function checkEditorWords(
   { toolbar, contextMenu, units, colorScheme }: Omit<ShapeEditorOptions, 'within'>,

@@ -20,7 +20,7 @@ export interface ShapeType {
 export interface ToolbarOptions {
   /** Default `LEFT_TOP`. */
   position?: google.maps.ControlPosition;
-  /** The modes and commands to offer, in this order, and `'type'` for the type picker. Default: all. */
+  /** The modes and commands to offer, in this order, and `'type'` for the type picker. Default: the usual ones. */
   buttons?: readonly string[];
 }
 
@@ -61,6 +61,10 @@ export interface ShapeEditorOptions extends EditOptions {
   sharedBorders?: boolean;
   /** A newly drawn shape is trimmed to its neighbours. */
   noOverlap?: boolean;
+  /** While drawing, two points on one border or line take its vertices between them. */
+  trace?: boolean;
+  /** Labels the edges of the shape that is being drawn or edited. */
+  edgeLengths?: boolean;
   /** Shows measures beside the pointer. Default true. */
   measure?: boolean;
   /** Default `'metric'`. */
@@ -93,6 +97,8 @@ export interface DrawOptions {
   startFrom?: Position[];
   /** Applies the editor's rules while the user draws, as suits a shape that will be added as it is. */
   asNewShape?: boolean;
+  /** A polygon or a line is finished at this count. With `asNewShape`, the default is the editor's option. */
+  maxVertices?: number;
 }
 
 /** What a tool can do. Once the user has left the tool, none of it has any effect. */

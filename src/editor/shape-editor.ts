@@ -21,7 +21,7 @@ import { ROUNDING } from '../shapes/plane.js';
 import { publicCopy } from '../shapes/public-copy.js';
 import type { Shape, ShapeId } from '../shapes/types.js';
 import type { Command, EditorStatus, ShapeEditorEvents } from './events.js';
-import { checkEditorWords } from './option-warnings.js';
+import { checkEditorWords, FIELD_NAMES } from './option-warnings.js';
 import type { ShapeEditorOptions } from './options.js';
 import { ChangeGate } from './state/change-gate.js';
 import { Commands } from './state/commands.js';
@@ -274,7 +274,7 @@ export class ShapeEditor {
   setOptions(options: ShapeEditorOptions): void;
   setOptions(options: GivenOptions<ShapeEditorOptions>): void {
     const modes = Object.keys({ ...this.#state.tools, ...options.tools });
-    checkEditorWords(options, ['select', ...modes, ...this.#commands.names, 'type']);
+    checkEditorWords(options, ['select', ...modes, ...this.#commands.names, ...FIELD_NAMES]);
     this.#state.setOptions(options);
   }
 

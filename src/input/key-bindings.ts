@@ -25,6 +25,7 @@ const DEFAULT_KEYS = {
   place: ['Space'],
   back: ['Backspace', 'Delete'],
   finish: ['Enter'],
+  typeNumber: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '.'],
   zoomIn: ['+', '='],
   zoomOut: ['-'],
 };

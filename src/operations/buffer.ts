@@ -12,7 +12,7 @@ import { polygonLike } from './polygon-like.js';
 import { simplifyShape } from './simplify-shape.js';
 
 /** Metres: an eighth of the way round the globe, which keeps each strip well within a hemisphere. */
-const WIDEST = 5_000_000;
+export const WIDEST_BUFFER = 5_000_000;
 
 /** Five steps may each stray by this share of the distance, and together stay within a thousandth. */
 const STEP_TOLERANCE = 1.6e-4;
@@ -157,5 +157,5 @@ function bufferShape(shape: Shape, metres: number): Shape[] {
  * nothing left. The result has the shape's id, type, style and properties.
  */
 export function buffer(shape: ShapeInput, metres: number): Shape[] {
-  return bufferShape(checkShape(shape), checkNumber(metres, 'metres', -WIDEST, WIDEST));
+  return bufferShape(checkShape(shape), checkNumber(metres, 'metres', -WIDEST_BUFFER, WIDEST_BUFFER));
 }

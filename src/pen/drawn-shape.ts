@@ -15,14 +15,15 @@ export interface Drawn {
   eastward: number;
 }
 
-interface DrawingDefinition {
+export interface DrawingDefinition {
   /** Absent for a kind that is drawn vertex by vertex. */
   pointsNeeded?: number;
   /** How many points it takes before `make` is asked. Fewer make the line through them. */
   fewestPoints: number;
+  /** A drag gives the first two points or, without `pointsNeeded`, all of them. */
   canBeDragged: boolean;
-  /** The name of the sentence that tells the user what to do. */
-  hint: 'verticesHint' | 'dragHint' | 'pointHint' | 'freehandHint';
+  /** The last vertex is joined to the first. */
+  isRing?: boolean;
   make(drawn: Drawn): Shape;
 }
 
@@ -30,11 +31,16 @@ interface DrawingDefinition {
 export const withDrawType = (shape: Shape, { drawType }: { drawType?: string }): Shape =>
   drawType ? { ...shape, type: drawType } : shape;
 
+/** The heading of the top of the screen. */
+export function screenUp(projection: ScreenProjection): number {
+  const up = planeHeading(projection.center, projection.toPosition({ x: projection.width / 2, y: 0 }));
+  return tidyAngle(Math.round(up * 1e4) / 1e4);
+}
+
 /** Upright on the screen, however the map is turned. */
 function areaBetween({ points: [a, b], projection }: Drawn): Shape {
   const center = interpolate(a, b, 0.5);
-  const up = planeHeading(projection.center, projection.toPosition({ x: projection.width / 2, y: 0 }));
-  const rotation = tidyAngle(Math.round(up * 1e4) / 1e4);
+  const rotation = screenUp(projection);
   const direction = (computeHeading(center, b) - rotation) * RADIANS;
   const reach = Math.tan(computeDistanceBetween(center, b, 1));
   const [width, height] = [Math.sin(direction), Math.cos(direction)].map(
@@ -56,18 +62,18 @@ function rectangleBetween({ points: [a, b], eastward }: Drawn): Shape {
 
 const line = ({ points }: Drawn): Shape => ({ kind: 'polyline', path: points });
 
-const BY_TWO_POINTS = { pointsNeeded: 2, fewestPoints: 2, canBeDragged: true, hint: 'dragHint' } as const;
+const BY_TWO_POINTS = { pointsNeeded: 2, fewestPoints: 2, canBeDragged: true };
 
 /** How each kind is drawn. */
 export const DRAWING_KINDS: Record<DrawingKind, DrawingDefinition> = {
   polygon: {
     fewestPoints: 3,
     canBeDragged: false,
-    hint: 'verticesHint',
+    isRing: true,
     make: ({ points }) => ({ kind: 'polygon', parts: [[points]] }),
   },
-  polyline: { fewestPoints: 2, canBeDragged: false, hint: 'verticesHint', make: line },
-  freehand: { fewestPoints: 2, canBeDragged: true, hint: 'freehandHint', make: line },
+  polyline: { fewestPoints: 2, canBeDragged: false, make: line },
+  freehand: { fewestPoints: 2, canBeDragged: true, make: line },
   rectangle: { ...BY_TWO_POINTS, make: rectangleBetween },
   area: { ...BY_TWO_POINTS, make: areaBetween },
   circle: {
@@ -82,13 +88,11 @@ export const DRAWING_KINDS: Record<DrawingKind, DrawingDefinition> = {
     pointsNeeded: 1,
     fewestPoints: 1,
     canBeDragged: false,
-    hint: 'pointHint',
     make: ({ points: [position] }) => ({ kind: 'point', position }),
   },
 };
 
-export function drawnShape(kind: DrawingKind, drawn: Drawn): Shape {
-  const { fewestPoints, make } = DRAWING_KINDS[kind];
+export function drawnShape({ fewestPoints, make }: DrawingDefinition, drawn: Drawn): Shape {
   return drawn.points.length < fewestPoints ? line(drawn) : make(drawn);
 }
 

@@ -13,9 +13,14 @@ const LOOP_GAP = 0.4;
 /** How many vertices may go from the ends of a loop that was drawn past its start. */
 const MOST_OVERSHOOT = 8;
 
+function thinned(stroke: Position[], tolerance: number, mostVertices: number): Position[] {
+  const path = simplify(stroke, tolerance);
+  return path.length > Math.max(2, mostVertices) ? thinned(stroke, tolerance * 1.25, mostVertices) : path;
+}
+
 /** A freehand stroke becomes a polygon if it is more or less a loop, and otherwise a line. */
-export function tidyStroke(stroke: Position[], projection: ScreenProjection): Shape {
-  const path = simplify(stroke, STROKE_TOLERANCE * metresInPixel(projection, stroke[0]));
+export function tidyStroke(stroke: Position[], projection: ScreenProjection, mostVertices = Infinity): Shape {
+  const path = thinned(stroke, STROKE_TOLERANCE * metresInPixel(projection, stroke[0]), mostVertices);
   const length = path.slice(1).reduce((sum, vertex, index) => sum + planeDistance(path[index], vertex), 0);
   const gap = planeDistance(path[0], path.at(-1)!);
   if (gap < SNAP_REACH * projection.unit && path.length > 3) path.pop();

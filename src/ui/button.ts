@@ -11,6 +11,7 @@ export interface ButtonSpec {
   /** Set for a button that stays down. */
   isPressed?: boolean;
   isDisabled?: boolean;
+  opensMenu?: boolean;
   /** In a menu, a line is drawn above it. */
   startsGroup?: boolean;
   run(isByKeyboard: boolean): void;
@@ -84,6 +85,7 @@ export class Button {
       if (showsIcon) element.title = element.ariaLabel = label;
     }
     element.dataset[isTool ? 'tool' : 'command'] = name;
+    element.ariaHasPopup = spec.opensMenu ? 'menu' : null;
     element.ariaDisabled = isDisabled ? 'true' : null;
     element[this.#isInMenu ? 'ariaChecked' : 'ariaPressed'] =
       isPressed === undefined ? null : String(isPressed);

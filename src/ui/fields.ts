@@ -1,5 +1,5 @@
 // The parts of the toolbar that are not buttons.
-import { createElement } from '../maps/dom.js';
+import { consume, createElement } from '../maps/dom.js';
 
 export interface Choice {
   value: string;
@@ -14,6 +14,19 @@ export function keepFromForm(field: HTMLElement): void {
     field.addEventListener(name, (event) => event.stopPropagation());
 }
 
+/** Enter and Escape in a field are ours, and so must not reach a dialog round the map. */
+export function answerKeys(field: HTMLElement, onEnter: () => void, onEscape: () => void): void {
+  field.addEventListener('keydown', (event) => {
+    const answer = { Enter: onEnter, Escape: onEscape }[event.key];
+    if (!answer || event.isComposing) return;
+    consume(event);
+    answer();
+  });
+}
+
+/** Pixels, with its margins, at the most. */
+export const PICKER_WIDTH = 152;
+
 export class Picker {
   readonly element = createElement('select', {
     all: 'revert',
@@ -22,7 +35,7 @@ export class Picker {
     background: 'inherit',
     border: '0',
     height: '32px',
-    maxWidth: '140px',
+    maxWidth: `${PICKER_WIDTH - 12}px`,
     margin: '0 6px',
     padding: '0 4px',
     cursor: 'pointer',
@@ -46,5 +59,3 @@ export class Picker {
     return element;
   }
 }
-
-export const createNote = (): HTMLElement => createElement('span', { padding: '6px 12px', fontSize: '13px' });

@@ -27,3 +27,16 @@ export const PLACE = 'M12 5v14M5 12h14';
 export const BACK = 'M9 6h11v12H9l-6-6zM11.5 9.5l5 5m0-5l-5 5';
 export const FINISH = 'M4.5 12.5l5 5 10-11';
 export const CANCEL = 'M6 6l12 12M18 6L6 18';
+export const AREA_BY_SIDE =
+  'M5 13.5L15.5 5 20 10.5 9.5 19zM5 12a1.5 1.5 0 1 0 0 3 1.5 1.5 0 0 0 0-3zM15.5 3.5a1.5 1.5 0 1 0 0 3 1.5 1.5 0 0 0 0-3z';
+export const ELLIPSE = 'M12 6.5a9 5.5 0 1 0 0 11 9 5.5 0 0 0 0-11z';
+export const SECTOR = 'M5 19L8.5 4.4a15 15 0 0 1 11.1 11.1z';
+export const BUFFER = 'M9 15l6-6M5.1 11.1l6-6a5.5 5.5 0 0 1 7.8 7.8l-6 6a5.5 5.5 0 0 1-7.8-7.8z';
+export const SEPARATE = 'M3.5 3.5h7v7h-7zM13.5 13.5h7v7h-7zM8 16l-3 3M16 8l3-3';
+export const REMOVE_HOLE = 'M4 4h16v16H4zM9.5 9.5l5 5m0-5l-5 5';
+export const NUMBERS = 'M3 8h18v8H3zM7.5 8v3M12 8v4.5M16.5 8v3';
+export const ANGLES = 'M20 19H4L17 6M12.5 19A8.5 8.5 0 0 0 10 13';
+export const TRACE = 'M3 15l5-8 7 5 6-7M4 20l1.5-2.4M8 14l1-1.5 1.5 1M14 16l1.5 1 1-1.2M19 13l2-2.3';
+export const MORE =
+  'M5 11a1 1 0 1 0 0 2 1 1 0 0 0 0-2zM12 11a1 1 0 1 0 0 2 1 1 0 0 0 0-2zM19 11a1 1 0 1 0 0 2 1 1 0 0 0 0-2z';
+export const ENTER = 'M19 6v8H5m4-4l-4 4 4 4';

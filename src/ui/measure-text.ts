@@ -1,7 +1,8 @@
 import { edgeLength } from '../geometry/edge.js';
 import { checkShape, type ShapeInput } from '../shapes/check.js';
 import { draftArea, draftOf, measuredShape, pathTotal, type Draft } from '../shapes/edits/draft.js';
-import { hasSurface, hasVertices, sizeOf } from '../shapes/kinds/kinds.js';
+import { hasSurface, hasVertices, isSector, sizeOf } from '../shapes/kinds/kinds.js';
+import { sectorSweep } from '../shapes/kinds/sector.js';
 import { pathsOf } from '../shapes/paths.js';
 
 export type Units = 'metric' | 'imperial';
@@ -26,8 +27,8 @@ export const MEASURE_STRINGS = {
   squareMiles: '{value} mi²',
 };
 
-const FOOT = 0.3048;
-const MILE = 1609.344;
+export const FOOT = 0.3048;
+export const MILE = 1609.344;
 const ACRE = 4046.8564224;
 
 const lengthOf = /* @__PURE__ */ pathTotal(edgeLength);
@@ -83,6 +84,7 @@ export function describeMeasures(draft: Draft, wording: MeasureWording): string 
   const parts = hasSurface(shape) ? [formatArea(draftArea(draft), wording)] : [];
   if (size && 'radius' in size) {
     const { radiusIs } = { ...MEASURE_STRINGS, ...wording.strings };
+    if (isSector(shape)) parts.unshift(formatAngle(sectorSweep(shape.sector), wording));
     parts.unshift(radiusIs.replace('{value}', formatLength(size.radius, wording)));
   } else if (size) {
     parts.unshift(`${formatLength(size.width, wording)} × ${formatLength(size.height, wording)}`);

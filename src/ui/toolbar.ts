@@ -1,8 +1,11 @@
-import { createElement, setStyles } from '../maps/dom.js';
+import { createElement, inPixels, setStyles } from '../maps/dom.js';
+import type { Point } from '../shapes/plane.js';
 import { Bar } from './bar.js';
 import type { ButtonSpec } from './button.js';
 import { Control, describePosition } from './control.js';
-import type { Palette } from './palette.js';
+import { fitInRow, type BarItem } from './fit-in-row.js';
+import { MORE } from './icons.js';
+import { cardStyles, type Palette } from './palette.js';
 
 export interface ToolbarState {
   position: number;
@@ -13,7 +16,11 @@ export interface ToolbarState {
   buttons: ButtonSpec[];
   /** What belongs to the selection or to the tool in use. */
   contextLabel: string;
-  context: (ButtonSpec | HTMLElement)[];
+  context: BarItem[];
+  /** Tells the user what to do. */
+  note?: string;
+  /** The button for what does not fit on a small map. `at` is in client pixels. */
+  more: { label: string; mostNeeded: string[]; open(items: ButtonSpec[], at: Point): void };
 }
 
 /** Pixels left free for margins, and for Google's own controls at the other end of the map. */
@@ -27,6 +34,7 @@ export class Toolbar {
   readonly #control = new Control();
   readonly #main = new Bar();
   readonly #context = new Bar();
+  readonly #note = createElement('span', {});
 
   constructor(map: google.maps.Map) {
     this.#map = map;
@@ -36,18 +44,34 @@ export class Toolbar {
     this.#control.element.append(frame);
   }
 
-  update({ position, palette, mapSize, label, buttons, contextLabel, context }: ToolbarState): void {
-    if (!buttons.length && !context.length) return this.remove();
+  update(state: ToolbarState): void {
+    const { position, palette, mapSize, label, buttons, contextLabel, context, note } = state;
+    if (!buttons.length && !context.length && !note) return this.remove();
     const { edge, align } = describePosition(position);
     const isColumn = edge === 'left' || edge === 'right';
-    const buttonSize = Math.min(mapSize.width, mapSize.height) < SMALL_MAP ? 36 : 40;
+    const isSmall = Math.min(mapSize.width, mapSize.height) < SMALL_MAP;
+    const buttonSize = isSmall ? 36 : 40;
     const fitting = (pixels: number): number =>
       Math.max(4, Math.floor((pixels - ROOM_FOR_OTHERS) / buttonSize));
     const lines = Math.ceil(buttons.length / fitting(isColumn ? mapSize.height : mapSize.width));
     const inLine = `repeat(${Math.ceil(buttons.length / lines)}, auto)`;
     this.#control.element.style.setProperty('--shape-editor-button', `${buttonSize}px`);
     this.#main.update(label, buttons, palette);
-    this.#context.update(contextLabel, context, palette);
+    const room = (fitting(mapSize.width) - (isColumn ? lines : 0)) * buttonSize;
+    const items = isSmall ? this.#oneRow(state, room, buttonSize) : context;
+    const contents = items.map((item) => ('element' in item ? item.element : item));
+    const noteSide = edge === 'bottom' || (isColumn && align === 'end') ? 'bottom' : 'top';
+    if (note)
+      contents.push(
+        this.#showNote(
+          note,
+          palette,
+          isSmall && items.length ? noteSide : undefined,
+          edge === 'right' || (!isColumn && align === 'end'),
+          room,
+        ),
+      );
+    this.#context.update(contextLabel, contents, palette);
     this.#main.element.ariaOrientation = isColumn ? 'vertical' : 'horizontal';
     setStyles(this.#main.element, {
       display: buttons.length ? 'grid' : 'none',
@@ -61,12 +85,53 @@ export class Toolbar {
       [edge]: buttons.length ? 'calc(100% + 8px)' : '0',
       [align === 'end' ? end : start]: isCentered ? '50%' : '0',
       transform: isCentered ? 'translateX(-50%)' : '',
-      maxWidth: `${(fitting(mapSize.width) - (isColumn ? lines : 0)) * buttonSize}px`,
+      maxWidth: inPixels(room),
     });
     this.#control.place(this.#map, position);
   }
 
   remove(): void {
     this.#control.remove();
+  }
+
+  #oneRow({ context, more }: ToolbarState, room: number, buttonSize: number): BarItem[] {
+    const { shown, inMenu } = fitInRow(context, room, buttonSize, more.mostNeeded);
+    const run = (): void => {
+      const { left, bottom } = this.#context.element
+        .querySelector('[data-command=more]')!
+        .getBoundingClientRect();
+      more.open(inMenu, { x: left, y: bottom });
+    };
+    return inMenu.length
+      ? [...shown, { name: 'more', label: more.label, icon: MORE, opensMenu: true, run }]
+      : shown;
+  }
+
+  /** In the bar or, given a side, on a card of its own that hangs from the bar by that side. */
+  #showNote(
+    text: string,
+    palette: Palette,
+    side: 'top' | 'bottom' | undefined,
+    isAtRight: boolean,
+    room: number,
+  ): HTMLElement {
+    const note = this.#note;
+    if (note.textContent !== text) note.textContent = text;
+    note.removeAttribute('style');
+    if (side) {
+      setStyles(note, {
+        ...cardStyles(palette),
+        position: 'absolute',
+        width: 'max-content',
+        maxWidth: inPixels(room),
+      });
+      setStyles(note, {
+        [side]: 'calc(100% + 4px)',
+        [isAtRight ? 'right' : 'left']: '0',
+        pointerEvents: 'none',
+      });
+    }
+    setStyles(note, { padding: side ? '2px 8px' : '6px 12px', fontSize: '13px' });
+    return note;
   }
 }

@@ -2,7 +2,7 @@ import type { Position } from '../../geometry/position.js';
 import type { ScreenProjection } from '../../maps/screen-projection.js';
 import { boxAround, type Box } from '../../shapes/edits/box.js';
 import type { Item } from '../../shapes/edits/edit.js';
-import { hasVertices } from '../../shapes/kinds/kinds.js';
+import { hasVertices, isSector } from '../../shapes/kinds/kinds.js';
 import { boundsCenter } from '../../shapes/kinds/rectangle.js';
 import { shapeContains } from '../../shapes/measures.js';
 import type { Shape, ShapeKind } from '../../shapes/types.js';
@@ -11,7 +11,7 @@ import { moveGesture } from '../gestures/transform-gestures.js';
 import { mayAll, type Host } from '../host.js';
 import { layOutBox, type BoxSubject } from './box-handles.js';
 import { layOutCircle, layOutPoint } from './round-handles.js';
-import { isSector, layOutSector } from './sector-handles.js';
+import { layOutSector } from './sector-handles.js';
 import { VertexHandles } from './vertex-handles.js';
 import type { VertexSelection } from './vertex-selection.js';
 

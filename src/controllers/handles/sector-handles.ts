@@ -3,9 +3,8 @@ import { computeHeading, computeOffset } from '../../geometry/sphere.js';
 import { draftOf } from '../../shapes/edits/draft.js';
 import type { Item } from '../../shapes/edits/edit.js';
 import { tidyAngle } from '../../shapes/kinds/follow.js';
-import { kindOf } from '../../shapes/kinds/kinds.js';
-import { sectorKind, sectorSweep } from '../../shapes/kinds/sector.js';
-import type { CircleShape, Sector, SectorShape } from '../../shapes/types.js';
+import { sectorSweep } from '../../shapes/kinds/sector.js';
+import type { Sector, SectorShape } from '../../shapes/types.js';
 import type { Gesture, Layout } from '../gestures/gesture.js';
 import { mayAll, type Host } from '../host.js';
 import { centerHandles, radiusGesture } from './round-handles.js';
@@ -16,8 +15,6 @@ const HEADING_STEP = 15;
 type Side = keyof Sector;
 
 /** A `sector` that makes no sense is ignored, and leaves a circle. */
-export const isSector = (shape: CircleShape): shape is SectorShape => kindOf(shape) === sectorKind;
-
 function sideGesture(host: Host, item: Item, shape: SectorShape, side: Side): Gesture {
   return {
     action: 'resize',

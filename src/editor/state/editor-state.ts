@@ -4,15 +4,17 @@ import { describeRefusal } from '../../controllers/strings.js';
 import type { Position } from '../../geometry/position.js';
 import { Emitter, type Listener } from '../../maps/emitter.js';
 import { guarded } from '../../maps/guest.js';
+import type { DrawingMethod } from '../../pen/drawing-methods.js';
 import { checkNumber } from '../../shapes/check-values.js';
 import { copyData } from '../../shapes/data.js';
+import type { Draft } from '../../shapes/edits/draft.js';
 import { publicCopy } from '../../shapes/public-copy.js';
 import type { Action, Refusal } from '../../shapes/rules/rules.js';
 import type { Snapper } from '../../shapes/search/snap.js';
 import type { SpatialIndex } from '../../shapes/search/spatial-index.js';
 import type { Shape } from '../../shapes/types.js';
 import { EDITOR_EVENTS, type ShapeEditorEvents } from '../events.js';
-import type { ShapeEditorOptions, Tool } from '../options.js';
+import type { DrawOptions, ShapeEditorOptions, Tool, ToolContext } from '../options.js';
 import { ALL_ENGLISH_STRINGS, type AllEditorStrings } from '../strings.js';
 import { EditorHistory } from './editor-history.js';
 import type { Plan, ShapeRecord } from './plan.js';
@@ -27,6 +29,8 @@ export interface StateObserver {
   onOptions?(changes: object): void;
   onSelection?(before: ShapeRecord[]): void;
   onMode?(): void;
+  /** A gesture or a drawing shows this in place of the shapes as they are. */
+  onDrafts?(drafts: Draft[]): void;
   onRefusal?(reason: string, position?: Position): void;
   onNews?(news: News, shapes: Shape[]): void;
   /** All that belongs together has changed. */
@@ -44,6 +48,16 @@ export interface EditorTool extends Tool {
   draws?: Shape;
   /** It has a button only in a toolbar or a menu that lists it. */
   isOptional?: boolean;
+  run(context: BuiltInContext): void | Promise<void>;
+}
+
+/** What the editor's own tools can do beyond the application's. */
+export interface BuiltInContext extends ToolContext {
+  readonly strings: AllEditorStrings;
+  /** `draw`, for any way of drawing. */
+  drawBy(method: DrawingMethod, options?: DrawOptions): Promise<Shape>;
+  /** Tells a screen reader. */
+  announce(text: string): void;
 }
 
 /** What commands can do with a shape that is being drawn. */

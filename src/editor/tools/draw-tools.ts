@@ -1,14 +1,16 @@
 import { ringContains } from '../../geometry/containment.js';
 import { overlaps, treeOf } from '../../geometry/path-tree.js';
-import { DRAWING_KINDS, withDrawType, type DrawingKind } from '../../pen/drawn-shape.js';
+import { ellipseMethod, methodFor, type DrawingMethod } from '../../pen/drawing-methods.js';
+import { withDrawType } from '../../pen/drawn-shape.js';
 import { draftArea, draftOf } from '../../shapes/edits/draft.js';
 import { asPolygon, blankShape, dimensionOf, hasSurface } from '../../shapes/kinds/kinds.js';
+import { sectorKind } from '../../shapes/kinds/sector.js';
 import { countVertices, partsOf, pathsOf } from '../../shapes/paths.js';
 import type { PolylineShape, Shape } from '../../shapes/types.js';
 import type { ToolContext } from '../options.js';
-import type { EditorTool } from '../state/editor-state.js';
+import type { BuiltInContext, EditorTool } from '../state/editor-state.js';
 import type { AllEditorStrings } from '../strings.js';
-import { loadOperations } from './zone-tools.js';
+import { loadFor, loadOperations } from './zone-tools.js';
 import * as icons from '../../ui/icons.js';
 
 /** What is left of a new shape outside its neighbours: the shape itself if it overlaps none. */
@@ -27,26 +29,54 @@ async function trimToNeighbours(shape: Shape, context: ToolContext): Promise<Sha
   return undefined;
 }
 
-function drawTool(kind: DrawingKind, icon: string, strings: AllEditorStrings): EditorTool {
+/** Draws new shapes for as long as `keepTool` says. A method may have a memory, so each shape gets a new one. */
+async function drawShapes(
+  context: BuiltInContext,
+  createMethod: () => DrawingMethod,
+  hint: string,
+): Promise<void> {
+  // Fetched while the user draws: a shape that waits for it is lost if they go on to another tool.
+  if (context.options.noOverlap) import('./zone-operations.js').catch(() => undefined);
+  do {
+    const drawn = await context.drawBy(createMethod(), { hint, asNewShape: true });
+    const { noOverlap } = context.options;
+    const shape = noOverlap && hasSurface(drawn) ? await trimToNeighbours(drawn, context) : drawn;
+    if (shape) context.apply({ add: [withDrawType(shape, context.options)] });
+  } while (context.options.keepTool);
+}
+
+function drawTool(method: DrawingMethod, label: string, icon: string, hint: string): EditorTool {
+  return { label, icon, draws: method.blank, run: (context) => drawShapes(context, () => method, hint) };
+}
+
+function threePointTool(
+  name: 'areaBySide' | 'sector',
+  draws: Shape,
+  icon: string,
+  strings: AllEditorStrings,
+): EditorTool {
   return {
-    label: strings[kind],
+    label: strings[name],
     icon,
-    draws: blankShape(kind === 'freehand' ? 'polyline' : kind),
+    draws,
+    isOptional: true,
     async run(context) {
-      // Fetched while the user draws: a shape that waits for it is lost if they go on to another tool.
-      if (context.options.noOverlap) import('./zone-operations.js').catch(() => undefined);
-      do {
-        const drawn = await context.draw(kind, { hint: strings[DRAWING_KINDS[kind].hint], asNewShape: true });
-        const { noOverlap } = context.options;
-        const shape = noOverlap && hasSurface(drawn) ? await trimToNeighbours(drawn, context) : drawn;
-        if (shape) context.apply({ add: [withDrawType(shape, context.options)] });
-      } while (context.options.keepTool);
+      const methods = await loadFor(context, import('../../pen/three-points.js'));
+      if (methods)
+        await drawShapes(context, () => ({ ...methods[name](), blank: draws }), strings[`${name}Hint`]);
     },
   };
 }
 
-async function drawHole(context: ToolContext): Promise<void> {
-  const drawn = await context.draw('polygon', { hint: context.strings.verticesHint });
+/** How many vertices the selected shape may still gain. */
+function spareVertices({ options, getSelectedShapes }: ToolContext): number {
+  return (options.maxVertices ?? Infinity) - countVertices(getSelectedShapes()[0]);
+}
+
+async function drawHole(context: BuiltInContext): Promise<void> {
+  const maxVertices = spareVertices(context);
+  if (maxVertices < 3) return context.reject(context.strings.tooManyVertices, 'tooManyVertices');
+  const drawn = await context.draw('polygon', { hint: context.strings.verticesHint, maxVertices });
   const [hole] = pathsOf(drawn).map((path) => path.vertices);
   const [selected] = context.getSelectedShapes();
   const polygon = selected && asPolygon(selected);
@@ -56,10 +86,16 @@ async function drawHole(context: ToolContext): Promise<void> {
   context.apply({ update: [{ ...polygon, parts }] });
 }
 
-async function continueLine(context: ToolContext): Promise<void> {
+async function continueLine(context: BuiltInContext): Promise<void> {
+  const maxVertices = spareVertices(context) + 1;
+  if (maxVertices < 2) return context.reject(context.strings.tooManyVertices, 'tooManyVertices');
   const [{ path: before }] = context.getSelectedShapes() as PolylineShape[];
   const startFrom = [before.at(-1)!, before[0]];
-  const drawn = await context.draw('polyline', { hint: context.strings.continueHint, startFrom });
+  const drawn = await context.draw('polyline', {
+    hint: context.strings.continueHint,
+    startFrom,
+    maxVertices,
+  });
   const [start, ...added] = (drawn as PolylineShape).path;
   const [line] = context.getSelectedShapes() as PolylineShape[];
   const path = start === startFrom[0] ? [...line.path, ...added] : [...added.reverse(), ...line.path];
@@ -67,13 +103,19 @@ async function continueLine(context: ToolContext): Promise<void> {
 }
 
 export const drawTools = (strings: AllEditorStrings): Record<string, EditorTool> => ({
-  polygon: drawTool('polygon', icons.POLYGON, strings),
-  polyline: drawTool('polyline', icons.POLYLINE, strings),
-  rectangle: drawTool('rectangle', icons.RECTANGLE, strings),
-  area: drawTool('area', icons.AREA, strings),
-  circle: drawTool('circle', icons.CIRCLE, strings),
-  point: drawTool('point', icons.POINT, strings),
-  freehand: drawTool('freehand', icons.FREEHAND, strings),
+  polygon: drawTool(methodFor('polygon'), strings.polygon, icons.POLYGON, strings.verticesHint),
+  polyline: drawTool(methodFor('polyline'), strings.polyline, icons.POLYLINE, strings.verticesHint),
+  rectangle: drawTool(methodFor('rectangle'), strings.rectangle, icons.RECTANGLE, strings.dragHint),
+  area: drawTool(methodFor('area'), strings.area, icons.AREA, strings.dragHint),
+  circle: drawTool(methodFor('circle'), strings.circle, icons.CIRCLE, strings.dragHint),
+  point: drawTool(methodFor('point'), strings.point, icons.POINT, strings.pointHint),
+  freehand: drawTool(methodFor('freehand'), strings.freehand, icons.FREEHAND, strings.freehandHint),
+  ellipse: {
+    ...drawTool(ellipseMethod(), strings.ellipse, icons.ELLIPSE, strings.dragHint),
+    isOptional: true,
+  },
+  sector: threePointTool('sector', sectorKind.blank(), icons.SECTOR, strings),
+  'area-by-side': threePointTool('areaBySide', blankShape('area'), icons.AREA_BY_SIDE, strings),
   hole: {
     label: strings.hole,
     icon: icons.HOLE,

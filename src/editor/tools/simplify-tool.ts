@@ -1,53 +1,24 @@
-import { DEFAULT_COLOR } from '../../anchors/look.js';
 import { fillIn } from '../../controllers/strings.js';
-import { treeOf } from '../../geometry/path-tree.js';
-import { EARTH_RADIUS, RADIANS, type Position } from '../../geometry/position.js';
-import { consume, createElement, FrameTask } from '../../maps/dom.js';
+import { createElement, FrameTask } from '../../maps/dom.js';
 import { simplifyShape } from '../../operations/simplify-shape.js';
+import { sharedVertices } from '../../shapes/edits/shared-borders.js';
 import { hasVertices } from '../../shapes/kinds/kinds.js';
-import { countVertices, pathsOf } from '../../shapes/paths.js';
+import { countVertices } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
-import { keepFromForm } from '../../ui/fields.js';
+import { answerKeys, keepFromForm } from '../../ui/fields.js';
 import type { ToolContext } from '../options.js';
+import { createApplyButton, createPanel, metresAcross } from './panel.js';
 
 /** The slider runs over these powers of ten of the shapes' size. */
 const FINEST = -5;
 const COARSEST = -1;
 const INITIAL = -2.5;
 
-const placeKey = ({ lat, lng }: Position): string => `${lat},${lng}`;
-
 const total = (shapes: Shape[]): number => shapes.reduce((count, shape) => count + countVertices(shape), 0);
-
-/** Metres across the largest ring or line. */
-function metresAcross(shapes: Shape[]): number {
-  const extents = shapes.flatMap(pathsOf).flatMap((path) => (path.vertices.length ? [treeOf(path)] : []));
-  const degrees = extents.reduce(
-    (most, { west, south, east, north }) =>
-      Math.max(most, north - south, (east - west) * Math.cos(north * RADIANS)),
-    0,
-  );
-  return degrees * RADIANS * EARTH_RADIUS;
-}
-
-/** With shared borders, a vertex that two shapes have stays, or a gap would open between them. */
-function sharedVertices(context: ToolContext): ((position: Position) => boolean) | undefined {
-  if (!context.options.sharedBorders) return undefined;
-  const owners = new Map<string, Shape | 'several'>();
-  for (const shape of context.getShapes()) {
-    for (const key of pathsOf(shape).flatMap((path) => path.vertices.map(placeKey))) {
-      owners.set(key, (owners.get(key) ?? shape) === shape ? shape : 'several');
-    }
-  }
-  return (position) => owners.get(placeKey(position)) === 'several';
-}
 
 /** Shows a slider with a preview, until the user applies it or leaves the tool. */
 export function simplifySelection(context: ToolContext): Promise<void> {
   const { strings, options, signal } = context;
-  const keep = sharedVertices(context);
-  // Without a box of its own, its parts wrap among the toolbar's buttons.
-  const panel = createElement('div', { display: 'contents' });
   const slider = createElement(
     'input',
     { all: 'revert', width: '200px', margin: '10px 12px' },
@@ -65,21 +36,10 @@ export function simplifySelection(context: ToolContext): Promise<void> {
     fontVariantNumeric: 'tabular-nums',
     margin: '0 12px',
   });
-  const button = createElement(
-    'button',
-    {
-      all: 'revert',
-      font: 'inherit',
-      color: '#fff',
-      background: DEFAULT_COLOR,
-      border: '0',
-      borderRadius: '14px',
-      padding: '4px 14px',
-      cursor: 'pointer',
-    },
-    { type: 'button', 'data-command': 'apply' },
-  );
+  const button = createApplyButton(strings.apply);
   const selected = (): Shape[] => context.getSelectedShapes().filter(hasVertices);
+  // A vertex on which two borders meet stays, or a gap would open between them.
+  const keep = options.sharedBorders ? sharedVertices(selected(), context.getShapes()) : undefined;
   const simplified = (): Shape[] => {
     const tolerance = metresAcross(selected()) * 10 ** slider.valueAsNumber;
     return selected().map((shape) => simplifyShape(shape, tolerance, keep));
@@ -92,20 +52,14 @@ export function simplifySelection(context: ToolContext): Promise<void> {
   };
   const frame = new FrameTask(showPreview);
   signal.addEventListener('abort', () => frame.remove());
-  button.textContent = strings.apply;
-  for (const field of [slider, button]) keepFromForm(field);
-  panel.append(slider, count, button);
+  keepFromForm(slider);
   showPreview();
-  context.showPanel(panel);
+  context.showPanel(createPanel(slider, count, button));
   slider.focus({ preventScroll: true });
 
   return new Promise((resolve) => {
     slider.oninput = () => frame.schedule();
-    slider.onkeydown = (event) => {
-      if (event.key === 'Enter' || event.key === 'Escape') consume(event);
-      if (event.key === 'Enter') button.click();
-      if (event.key === 'Escape') resolve();
-    };
+    answerKeys(slider, () => button.click(), resolve);
     button.onclick = () => {
       const before = selected();
       const update = simplified().filter(

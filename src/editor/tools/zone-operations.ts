@@ -1,9 +1,15 @@
 // The tools' side of the operations. Everything that needs the clipping library is reached through this file.
 import { difference, intersection, union } from '../../operations/combine.js';
+import { joinLines } from '../../operations/join-lines.js';
 import { split } from '../../operations/split.js';
+import { hasSurface } from '../../shapes/kinds/kinds.js';
+import { countVertices } from '../../shapes/paths.js';
 import type { PolylineShape, Shape } from '../../shapes/types.js';
 import type { ToolContext } from '../options.js';
+import type { BuiltInContext } from '../state/editor-state.js';
 
+export { bufferSelection } from './buffer-tool.js';
+export { removeHole, separateSelection } from './part-tools.js';
 export { simplifySelection } from './simplify-tool.js';
 export { difference, intersection };
 
@@ -29,8 +35,20 @@ export function splitSelection(context: ToolContext, line: Shape): void {
   });
 }
 
-export function mergeSelection(context: ToolContext): void {
+function joinSelection(context: BuiltInContext, lines: Shape[]): void {
+  const joined = joinLines(lines);
+  if (joined.length === lines.length) return context.reject(context.strings.endsApart, 'endsApart');
+  const before = new Map(lines.map((line) => [line.id, countVertices(line)]));
+  const kept = new Set(joined.map(({ id }) => id));
+  context.apply({
+    update: joined.filter((line) => countVertices(line) !== before.get(line.id)),
+    remove: lines.map(({ id }) => id!).filter((id) => !kept.has(id)),
+  });
+}
+
+export function mergeSelection(context: BuiltInContext): void {
   const selected = context.getSelectedShapes();
+  if (selected.length > 1 && !selected.some(hasSurface)) return joinSelection(context, selected);
   const [merged] = selected.length > 1 ? union(selected) : [];
   if (!merged) return context.reject(context.strings.unsuited, 'unsuited');
   context.apply({

@@ -1,4 +1,6 @@
+import type { Position } from '../../geometry/position.js';
 import { dimensionOf, hasSurface, hasVertices } from '../../shapes/kinds/kinds.js';
+import type { Shape } from '../../shapes/types.js';
 import type { ToolContext } from '../options.js';
 import type { EditorTool } from '../state/editor-state.js';
 import type { AllEditorStrings } from '../strings.js';
@@ -6,10 +8,22 @@ import * as icons from '../../ui/icons.js';
 
 type Operations = typeof import('./zone-operations.js');
 
-/** The clipping code is nearly as large as the rest of the editor, so it is fetched on first use. */
-export function loadOperations(context: ToolContext): Promise<Operations | void> {
-  return import('./zone-operations.js').catch(() => context.reject(context.strings.loadFailed, 'loadFailed'));
+/** Code that is fetched on first use. Nothing, if it did not come or the user has left the tool meanwhile. */
+export function loadFor<Code>(context: ToolContext, loading: Promise<Code>): Promise<Code | void> {
+  return loading.then(
+    (code) => (context.signal.aborted ? undefined : code),
+    () => context.reject(context.strings.loadFailed, 'loadFailed'),
+  );
 }
+
+/** The clipping code is nearly as large as the rest of the editor. */
+export function loadOperations(context: ToolContext): Promise<Operations | void> {
+  return loadFor(context, import('./zone-operations.js'));
+}
+
+const isLine = (shape: Shape): boolean => dimensionOf(shape) === 1;
+
+const partsIn = (shape: Shape): Position[][][] => (shape.kind === 'polygon' ? shape.parts : []);
 
 export const zoneTools = (strings: AllEditorStrings): Record<string, EditorTool> => ({
   cut: {
@@ -33,7 +47,7 @@ export const zoneTools = (strings: AllEditorStrings): Record<string, EditorTool>
   merge: {
     label: strings.merge,
     icon: icons.MERGE,
-    suits: (selected) => selected.length > 1 && selected.every(hasSurface),
+    suits: (selected) => selected.length > 1 && (selected.every(hasSurface) || selected.every(isLine)),
     run: async (context) => (await loadOperations(context))?.mergeSelection(context),
   },
   simplify: {
@@ -41,5 +55,26 @@ export const zoneTools = (strings: AllEditorStrings): Record<string, EditorTool>
     icon: icons.SIMPLIFY,
     suits: (selected) => selected.every(hasVertices),
     run: async (context) => (await loadOperations(context))?.simplifySelection(context),
+  },
+  buffer: {
+    label: strings.buffer,
+    icon: icons.BUFFER,
+    isOptional: true,
+    suits: () => true,
+    run: async (context) => (await loadOperations(context))?.bufferSelection(context),
+  },
+  separate: {
+    label: strings.separate,
+    icon: icons.SEPARATE,
+    isOptional: true,
+    suits: (selected) => selected.some((shape) => partsIn(shape).length > 1),
+    run: async (context) => (await loadOperations(context))?.separateSelection(context),
+  },
+  'remove-hole': {
+    label: strings.removeHole,
+    icon: icons.REMOVE_HOLE,
+    isOptional: true,
+    suits: ([shape, another]) => !another && partsIn(shape).some((rings) => rings.length > 1),
+    run: async (context) => (await loadOperations(context))?.removeHole(context),
   },
 });

@@ -1,14 +1,14 @@
 import { pressOnHandles } from '../../controllers/handles/handle-keys.js';
 import type { Handles } from '../../controllers/handles/handles.js';
 import type { KeyPress } from '../../input/key-bindings.js';
-import type { Pen } from '../../pen/pen.js';
 import type { EditorParts } from './editor-parts.js';
+import type { GuidedPen } from './guided-pen.js';
 
 const COMMAND_KEYS = ['undo', 'redo', 'selectAll', 'copy', 'duplicate', 'paste'] as const;
 
 export interface KeyTargets {
   handles: Handles | undefined;
-  pen: Pen | undefined;
+  pen: GuidedPen | undefined;
   openMenu(): boolean;
 }
 
@@ -27,7 +27,7 @@ export function pressOnEditor(
     return commands.can('delete') && commands.execute('copy') && commands.execute('delete');
   // A key that is held must not go on to the next thing that it means: from a vertex to the shape, say.
   if (repeat && press.is('cancel')) return false;
-  if (state.mode !== 'select') return press.is('cancel') ? commands.execute('cancel') : !!pen?.press(press);
+  if (state.mode !== 'select') return pen?.press(press) || (press.is('cancel') && commands.execute('cancel'));
   if (handles && pressOnHandles(handles, press)) return true;
   if (handles?.isBusy) return false;
   if (press.is('menu')) return openMenu();

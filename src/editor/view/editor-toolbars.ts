@@ -2,19 +2,24 @@ import { listen } from '../../maps/dom.js';
 import type { Listener } from '../../maps/emitter.js';
 import type { Point } from '../../shapes/plane.js';
 import type { ButtonSpec } from '../../ui/button.js';
-import { createNote, Picker, type Choice } from '../../ui/fields.js';
+import { Picker, PICKER_WIDTH, type Choice } from '../../ui/fields.js';
+import type { BarItem } from '../../ui/fit-in-row.js';
 import {
+  ANGLES,
   BACK,
   CANCEL,
   CROSSHAIR,
   DELETE,
   DUPLICATE,
+  ENTER,
   FINISH,
   LOCK,
+  NUMBERS,
   PLACE,
   REDO,
   SELECT,
   SELECT_MORE,
+  TRACE,
   UNDO,
 } from '../../ui/icons.js';
 import { Menu } from '../../ui/menu.js';
@@ -22,6 +27,7 @@ import { DARK_QUERY, paletteFor } from '../../ui/palette.js';
 import { Toolbar } from '../../ui/toolbar.js';
 import type { Command } from '../events.js';
 import type { EditorParts } from './editor-parts.js';
+import type { AidName, GuidedPen } from './guided-pen.js';
 import type { ToolRunner } from './tool-runner.js';
 
 const HISTORY_COMMANDS = ['undo', 'redo'];
@@ -32,6 +38,19 @@ const MENU_COMMANDS = ['duplicate', 'copy', 'paste', 'lock', 'delete'];
 const OPTIONAL_MAIN_COMMANDS = ['previous', 'next', 'selectAll', 'paste'];
 /** These stay in place while they cannot be used, so that their neighbours do not move from under a finger. */
 const ALWAYS_SHOWN = [...HISTORY_COMMANDS, 'back', 'finish'];
+
+/** Where the action bar has no room for all, these keep their places first. */
+const MOST_NEEDED = [
+  'apply',
+  'finish',
+  'cancel',
+  'place',
+  'back',
+  'crosshair',
+  'numbers',
+  'delete',
+  'selectMore',
+];
 
 const COMMAND_ICONS: Partial<Record<Command, string>> = {
   undo: UNDO,
@@ -46,6 +65,8 @@ const COMMAND_ICONS: Partial<Record<Command, string>> = {
   finish: FINISH,
   cancel: CANCEL,
 };
+
+const AID_ICONS = { numbers: NUMBERS, angles: ANGLES, trace: TRACE };
 
 /** True or nothing for the usual buttons, false for none, or their names. */
 type ButtonChoice = readonly string[] | boolean | undefined;
@@ -64,7 +85,6 @@ export class EditorToolbars {
   readonly #toolbar: Toolbar;
   readonly #menu: Menu;
   readonly #picker = new Picker((type) => this.#parts.commands.setType(type));
-  readonly #note = createNote();
   readonly #schemeListener: Listener;
 
   constructor(parts: EditorParts, tools: ToolRunner) {
@@ -76,43 +96,39 @@ export class EditorToolbars {
   }
 
   render(): void {
-    const { options, strings } = this.#parts.state;
+    const { options, strings, pending } = this.#parts.state;
+    const { context } = this.#parts.attachment;
     const { toolbar } = options;
     const position = typeof toolbar === 'object' ? toolbar?.position : undefined;
     const choice = typeof toolbar === 'object' ? toolbar?.buttons : toolbar;
     this.#toolbar.update({
       position: position ?? google.maps.ControlPosition.LEFT_TOP,
       palette: paletteFor(options.colorScheme),
-      mapSize: this.#parts.attachment.context.size,
+      mapSize: context.size,
       label: strings.toolbar,
       buttons: this.#specs(this.#mainNames(choice), true),
       contextLabel: strings.actions,
       context: this.#actionBar(choice),
+      note: toolbar === false ? undefined : pending ? strings.pending : this.#tools.run?.hint,
+      more: {
+        label: strings.more,
+        mostNeeded: MOST_NEEDED,
+        open: (items, at) => this.#showMenu(items, context.toMapPixel(at)),
+      },
     });
   }
 
   /** Without a pixel, in the middle of the map. Returns whether there was anything to offer. */
   openMenu(pixel?: Point): boolean {
-    const { state, commands, attachment } = this.#parts;
-    const { options, strings } = state;
+    const { state, attachment } = this.#parts;
+    const { options } = state;
     const { width, height } = attachment.context.size;
     const [usual, optional] = this.#toolNames(true);
     const items = this.#specs(chosen(options.contextMenu, [...MENU_COMMANDS, ...usual], optional));
     const firstTool = items.find((item) => item.isTool);
     if (firstTool) firstTool.startsGroup = true;
-    const types = this.#currentTypes(options.contextMenu);
-    for (const { value, label } of types.length ? this.#typeChoices() : []) {
-      const isPressed = types.every((type) => type === value);
-      items.push({
-        name: `type:${value}`,
-        label,
-        isPressed,
-        startsGroup: !value,
-        run: () => commands.setType(value),
-      });
-    }
-    const at = pixel ?? { x: width / 2, y: height / 2 };
-    if (items.length) this.#menu.open(at, strings.actions, items, paletteFor(options.colorScheme));
+    items.push(...this.#typeItems(this.#currentTypes(options.contextMenu)));
+    if (items.length) this.#showMenu(items, pixel ?? { x: width / 2, y: height / 2 });
     return items.length > 0;
   }
 
@@ -132,27 +148,59 @@ export class EditorToolbars {
     );
   }
 
+  #showMenu(items: ButtonSpec[], pixel: Point): void {
+    const { options, strings } = this.#parts.state;
+    this.#menu.open(pixel, strings.actions, items, paletteFor(options.colorScheme));
+  }
+
   /** What belongs to the selection, or to the tool in use. */
-  #actionBar(choice: ButtonChoice): (ButtonSpec | HTMLElement)[] {
-    const { options, strings, mode, pending } = this.#parts.state;
-    const { panel, hint, pen } = this.#tools.run ?? {};
-    const hasToolbar = options.toolbar !== false;
-    const contents: (ButtonSpec | HTMLElement)[] = panel ? [panel] : [];
+  #actionBar(choice: ButtonChoice): BarItem[] {
+    const { options, strings, mode } = this.#parts.state;
+    const { panel, drawing } = this.#tools.run ?? {};
+    const items: BarItem[] = panel ? [{ element: panel }] : [];
+    const buttons: ButtonSpec[] = [];
+    const fields = drawing?.entry.render();
+    if (drawing && fields) {
+      items.push(fields);
+      buttons.push({ name: 'apply', label: strings.apply, icon: ENTER, run: () => drawing.entry.submit() });
+    }
     const types = this.#currentTypes(choice);
     if (types.length) {
       const type = types.every((other) => other === types[0]) ? types[0] : undefined;
-      contents.push(this.#picker.update(strings.type, this.#typeChoices(), type));
+      const element = this.#picker.update(strings.type, this.#typeChoices(), type);
+      items.push({ element, width: PICKER_WIDTH, inMenu: this.#typeItems(types) });
     }
     if (mode === 'select') {
       const [usual, optional] = this.#toolNames(true);
-      contents.push(...this.#specs(chosen(choice, [...usual, ...SELECTION_COMMANDS], [...optional, 'copy'])));
-    } else if (hasToolbar || panel) {
+      buttons.push(...this.#specs(chosen(choice, [...usual, ...SELECTION_COMMANDS], [...optional, 'copy'])));
+    } else if (options.toolbar !== false || panel) {
+      if (drawing) buttons.push(...this.#aidSpecs(drawing, choice));
       // A tool cannot be finished by touch without its own buttons, so they come with any toolbar.
-      contents.push(...this.#specs(pen ? DRAWING_COMMANDS : ['cancel']));
+      buttons.push(...this.#specs(drawing ? DRAWING_COMMANDS : ['cancel']));
     }
-    const note = (pending ? strings.pending : hint) ?? '';
-    if (this.#note.textContent !== note) this.#note.textContent = note;
-    return note && hasToolbar ? [...contents, this.#note] : contents;
+    return [...items, ...buttons];
+  }
+
+  /** The buttons that stand in for a keyboard while drawing, in a toolbar that lists them. */
+  #aidSpecs(drawing: GuidedPen, choice: ButtonChoice): ButtonSpec[] {
+    const { strings } = this.#parts.state;
+    return (chosen(choice, [], drawing.aidNames) as AidName[]).map((name) => ({
+      name,
+      label: strings[name],
+      icon: AID_ICONS[name],
+      isPressed: drawing.isOn(name),
+      run: () => drawing.toggle(name),
+    }));
+  }
+
+  #typeItems(types: string[]): ButtonSpec[] {
+    return (types.length ? this.#typeChoices() : []).map(({ value, label }) => ({
+      name: `type:${value}`,
+      label,
+      isPressed: types.every((type) => type === value),
+      startsGroup: !value,
+      run: () => this.#parts.commands.setType(value),
+    }));
   }
 
   /** The tools that work on the selection and suit it, or those that need no selection and are allowed. */

@@ -19,6 +19,7 @@ import { pressOnEditor } from './editor-keys.js';
 import type { EditorParts } from './editor-parts.js';
 import { EditorToolbars } from './editor-toolbars.js';
 import { Highlights } from './highlights.js';
+import { LateAids } from './late-aids.js';
 import { selectionHost } from './selection-host.js';
 import { Selector } from './selector.js';
 import { ToolRunner } from './tool-runner.js';
@@ -56,8 +57,10 @@ export class EditorView implements CommandView {
     this.#selector = new Selector(parts, (pixel) => this.#toolbars.openMenu(pixel));
     this.#highlights = new Highlights(context);
     this.#labels = new NameLabels(context.layer);
+    const lateAids = new LateAids(parts);
     let size = '';
     this.#listeners = [
+      lateAids,
       state.observe({
         onInterrupt: (records) => this.#interrupt(records),
         onRefusal: (reason, position) => attachment.showRefusal(reason, position),
@@ -72,7 +75,7 @@ export class EditorView implements CommandView {
       }),
       ...context.windows.map((owner) => listen(owner, 'keydown', (event) => this.#onKeyElsewhere(event))),
     ];
-    this.ready = attachment.whenReady(state.options.handles, () => {
+    const start = (): void => {
       this.#handles = new Handles(
         attachment,
         selectionHost(parts, this.#selector, () => this.#renderMarks()),
@@ -80,7 +83,8 @@ export class EditorView implements CommandView {
       this.#selector.handles = this.#handles;
       this.#render();
       displays.flush();
-    });
+    };
+    this.ready = attachment.whenReady(state.options.handles, start, lateAids.loading);
     displays.setContext(context);
   }
 
@@ -129,7 +133,7 @@ export class EditorView implements CommandView {
     this.#parts.displays.readOverlays();
     const targets = {
       handles: this.#handles,
-      pen: this.#tools.run?.pen,
+      pen: this.#tools.run?.drawing,
       openMenu: () => this.#toolbars.openMenu(),
     };
     return pressOnEditor(this.#parts, targets, press);

@@ -38,6 +38,7 @@ export function selectionHost(parts: EditorParts, selector: Selector, onEngaged:
       onEngaged();
     },
     onInput(edits, action) {
+      state.notify((observer) => observer.onDrafts?.(edits.map(({ draft }) => draft)));
       state.events.emit(
         'input',
         withLazyShapes({ shapes: () => edits.map(({ draft }) => draft.shape()) }, action),

@@ -23,3 +23,12 @@ export function styleOf(
     ...(isFunction && withoutUndefined(guarded(() => style(publicCopy(shape), status)))),
   };
 }
+
+/** Sets what a tool shows apart from the shapes. */
+export const TOOL_STYLE = {
+  strokeColor: '#d01884',
+  strokeWeight: 2,
+  fillColor: '#d01884',
+  fillOpacity: 0.1,
+  zIndex: 1e6,
+};

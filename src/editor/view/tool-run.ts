@@ -1,33 +1,23 @@
-import { fillIn } from '../../controllers/strings.js';
-import { OutlineOverlay, type OutlineStyle } from '../../maps/overlays/outline-overlay.js';
-import { withDrawType, type DrawingKind } from '../../pen/drawn-shape.js';
-import { Pen } from '../../pen/pen.js';
+import { OutlineOverlay } from '../../maps/overlays/outline-overlay.js';
+import { methodFor, type DrawingMethod } from '../../pen/drawing-methods.js';
 import { checkShape } from '../../shapes/check.js';
 import { copyData } from '../../shapes/data.js';
-import { blankShape, sameGeometry } from '../../shapes/kinds/kinds.js';
-import { pathsOf } from '../../shapes/paths.js';
+import { sameGeometry } from '../../shapes/kinds/kinds.js';
 import type { Action } from '../../shapes/rules/rules.js';
 import type { Shape } from '../../shapes/types.js';
-import type { Changes, DrawOptions, ToolContext } from '../options.js';
-import type { EditorTool } from '../state/editor-state.js';
+import type { Changes, DrawOptions } from '../options.js';
+import type { BuiltInContext, EditorTool } from '../state/editor-state.js';
 import { replacing, type ShapeRecord } from '../state/plan.js';
-import { drawingAids } from './drawing-aids.js';
+import type { DrawingSwitches } from './drawing-aids.js';
 import type { EditorParts } from './editor-parts.js';
-import { styleOf } from './shape-style.js';
-
-/** Sets what a tool shows apart from the shapes. */
-const TOOL_STYLE = {
-  strokeColor: '#d01884',
-  strokeWeight: 2,
-  fillColor: '#d01884',
-  fillOpacity: 0.1,
-  zIndex: 1e6,
-};
+import { GuidedPen } from './guided-pen.js';
+import { TOOL_STYLE } from './shape-style.js';
 
 /** One use of a tool: what it has put on the map, all of which goes when it ends. */
 export class ToolRun {
-  readonly context: ToolContext;
-  pen: Pen | undefined;
+  readonly context: BuiltInContext;
+  readonly switches: DrawingSwitches = { angles: false, trace: true };
+  drawing: GuidedPen | undefined;
   panel: HTMLElement | undefined;
   hint: string | undefined;
   readonly #parts: EditorParts;
@@ -56,10 +46,9 @@ export class ToolRun {
       signal,
       getShapes: () => state.shapesFor(tool, state.store.records),
       getSelectedShapes: () => state.shapesFor(tool, state.editable(action)),
-      draw: (kind, options = {}) =>
-        new Promise((resolve) => {
-          if (!signal.aborted) this.#draw(kind, options, resolve);
-        }),
+      draw: (kind, options) => this.#draw(methodFor(kind), options),
+      drawBy: (method, options) => this.#draw(method, options),
+      announce: (text) => parts.attachment.keyboard.announce(text),
       preview: (shapes) => {
         if (!signal.aborted) this.#preview(tool.isBuiltIn ? shapes : copyData(shapes));
       },
@@ -85,7 +74,7 @@ export class ToolRun {
   }
 
   remove(): void {
-    this.#setPen(undefined);
+    this.#setDrawing(undefined);
     this.#preview([]);
     this.#abort.abort();
   }
@@ -118,53 +107,23 @@ export class ToolRun {
     });
   }
 
-  #setPen(pen: Pen | undefined): void {
+  #setDrawing(drawing: GuidedPen | undefined): void {
     const { state } = this.#parts;
-    if (state.drawing === this.pen || pen) state.drawing = pen;
-    this.pen?.remove();
-    this.pen = pen;
+    if (state.drawing === this.drawing?.pen || drawing) state.drawing = drawing?.pen;
+    this.drawing?.pen.remove();
+    this.drawing = drawing;
   }
 
-  #draw(kind: DrawingKind, options: DrawOptions, resolve: (shape: Shape | Promise<Shape>) => void): void {
-    const { state, attachment } = this.#parts;
-    const { context, input, keyboard, feedback } = attachment;
-    const { hint, startFrom, asNewShape = false } = options;
-    const wasAiming = this.pen?.isAiming;
-    const newShapeStyle = (): OutlineStyle => {
-      const blank = withDrawType(blankShape(kind === 'freehand' ? 'polyline' : kind), state.options);
-      const options =
-        typeof state.options.style === 'function' ? { types: state.options.types } : state.options;
-      return {
-        ...styleOf(blank, options, true, { selected: false, hovered: false }),
-        zIndex: 1e6,
-      } as OutlineStyle;
-    };
-    const freehand = kind === 'freehand' && import('../../pen/freehand.js');
-    let placed = 0;
-    this.hint = hint;
-    const pen: Pen = new Pen(context, kind, {
-      ...drawingAids(this.#parts, kind, asNewShape),
-      startFrom,
-      style: () => (asNewShape ? newShapeStyle() : TOOL_STYLE),
-      onProgress() {
-        if (pen.points.length !== placed) {
-          placed = pen.points.length;
-          keyboard.announce(fillIn(state.strings.placed, { count: placed }));
-          if (input.machine.target?.kind === 'sheet') keyboard.focus();
-        }
-        state.render();
-      },
-      onFinish(shape) {
-        const projection = context.projection();
-        feedback.remove();
-        keyboard.focus();
-        if (!freehand || !projection) return resolve(shape);
-        resolve(freehand.then(({ tidyStroke }) => tidyStroke(pathsOf(shape)[0].vertices, projection)));
-      },
+  #draw(method: DrawingMethod, options: DrawOptions = {}): Promise<Shape> {
+    return new Promise((resolve) => {
+      if (this.#abort.signal.aborted) return;
+      const wasAiming = this.drawing?.pen.isAiming;
+      const drawing = new GuidedPen(this.#parts, { ...options, method, switches: this.switches }, resolve);
+      this.hint = options.hint;
+      this.#setDrawing(drawing);
+      if (wasAiming) drawing.pen.aim(true);
+      this.#parts.state.render();
     });
-    this.#setPen(pen);
-    if (wasAiming) pen.aim(true);
-    state.render();
   }
 
   #preview(shapes: readonly Shape[]): void {

@@ -1,7 +1,8 @@
 import { fillIn } from '../../controllers/strings.js';
 import { draftOf, type Draft } from '../../shapes/edits/draft.js';
+import { isCurved, isSector } from '../../shapes/kinds/kinds.js';
 import { countVertices } from '../../shapes/paths.js';
-import type { Shape } from '../../shapes/types.js';
+import type { Shape, ShapeKind } from '../../shapes/types.js';
 import { describeMeasures, formatAngle } from '../../ui/measure-text.js';
 import { nameOf } from '../../ui/name-labels.js';
 import type { EditorState, News } from '../state/editor-state.js';
@@ -16,9 +17,14 @@ export function measureText({ options, strings }: EditorState, subject: Draft | 
   return typeof subject === 'number' ? formatAngle(subject, wording) : describeMeasures(subject, wording);
 }
 
+function outlineName(shape: Shape): ShapeKind | 'ellipse' | 'sector' {
+  if (isSector(shape)) return 'sector';
+  return shape.kind === 'area' && isCurved(shape) ? 'ellipse' : shape.kind;
+}
+
 function describeShape(state: EditorState, shape: Shape): string {
   const details = [
-    nameOf(shape) ?? state.strings[shape.kind],
+    nameOf(shape) ?? state.strings[outlineName(shape)],
     state.options.types?.[shape.type!]?.label,
     countVertices(shape) <= MOST_MEASURED_VERTICES && measureText(state, draftOf(shape)),
     shape.locked && state.strings.locked,

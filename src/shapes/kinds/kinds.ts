@@ -1,7 +1,15 @@
 // The table of kinds, and the facts by which other code need not ask what kind a shape is.
 import type { Position } from '../../geometry/position.js';
 import { sameData } from '../data.js';
-import type { PolygonShape, Sector, Shape, ShapeBase, ShapeKind, VertexShape } from '../types.js';
+import type {
+  PolygonShape,
+  Sector,
+  SectorShape,
+  Shape,
+  ShapeBase,
+  ShapeKind,
+  VertexShape,
+} from '../types.js';
 import { warnOnce } from '../warn.js';
 import { areaKind } from './area.js';
 import { circleKind } from './circle.js';
@@ -77,6 +85,8 @@ export const hasSurface = (shape: Shape): boolean => dimensionOf(shape) === 2;
 /** Whether the user edits the shape vertex by vertex. */
 export const hasVertices = (shape: Shape): shape is VertexShape =>
   shape.kind === 'polygon' || shape.kind === 'polyline';
+
+export const isSector = (shape: Shape): shape is SectorShape => kindOf(shape) === sectorKind;
 
 export const overlayKindOf = (shape: Shape): OverlayKind => kindOf(shape).overlay;
 

@@ -1,6 +1,7 @@
 import type { ShapeInput } from '../check.js';
 import { draftArea, draftOf, measuredShape, type Draft } from '../edits/draft.js';
-import { hasSurface, sizeOf } from '../kinds/kinds.js';
+import { hasSurface, hasVertices, sizeOf } from '../kinds/kinds.js';
+import { countVertices } from '../paths.js';
 import { publicCopy } from '../public-copy.js';
 import type { Shape } from '../types.js';
 import { warnOnce } from '../warn.js';
@@ -30,11 +31,13 @@ export interface Rules {
   /** Square metres. */
   minArea?: number;
   maxArea?: number;
+  /** The most vertices that a polygon or a line may have, in all its rings together. */
+  maxVertices?: number;
   /** Returns the reason to refuse an edit, or nothing to allow it. It runs on every frame of a drag. */
   validate?(edit: ProposedEdit): string | undefined | null | void;
 }
 
-export type RuleCode = 'crossing' | 'holeOutside' | 'outside' | 'tooSmall' | 'tooLarge';
+export type RuleCode = 'crossing' | 'holeOutside' | 'outside' | 'tooSmall' | 'tooLarge' | 'tooManyVertices';
 
 export interface Refusal<Code = string> {
   code: Code | 'custom';
@@ -103,7 +106,19 @@ function sizeFault(draft: Draft, { minSize, maxSize }: Rules): RuleCode | undefi
     .find(Boolean);
 }
 
+const editableVertices = (shape: Shape | undefined): number =>
+  shape && hasVertices(shape) ? countVertices(shape) : 0;
+
+function gainsTooManyVertices(draft: Draft, { maxVertices }: Rules): boolean {
+  const { previous, splice, motion } = draft;
+  if (maxVertices === undefined || (motion && previous)) return false;
+  const before = editableVertices(previous);
+  const after = splice ? before + splice.insert.length - splice.remove : editableVertices(draft.shape());
+  return after > Math.max(maxVertices, before);
+}
+
 function findFault(draft: Draft, rules: Rules): RuleCode | undefined {
+  if (gainsTooManyVertices(draft, rules)) return 'tooManyVertices';
   const isGuarded = !rules.allowCrossing && !draft.motion && measuredShape(draft).kind === 'polygon';
   const fault = isGuarded ? validityFault(draft) : undefined;
   if (fault) return fault;

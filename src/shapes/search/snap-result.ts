@@ -1,4 +1,5 @@
 import type { Position } from '../../geometry/position.js';
+import type { Path } from '../paths.js';
 
 /** Pixels. */
 export const SNAP_REACH = 10;
@@ -10,6 +11,8 @@ export interface Snap {
   kind: SnapKind;
   /** From the pointer, in the Mercator plane. */
   distance: number;
+  /** For a vertex or an edge: the rings and lines that may pass there. */
+  paths?: Path[];
 }
 
 const PREFERENCE: SnapKind[] = ['custom', 'vertex', 'edge', 'rightAngle'];

@@ -83,6 +83,7 @@ export function findSnap(query: SnapQuery, { indexes, rightAngles, custom }: Sna
       .map(({ lat, lng }) => ({
         position: { lat, lng },
         kind,
+        paths: drawn,
         distance: planeDistance(position, { lat, lng }),
       }))
       .filter(({ distance }) => distance < reach)

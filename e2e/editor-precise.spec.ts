@@ -1,0 +1,336 @@
+import {
+  computeDistanceBetween,
+  computeHeading,
+  rhumbDistance,
+  rhumbHeading,
+  shapeArea,
+} from '../src/entries/geometry.js';
+import { corners, expect, expectNear, SQUARE, test } from './editing.js';
+
+const at = (x, y) => ({ x, y });
+const edgesOf = (path) =>
+  path
+    .slice(1)
+    .map((end, index) =>
+      [rhumbDistance(path[index], end), rhumbHeading(path[index], end)].map(
+        (value) => Number(value.toFixed(4)) + 0,
+      ),
+    );
+const voice = (page) => page.locator('[role=status]');
+const command = (page, name) => page.locator(`[data-command="${name}"]`);
+const BORDER = [at(300, 200), at(380, 170), at(500, 200), at(540, 300), at(500, 400), at(300, 400)];
+
+test('two points on a border take its vertices, by the way that the pointer went', async ({
+  map,
+  editing,
+  page,
+}) => {
+  const [
+    {
+      parts: [[ring]],
+    },
+  ] = await editing.openEditor([editing.polygon(BORDER)], {
+    trace: true,
+    keepTool: true,
+    snap: { rightAngles: false },
+  });
+  const lastShape = async () => (await editing.shapes()).at(-1);
+  await page.evaluate(() => editor.addListener('input', ({ shapes }) => (window.previewed = shapes[0])));
+  await editing.chooseTool('polyline');
+  await map.clickAt(BORDER[0]);
+  await page.mouse.move(540, 302);
+  await expect.poll(() => page.evaluate(() => window.previewed?.path)).toEqual(ring.slice(0, 4));
+  await map.clickAt(BORDER[3]);
+  await expect(voice(page)).toHaveText('Points: 4. Vertices taken from the border: 2');
+  await editing.press('Backspace');
+  await expect(voice(page)).toHaveText('Points: 1');
+  for (const { x, y } of [at(280, 300), at(285, 415), at(400, 420), at(515, 415), at(540, 300)]) {
+    await page.mouse.move(x, y);
+    await map.settle();
+  }
+  await map.clickAt(BORDER[3]);
+  await editing.press('Enter');
+  expect((await lastShape()).path).toEqual([ring[0], ring[5], ring[4], ring[3]]);
+  await editing.press('Control+z');
+
+  // A neighbour, which is closed along the border by a tap on its first vertex.
+  await editing.chooseTool('polygon');
+  await map.drawAt([BORDER[2], at(650, 200), at(650, 400), BORDER[4], BORDER[2]], {
+    pointer: 'touch',
+    finish: false,
+  });
+  const [[neighbour]] = (await lastShape()).parts;
+  expect([neighbour[0], ...neighbour.slice(3)]).toEqual([ring[2], ring[4], ring[3]]);
+  expect(await editing.actions()).toEqual(['draw', 'undo', 'draw']);
+});
+
+test('Shift holds an edge at 45° and a box square', async ({ map, editing, page }) => {
+  await editing.openEditor();
+  await page.keyboard.down('Shift');
+  await editing.chooseTool('polyline');
+  await map.drawAt([at(200, 400), at(330, 385), at(420, 280)]);
+  for (const mode of ['rectangle', 'area']) {
+    await editing.chooseTool(mode);
+    await map.dragAt([at(500, 100), at(700, 160)], { steps: 2 });
+  }
+  const [line, , area] = await editing.shapes();
+  expect(edgesOf(line.path).map(([, heading]) => heading)).toEqual([90, 45]);
+  expect(area.width).toBeCloseTo(area.height, 6);
+  expectNear(await map.anchorPoint('resize-se'), at(700, 300));
+  await page.evaluate(() => editor.select(editor.getShapes()[1].id));
+  expectNear(await map.anchorPoint('resize-se'), at(700, 300));
+});
+
+test('typed numbers give lengths, bearings, sizes and radii', async ({ map, editing, page }) => {
+  await editing.openEditor([], { locale: 'en' });
+  const start = async (mode, text) => {
+    await editing.chooseTool(mode);
+    await map.clickAt(at(300, 300));
+    await page.mouse.move(400, 300);
+    await map.settle();
+    await page.keyboard.type(text);
+  };
+  await start('polygon', '100\n');
+  await expect(voice(page)).toHaveText('Points: 2. 100 m, 90°');
+  await page.keyboard.type('5 parsecs\n');
+  await expect(page.getByLabel('Length (m)')).toHaveAttribute('aria-invalid', 'true');
+  await editing.press('Escape');
+  await page.keyboard.type('0.05km<180\n100\t270\n50<0\n');
+  await start('area', '120x80\n');
+  await page.evaluate(() => editor.setOptions({ units: 'imperial' }));
+  await start('circle', '1,000\n');
+  const [polygon, area, circle] = await editing.shapes();
+  expect(edgesOf(polygon.parts[0][0])).toEqual([
+    [100, 90],
+    [50, 180],
+    [100, -90],
+  ]);
+  expect([area.width, area.height, circle.radius]).toEqual(
+    [120, 80, 304.8].map((metres) => expect.closeTo(metres, 6)),
+  );
+  expect([await editing.actions(), await editing.refusals()]).toEqual([
+    ['draw', 'draw', 'draw'],
+    ['badLength'],
+  ]);
+});
+
+test('edge lengths follow a drawing and a drag, and leave out edges without room', async ({
+  map,
+  editing,
+  page,
+}) => {
+  await editing.openEditor([], { edgeLengths: true, snap: false, locale: 'en' });
+  const labels = () =>
+    page
+      .locator('[data-edge-length]')
+      .allTextContents()
+      .then((texts) => texts.sort());
+  const lengthsOf = async (ring) => {
+    const path = await editing.positions([...ring, ring[0]]);
+    return edgesOf(path)
+      .flatMap(([metres]) => (metres > 100 ? `${Math.round(metres)} m` : []))
+      .sort();
+  };
+  const ring = [...SQUARE, at(290, 380)];
+  await editing.chooseTool('polygon');
+  await map.drawAt(ring.slice(0, 2), { finish: false });
+  await page.mouse.move(ring[2].x, ring[2].y);
+  await expect.poll(labels).toEqual(await lengthsOf(ring.slice(0, 3)));
+  await map.drawAt(ring.slice(2));
+  await expect.poll(labels).toEqual(await lengthsOf(ring));
+  const pointer = await editing.hold('vertex-0-0-0', at(-60, -50));
+  await expect.poll(labels).toEqual(await lengthsOf([at(240, 150), ...ring.slice(1)]));
+  await editing.press('Escape');
+  await pointer.up();
+  await expect.poll(labels).toEqual(await lengthsOf(ring));
+  await page.evaluate(() => editor.setOptions({ edgeLengths: false }));
+  expect(await labels()).toEqual([]);
+});
+
+test('maxVertices finishes a drawing, and refuses more by any route', async ({ map, editing, page }) => {
+  await editing.openEditor([], { maxVertices: 4, snap: false });
+  await editing.chooseTool('polygon');
+  await map.drawAt(SQUARE, { finish: false });
+  expect(await editing.mode()).toBe('select');
+  await map.clickAt(at(400, 200));
+  await editing.chooseTool('hole');
+  await editing.chooseTool('polyline');
+  await map.drawAt([at(100, 500), at(200, 520), at(300, 500)]);
+  await editing.chooseTool('continue');
+  await map.clickAt(at(400, 540));
+  await editing.chooseTool('freehand');
+  await map.dragAt([at(560, 100), at(600, 200), at(640, 100), at(680, 220), at(720, 100), at(760, 240)], {
+    steps: 2,
+  });
+  await expect.poll(editing.actions.bind(editing)).toEqual(['draw', 'draw', 'continue', 'draw']);
+  const counts = (await editing.shapes()).map((shape) => (shape.path ?? shape.parts[0][0]).length);
+  expect([counts[0], counts[1], counts[2] <= 4]).toEqual([4, 4, true]);
+  expect(await editing.refusals()).toEqual(['tooManyVertices', 'tooManyVertices']);
+
+  await page.evaluate(() => editor.destroy());
+  await editing.editPolygon([SQUARE], { maxVertices: 4 });
+  await map.clickAt(at(400, 200));
+  expect([await editing.refusals(), await editing.actions()]).toEqual([['tooManyVertices'], []]);
+});
+
+test('ellipses, sectors and areas from one side are drawn where a toolbar lists them', async ({
+  map,
+  editing,
+  page,
+}) => {
+  await editing.openEditor([], { snap: false });
+  const modes = ['ellipse', 'sector', 'area-by-side'];
+  await expect(page.locator(modes.map((mode) => `[data-tool=${mode}]`).join())).toHaveCount(0);
+  await page.evaluate((buttons) => editor.setOptions({ toolbar: { buttons } }), modes);
+  const start = async (mode) => {
+    await editing.chooseTool(mode);
+    await command(page, 'crosshair').waitFor();
+  };
+  await start('ellipse');
+  await map.dragAt([at(300, 200), at(500, 300)], { pointer: 'touch', steps: 2 });
+  await expect(voice(page)).toContainText('Added: Ellipse');
+  await start('area-by-side');
+  await map.drawAt([at(200, 400), at(300, 300), at(330, 370)], { pointer: 'touch', finish: false });
+  const [{ id }] = (await editing.shapes()).slice(-1);
+  expectNear(await editing.outline(id), [at(200, 400), at(250, 450), at(350, 350), at(300, 300)]);
+  await start('sector');
+  await map.drawAt([at(600, 300), at(600, 200), at(500, 300)], { pointer: 'touch', finish: false });
+  await start('sector');
+  await map.dragAt([at(600, 300), at(600, 200)], { steps: 2 });
+  for (const { x, y } of [at(700, 300), at(600, 400)]) {
+    await page.mouse.move(x, y);
+    await map.settle();
+  }
+  await map.clickAt(at(500, 300));
+  await start('sector');
+  await page.evaluate(() => editor.focus());
+  await page.keyboard.type(' 80<30\n240\n');
+  const [ellipse, , ...sectors] = await editing.shapes();
+  expect([ellipse.kind, ellipse.outline, ellipse.width / ellipse.height]).toEqual([
+    'area',
+    'ellipse',
+    expect.closeTo(2, 2),
+  ]);
+  expect(sectors.map(({ sector }) => [Math.round(sector.from) % 360, Math.round(sector.to) % 360])).toEqual([
+    [270, 0],
+    [0, 270],
+    [30, 270],
+  ]);
+  expect(sectors[2].radius).toBeCloseTo(80, 6);
+  await expect(voice(page)).toContainText('Added: Sector, Radius 80 m · 240°');
+});
+
+test('lines are joined and buffered, parts separated and holes removed, each in one step', async ({
+  map,
+  editing,
+  page,
+}) => {
+  const holes = [corners(520, 220, 560, 260), corners(600, 300, 660, 360)];
+  const before = await editing.openEditor(
+    [
+      { id: 'a', kind: 'polyline', path: [at(150, 300), at(250, 300)] },
+      { id: 'b', kind: 'polyline', path: [at(350, 300), at(250, 300)] },
+      { id: 'c', kind: 'polyline', path: [at(150, 500), at(250, 500)] },
+      {
+        id: 'land',
+        kind: 'polygon',
+        parts: [[corners(500, 450, 540, 490)], [corners(500, 200, 700, 400), ...holes]],
+      },
+    ],
+    { toolbar: { buttons: ['merge', 'buffer', 'separate', 'remove-hole'] } },
+    ['a', 'c'],
+  );
+  const shape = (id) => page.evaluate((id) => editor.getShape(id), id);
+  const select = (ids) => page.evaluate((ids) => editor.select(ids), ids);
+  const use = async (tool) => {
+    await editing.chooseTool(tool);
+    await expect.poll(() => editing.mode()).toBe('select');
+  };
+  await use('merge');
+  await select(['a', 'b']);
+  await use('merge');
+  const { path } = await shape('a');
+  expect(path).toEqual([...before[0].path, before[1].path[0]]);
+
+  await editing.chooseTool('buffer');
+  await page.getByLabel('Distance (m)').fill('-5');
+  await editing.press('Enter');
+  await page.getByLabel('Distance (m)').fill('20');
+  await expect(voice(page)).toContainText('Buffer: 1.0');
+  await editing.press('Enter');
+  const corridor = 40 * computeDistanceBetween(path[0], path[2]) + Math.PI * 400;
+  expect(shapeArea(await shape('a')) / corridor).toBeCloseTo(1, 2);
+  await select('c');
+  await editing.chooseTool('buffer');
+  await page.getByLabel('Keep the original').check();
+  await command(page, 'apply').click();
+  expect([await shape('c'), (await editing.shapes()).at(-1).kind]).toEqual([before[2], 'polygon']);
+
+  await select('land');
+  await use('separate');
+  const [islet, main] = before[3].parts;
+  expect([(await shape('land')).parts, (await editing.shapes()).at(-1).parts]).toEqual([[main], [islet]]);
+  await select('land');
+  await editing.chooseTool('remove-hole');
+  await command(page, 'crosshair').waitFor();
+  await map.drawAt([at(540, 350), at(630, 330)], { pointer: 'touch', finish: false });
+  expect((await shape('land')).parts).toEqual([main.slice(0, 2)]);
+  await use('remove-hole');
+  expect((await shape('land')).parts).toEqual([main.slice(0, 1)]);
+  expect(await editing.refusals()).toEqual(['endsApart', 'nothingLeft', 'noHole']);
+  const actions = ['merge', 'buffer', 'buffer', 'separate', 'remove-hole', 'remove-hole'];
+  expect(await editing.actions()).toEqual(actions);
+  await editing.press(...actions.map(() => 'Control+z'));
+  expect(await editing.shapes()).toEqual(before);
+});
+
+test('on a phone the action bar is one row with a menu, and numbers have fields', async ({
+  map,
+  editing,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 600 });
+  await map.open();
+  const buttons = [
+    'polyline',
+    'hole',
+    'cut',
+    'split',
+    'simplify',
+    'buffer',
+    'duplicate',
+    'lock',
+    'delete',
+    'type',
+    'numbers',
+    'angles',
+  ];
+  const types = { park: { label: 'Park' } };
+  await editing.openEditor(
+    [editing.polygon(corners(150, 400, 300, 550), { id: 'a' })],
+    { types, toolbar: { buttons } },
+    ['a'],
+  );
+  const bar = page.getByRole('toolbar', { name: 'Actions' });
+  const tap = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    await map.clickAt(at(x + width / 2, y + height / 2), { pointer: 'touch' });
+    expect((await bar.boundingBox()).height).toBe(36);
+  };
+  await tap(command(page, 'more'));
+  await tap(page.getByRole('menuitemcheckbox', { name: 'Park' }));
+  await tap(page.locator('[data-tool=polyline]'));
+  await map.clickAt(at(120, 300), { pointer: 'touch' });
+  await tap(command(page, 'numbers'));
+  await page.getByLabel('Length (m)').fill('70');
+  await page.getByLabel('Bearing (°)').fill('60');
+  await tap(command(page, 'apply'));
+  await tap(command(page, 'more'));
+  await tap(page.getByRole('menuitem', { name: 'Finish' }));
+  const [polygon, { path }] = await editing.shapes();
+  expect([polygon.type, edgesOf(path), Math.round(computeHeading(...path))]).toEqual([
+    'park',
+    [[70, 60]],
+    60,
+  ]);
+});

@@ -1,0 +1,86 @@
+import { removeAll, type Listener } from '../../maps/emitter.js';
+import {
+  changedStretches,
+  draftOf,
+  isClockwise,
+  measuredShape,
+  splicedPath,
+  type Draft,
+} from '../../shapes/edits/draft.js';
+import { isCurved } from '../../shapes/kinds/kinds.js';
+import { pathsOf } from '../../shapes/paths.js';
+import { EdgeLabels, layOutEdgeLabels, type LabelledPath } from '../../ui/edge-labels.js';
+import { paletteFor } from '../../ui/palette.js';
+import type { EditorParts } from './editor-parts.js';
+
+/** A draft's edges. After a splice those are the old paths, less a few edges, and the stretch that takes their place. */
+function edgesOf(draft: Draft): LabelledPath[] {
+  const shape = measuredShape(draft);
+  if (draft.coarse || isCurved(shape)) return [];
+  const paths = pathsOf(shape).map((path) => ({
+    path,
+    isInsideRight: path.closed && isClockwise(path) === !path.ring,
+  }));
+  if (!draft.splice) return paths;
+  const { index, remove } = draft.splice;
+  const spliced = paths.find(({ path }) => path === splicedPath(draft))!;
+  const { closed, vertices } = spliced.path;
+  const isReplaced = (edge: number): boolean =>
+    (edge >= index - 1 && edge < index + remove) || (closed && index === 0 && edge === vertices.length - 1);
+  return [
+    { ...spliced, path: changedStretches(draft).after },
+    ...paths.map((one) => (one === spliced ? { ...one, skips: isReplaced } : one)),
+  ];
+}
+
+/** Keeps lengths on the edges of the shape that is being drawn, or else of the one selected shape. */
+export class EdgeLengths {
+  readonly #parts: EditorParts;
+  readonly #labels: EdgeLabels;
+  readonly #listeners: Listener[];
+  /** What a gesture or a drawing showed last. */
+  #drafts: Draft[] = [];
+
+  constructor(parts: EditorParts) {
+    const { context } = parts.attachment;
+    this.#parts = parts;
+    this.#labels = new EdgeLabels(context.layer);
+    this.#listeners = [
+      this.#labels,
+      parts.state.observe({
+        onDrafts: (drafts) => {
+          this.#drafts = drafts;
+          this.#render();
+        },
+        onMode: () => (this.#drafts = []),
+        onShapes: () => (this.#drafts = []),
+        onSettled: () => this.#render(),
+      }),
+      context.events.add('draw', () => this.#render()),
+    ];
+    this.#render();
+  }
+
+  remove(): void {
+    removeAll(this.#listeners);
+  }
+
+  #subject(): Draft | undefined {
+    const { state, displays } = this.#parts;
+    const [record, another] = state.selection;
+    if (state.drawing) return state.drawing.points.length ? this.#drafts[0] : undefined;
+    if (state.mode !== 'select' || state.pending || !record || another || !displays.isVisible(record))
+      return undefined;
+    const live = displays.isAway(record) && this.#drafts.find(({ previous }) => previous === record.shape);
+    return live || draftOf(record.shape);
+  }
+
+  #render(): void {
+    const { edgeLengths, units, locale, colorScheme } = this.#parts.state.options;
+    const projection = this.#parts.attachment.context.projection();
+    const subject = edgeLengths ? this.#subject() : undefined;
+    if (!subject || !projection) return this.#labels.remove();
+    const labels = layOutEdgeLabels(edgesOf(subject), projection, { units, locale });
+    this.#labels.show(labels, paletteFor(colorScheme));
+  }
+}

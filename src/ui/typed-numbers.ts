@@ -1,0 +1,38 @@
+// Reads the numbers that a user types. Each function gives undefined for text that it cannot read.
+import { FOOT, MILE, type MeasureWording } from './measure-text.js';
+
+const METRES_IN = new Map([
+  ['m', 1],
+  ['km', 1000],
+  ['ft', FOOT],
+  ['mi', MILE],
+]);
+
+/** The unit of a length that is typed without one. */
+export const typedUnit = ({ units }: MeasureWording): string => (units === 'imperial' ? 'ft' : 'm');
+
+/** A point and a comma are both decimal marks, except where the locale sets thousands apart by that sign. */
+function readNumber(text: string, locale: string | undefined): { value: number; unit: string } | undefined {
+  const [, digits, unit] = /^([-+]?[\d.,]+)(\D*)$/.exec(text.normalize('NFKC').replace(/\s/g, '')) ?? [];
+  if (!digits) return undefined;
+  const group = new Intl.NumberFormat(locale).formatToParts(1e6).find(({ type }) => type === 'group')?.value;
+  const isGrouped =
+    (group === ',' || group === '.') &&
+    new RegExp(`^[-+]?[1-9]\\d{0,2}(\\${group}\\d{3})+(\\D|$)`).test(digits);
+  const value = Number((isGrouped ? digits.replaceAll(group, '') : digits).replace(',', '.'));
+  return Number.isFinite(value) ? { value, unit: unit.toLowerCase() } : undefined;
+}
+
+/** Metres, from text such as "25" or "1.5 km". */
+export function readLength(text: string, wording: MeasureWording): number | undefined {
+  const number = readNumber(text, wording.locale);
+  const size = number && METRES_IN.get(number.unit || typedUnit(wording));
+  return size ? number.value * size : undefined;
+}
+
+export function readDegrees(text: string, { locale }: MeasureWording): number | undefined {
+  const number = readNumber(text, locale);
+  return number && ['', '°'].includes(number.unit) && Math.abs(number.value) <= 360
+    ? number.value
+    : undefined;
+}
