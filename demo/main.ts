@@ -2,6 +2,7 @@ import { ShapeEditor } from 'gmaps-shape-editor';
 import { startDownloads } from './files/download.js';
 import { startImports } from './files/import.js';
 import { byId } from './page/elements.js';
+import { BUTTONS } from './page/buttons.js';
 import { startHistoryKeys } from './page/history-keys.js';
 import { startMapIdSwitch, usesMapId } from './page/map-id.js';
 import { connectMaps } from './page/map-source.js';
@@ -34,7 +35,7 @@ async function start(): Promise<void> {
   await connectMaps();
 
   const map = createMap();
-  const editor = new ShapeEditor({ map, colorScheme: 'auto' });
+  const editor = new ShapeEditor({ map, colorScheme: 'auto', ...BUTTONS });
   const settings = new Settings(editor);
   new ShapeList(map, editor, settings);
   new Inspector(map, editor, settings);

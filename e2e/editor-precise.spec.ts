@@ -95,14 +95,16 @@ test('typed numbers give lengths, bearings, sizes and radii', async ({ map, edit
   await page.keyboard.type('5 parsecs\n');
   await expect(page.getByLabel('Length (m)')).toHaveAttribute('aria-invalid', 'true');
   await editing.press('Escape');
-  await page.keyboard.type('0.05km<180\n100\t270\n50<0\n');
+  await page.keyboard.type('0.05km<180\n100');
+  await editing.press('Tab');
+  await page.keyboard.type('270\n50<0\n');
   await start('area', '120x80\n');
   await page.evaluate(() => editor.setOptions({ units: 'imperial' }));
   await start('circle', '1,000\n');
   const [polygon, area, circle] = await editing.shapes();
   expect(edgesOf(polygon.parts[0][0])).toEqual([
     [100, 90],
-    [50, 180],
+    [50, -180],
     [100, -90],
   ]);
   expect([area.width, area.height, circle.radius]).toEqual(

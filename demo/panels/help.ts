@@ -13,6 +13,15 @@ const TOPICS: Record<string, Record<string, string>> = {
     'Delete a vertex': 'Double-click or right-click it',
     'Select several': '{Shift} and click, or drag a box',
   },
+  'Drawing precisely': {
+    'Type a length': 'Place a point, type 25, then {Enter}. Type 25<90 to give a bearing too',
+    'Type a size': 'Place a corner, type 20x30, then {Enter}. A circle takes its radius',
+    '45° and squares': 'Hold {Shift}',
+    'By touch': 'The bar on the map has buttons for numbers and for 45°',
+    Trace: 'Switch it on in Settings, then click two points on one border. {Alt} goes straight',
+    Sector: 'Click the centre, then both ends of the arc',
+    Corridor: 'Select a line, choose Buffer, and type a distance',
+  },
   'Keys, on the map': {
     'Undo, redo': `{${COMMAND}} {Z}, {${COMMAND}} {Y}`,
     'Copy, paste': `{${COMMAND}} {C}, {${COMMAND}} {V}`,

@@ -1,6 +1,7 @@
-import type { Position, RectangleShape, Shape } from 'gmaps-shape-editor';
+import type { CircleShape, Position, RectangleShape, Shape } from 'gmaps-shape-editor';
 import { computeCenter, movePath } from 'gmaps-shape-editor/geometry';
 import { lengthUnit, type Units } from './measures.js';
+import { outlineOf } from './shape-text.js';
 
 /** One number of a shape, in the unit that the user sees. */
 export interface NumberField {
@@ -53,6 +54,16 @@ function lengthField(
   };
 }
 
+function sectorFields(shape: CircleShape): NumberField[] {
+  if (outlineOf(shape) !== 'sector') return [];
+  const sector = shape.sector!;
+  const heading = (label: string, end: 'from' | 'to'): NumberField => ({
+    ...degrees(label, sector[end], -360, 360, (value) => ({ ...shape, sector: { ...sector, [end]: value } })),
+    decimals: 2,
+  });
+  return [heading('From', 'from'), heading('To', 'to')];
+}
+
 function sideFields(shape: RectangleShape): NumberField[] {
   const { bounds } = shape;
   const withSide = (side: keyof typeof bounds) => (value: number) => ({
@@ -84,6 +95,7 @@ export function numberFields(shape: Shape, units: Units): NumberField[] {
       return [
         ...positionFields(shape.center, (center) => ({ ...shape, center })),
         lengthField('Radius', shape.radius, units, (radius) => ({ ...shape, radius })),
+        ...sectorFields(shape),
       ];
     case 'area':
       return [

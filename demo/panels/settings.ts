@@ -71,6 +71,9 @@ export class Settings extends EventTarget {
       snap: isOn('snap'),
       sharedBorders: isOn('sharedBorders'),
       noOverlap: isOn('noOverlap'),
+      trace: isOn('trace'),
+      edgeLengths: isOn('edgeLengths'),
+      maxVertices: Number(this.#control('maxVertices').value) || undefined,
     });
     this.dispatchEvent(new Event('change'));
   }

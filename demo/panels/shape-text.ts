@@ -6,6 +6,12 @@ export function propertyText(shape: Shape, key: string): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 }
 
+/** The kind, or the other outline that the shape has. It names both a string of the editor and an icon. */
+export function outlineOf(shape: Shape): Shape['kind'] | 'ellipse' | 'sector' {
+  if (shape.kind === 'area' && shape.outline === 'ellipse') return 'ellipse';
+  return shape.kind === 'circle' && Number.isFinite(shape.sector?.from) ? 'sector' : shape.kind;
+}
+
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -5,6 +5,7 @@ import countiesUrl from 'us-atlas/counties-10m.json?url';
 import countriesUrl from 'world-atlas/countries-50m.json?url';
 import landUrl from 'world-atlas/land-10m.json?url';
 import { loadRegions } from '../atlas.js';
+import { sitePlan } from './site-plan.js';
 
 /** A drawing as it starts. Each is stored by itself, so opening one never touches the work in another. */
 export interface Sample {
@@ -159,6 +160,23 @@ export const SAMPLES: Sample[] = [
     },
     switchedOn: ['sharedBorders', 'noOverlap'],
     load: loadZones,
+  },
+  {
+    id: 'site',
+    title: 'Site plan',
+    tip:
+      'An invented farm. Draw a polygon from one point of the creek to another, and it follows the bends. ' +
+      'Type a length while you draw. Buffer the track, separate the orchard, or remove the pond.',
+    types: {
+      field: shapeType('Field', '#0f8b6d'),
+      building: shapeType('Building', '#8a4fe0', 0.35),
+      water: shapeType('Water', '#1a73e8'),
+      camera: shapeType('Camera', '#dc3d43', 0.15),
+      route: GENERAL_TYPES.route,
+    },
+    switchedOn: ['trace', 'edgeLengths'],
+    selected: 'paddock',
+    load: async () => sitePlan(),
   },
   {
     id: 'large',

@@ -53,10 +53,11 @@ export class Tracer {
   follow(placed: Position[], pointer: Position, unit: number): void {
     this.#startAt(placed.at(-1)!);
     this.#unit = unit;
-    // Coming back to a place undoes the journey since.
-    const known = this.#trail.findIndex((place) => planeDistance(place, pointer) < TRAIL_STEP * unit);
-    if (known >= 0) this.#trail.length = known + 1;
-    else if (this.#trail.length < LONGEST_TRAIL) this.#trail.push(pointer);
+    const trail = this.#trail;
+    // Coming back to the start undoes the journey.
+    if (planeDistance(trail[0], pointer) < SNAP_REACH * unit) trail.length = 1;
+    else if (trail.length < LONGEST_TRAIL && planeDistance(trail.at(-1)!, pointer) > TRAIL_STEP * unit)
+      trail.push(pointer);
   }
 
   /** The vertices between the last point and a position: by the shortest way, unless the pointer went another. */

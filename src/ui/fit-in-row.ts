@@ -15,7 +15,10 @@ export type BarItem = ButtonSpec | BarField;
 const LETTER_WIDTH = 8;
 const LABEL_PADDING = 28;
 
-/** Divides items between a row of `room` pixels and a menu, whose button takes a place in the row. */
+/**
+ * Divides items between a row of `room` pixels and a menu, whose button takes a place in the row. The first of
+ * `mostNeeded` stays even without room.
+ */
 export function fitInRow(
   items: BarItem[],
   room: number,
@@ -34,7 +37,7 @@ export function fitInRow(
   const kept = new Set<BarItem>();
   let left = room - buttonSize;
   for (const item of [...items].sort((a, b) => rankOf(a) - rankOf(b))) {
-    if (widthOf(item) > left && rankOf(item) >= 0) continue;
+    if (widthOf(item) > left && rankOf(item) > 0) continue;
     kept.add(item);
     left -= widthOf(item);
   }

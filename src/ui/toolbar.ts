@@ -25,6 +25,7 @@ export interface ToolbarState {
 
 /** Pixels left free for margins, and for Google's own controls at the other end of the map. */
 const ROOM_FOR_OTHERS = 80;
+const MARGINS = 24;
 /** Pixels. On a map with a shorter side than this, buttons are smaller. */
 const SMALL_MAP = 480;
 
@@ -85,7 +86,8 @@ export class Toolbar {
       [edge]: buttons.length ? 'calc(100% + 8px)' : '0',
       [align === 'end' ? end : start]: isCentered ? '50%' : '0',
       transform: isCentered ? 'translateX(-50%)' : '',
-      maxWidth: inPixels(room),
+      // Fields cannot go into a menu, so on a small map they may use the room that is kept for others.
+      maxWidth: inPixels(isSmall ? room + ROOM_FOR_OTHERS - MARGINS : room),
     });
     this.#control.place(this.#map, position);
   }
