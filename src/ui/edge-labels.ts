@@ -8,7 +8,7 @@ import type { ScreenProjection } from '../maps/screen-projection.js';
 import type { Path } from '../shapes/paths.js';
 import { distanceBetween, turnClockwise, type Point } from '../shapes/plane.js';
 import { extentSize } from '../shapes/search/coarse-outline.js';
-import { nearestOnEdge } from '../shapes/search/nearest.js';
+import { nearestOnEdge, nearestVertex } from '../shapes/search/nearest.js';
 import { formatLength, type MeasureWording } from './measure-text.js';
 import type { Palette } from './palette.js';
 
@@ -34,6 +34,8 @@ const END_ROOM = 28;
 const SHORTEST_LABELLED = END_ROOM + 3 * LETTER_WIDTH;
 /** From the edge to the label's middle, which clears the handle in the middle of the edge. */
 const SIDE_STEP = 16;
+/** Kept free round a label's middle for the handles of other edges. */
+const VERTEX_ROOM = 22;
 
 /** The shares of the way from `a` to `b` between which it is in view. The first is greater if it never is. */
 function sharesInView(a: Point, b: Point, { width, height }: ScreenProjection): [number, number] {
@@ -93,10 +95,13 @@ export function layOutEdgeLabels(
     labels.length < MOST_LABELS &&
     overlaps(node, projection.extent) &&
     extentSize(node) > (SHORTEST_LABELLED / 2) * projection.unit;
+  const outline = paths.map(({ path }) => path);
+  const coversVertex = (label: EdgeLabel): boolean =>
+    !!nearestVertex(outline, projection.toPosition(label), VERTEX_ROOM * projection.unit);
   for (const labelled of paths) {
     searchPath(labelled.path, mayHoldLabel, (edge) => {
       const label = labelled.skips?.(edge) ? undefined : labelFor(labelled, edge, projection, wording);
-      if (label && !labels.some((other) => covers(label, other))) labels.push(label);
+      if (label && !labels.some((other) => covers(label, other)) && !coversVertex(label)) labels.push(label);
     });
   }
   return labels.slice(0, MOST_LABELS);
@@ -134,11 +139,11 @@ export class EdgeLabels {
         padding: '0 4px',
         borderRadius: '4px',
         whiteSpace: 'nowrap',
-        opacity: '0.9',
       },
       { 'data-edge-length': '', 'aria-hidden': 'true' },
     );
-    this.#layer.prepend(mark);
+    // Above the names of shapes, and beneath all else.
+    this.#layer.insertBefore(mark, this.#layer.querySelector(':scope > :not([data-label])'));
     return mark;
   }
 }

@@ -31,7 +31,10 @@ function createCheckbox(label: string): { element: HTMLElement; input: HTMLInput
     gap: '2px',
     height: '36px',
     margin: '0 6px',
-    fontSize: '13px',
+    // Two short lines leave room on a phone.
+    maxWidth: '84px',
+    fontSize: '12px',
+    lineHeight: '14px',
   });
   const input = createElement('input', { all: 'revert' }, { type: 'checkbox', 'data-field': 'keep' });
   keepFromForm(input);

@@ -21,7 +21,7 @@ export function simplifySelection(context: ToolContext): Promise<void> {
   const { strings, options, signal } = context;
   const slider = createElement(
     'input',
-    { all: 'revert', width: '200px', margin: '10px 12px' },
+    { all: 'revert', width: '200px', flex: '2 1 64px', minWidth: '0', margin: '10px 8px' },
     {
       type: 'range',
       min: `${FINEST}`,
@@ -34,7 +34,9 @@ export function simplifySelection(context: ToolContext): Promise<void> {
   const count = createElement('output', {
     fontSize: '13px',
     fontVariantNumeric: 'tabular-nums',
-    margin: '0 12px',
+    lineHeight: '14px',
+    flex: '1 1 96px',
+    margin: '0 4px',
   });
   const button = createApplyButton(strings.apply);
   const selected = (): Shape[] => context.getSelectedShapes().filter(hasVertices);

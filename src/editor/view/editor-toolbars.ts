@@ -158,11 +158,14 @@ export class EditorToolbars {
     const { options, strings, mode } = this.#parts.state;
     const { panel, drawing } = this.#tools.run ?? {};
     const items: BarItem[] = panel ? [{ element: panel }] : [];
-    const buttons: ButtonSpec[] = [];
     const fields = drawing?.entry.render();
     if (drawing && fields) {
-      items.push(fields);
-      buttons.push({ name: 'apply', label: strings.apply, icon: ENTER, run: () => drawing.entry.submit() });
+      items.push(fields, {
+        name: 'apply',
+        label: strings.apply,
+        icon: ENTER,
+        run: () => drawing.entry.submit(),
+      });
     }
     const types = this.#currentTypes(choice);
     if (types.length) {
@@ -172,13 +175,13 @@ export class EditorToolbars {
     }
     if (mode === 'select') {
       const [usual, optional] = this.#toolNames(true);
-      buttons.push(...this.#specs(chosen(choice, [...usual, ...SELECTION_COMMANDS], [...optional, 'copy'])));
+      items.push(...this.#specs(chosen(choice, [...usual, ...SELECTION_COMMANDS], [...optional, 'copy'])));
     } else if (options.toolbar !== false || panel) {
-      if (drawing) buttons.push(...this.#aidSpecs(drawing, choice));
+      if (drawing) items.push(...this.#aidSpecs(drawing, choice));
       // A tool cannot be finished by touch without its own buttons, so they come with any toolbar.
-      buttons.push(...this.#specs(drawing ? DRAWING_COMMANDS : ['cancel']));
+      items.push(...this.#specs(drawing ? DRAWING_COMMANDS : ['cancel']));
     }
-    return [...items, ...buttons];
+    return items;
   }
 
   /** The buttons that stand in for a keyboard while drawing, in a toolbar that lists them. */
