@@ -133,7 +133,9 @@ test('every button is within a map as small as a phone’s, wherever the toolbar
     const boxes = await page
       .locator('[role=toolbar] > *')
       .evaluateAll((all) => all.map((element) => element.getBoundingClientRect().toJSON()));
-    expect(boxes.length).toBeGreaterThan(15);
+    await expect(
+      page.locator('[data-tool=freehand], [data-command=delete], [data-command=more]'),
+    ).toHaveCount(3);
     expect(
       boxes.filter(({ left, top, right, bottom }) => left < 0 || top < 0 || right > 340 || bottom > 420),
       name,

@@ -204,8 +204,8 @@ test('ellipses, sectors and areas from one side are drawn where a toolbar lists 
     await map.settle();
   }
   await map.clickAt(at(500, 300));
-  await start('sector');
-  await page.evaluate(() => editor.focus());
+  await page.locator('[data-tool=sector]').press('Enter');
+  await page.locator('[data-crosshair]').waitFor();
   await page.keyboard.type(' 80<30\n240\n');
   const [ellipse, , ...sectors] = await editing.shapes();
   expect([ellipse.kind, ellipse.outline, ellipse.width / ellipse.height]).toEqual([

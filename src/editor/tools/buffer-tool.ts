@@ -1,7 +1,9 @@
 import { createElement } from '../../maps/dom.js';
 import { buffer, WIDEST_BUFFER } from '../../operations/buffer.js';
 import { simplifyShape } from '../../operations/simplify-shape.js';
+import { hasVertices } from '../../shapes/kinds/kinds.js';
 import { shapeArea } from '../../shapes/measures.js';
+import { countVertices } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
 import { answerKeys, keepFromForm } from '../../ui/fields.js';
 import { formatArea, type MeasureWording } from '../../ui/measure-text.js';
@@ -13,8 +15,9 @@ import { createApplyButton, createPanel, metresAcross } from './panel.js';
 /** The first distance offered is about this share of the shapes' size or, for points, this many metres. */
 const OFFERED_SHARE = 0.05;
 const OFFERED_FOR_POINTS = 100;
-/** The preview may stray by this share of the distance, which makes it quick for a long border. */
+/** To be quick, the preview may stray by this share of the distance, and for a long border by more. */
 const PREVIEW_TOLERANCE = 0.03;
+const MOST_PREVIEWED_VERTICES = 300;
 /** Milliseconds after a key, so that the first digits of a number cost nothing. */
 const TYPING_PAUSE = 120;
 
@@ -42,6 +45,15 @@ function createCheckbox(label: string): { element: HTMLElement; input: HTMLInput
   return { element, input };
 }
 
+function thinnedForPreview(shapes: Shape[], tolerance: number): Shape[] {
+  const count = (list: Shape[]): number =>
+    list.filter(hasVertices).reduce((sum, shape) => sum + countVertices(shape), 0);
+  const thinned = shapes.map((shape) => simplifyShape(shape, tolerance));
+  const isDone =
+    count(thinned) <= MOST_PREVIEWED_VERTICES || tolerance > metresAcross(shapes) * PREVIEW_TOLERANCE;
+  return isDone ? thinned : thinnedForPreview(thinned, tolerance * 2);
+}
+
 /** A shape that shrinks to nothing is left as it is. */
 const bufferedShapes = (shapes: Shape[], metres: number): Shape[] =>
   shapes.flatMap((shape) => buffer(shape, metres));
@@ -62,10 +74,10 @@ export function bufferSelection(context: BuiltInContext): Promise<void> {
     const metres = distance();
     field.setInvalid(!metres && !!field.input.value);
     if (!metres) return context.preview([]);
-    const thinned = getSelectedShapes().map((shape) =>
-      simplifyShape(shape, Math.abs(metres) * PREVIEW_TOLERANCE),
+    const shapes = bufferedShapes(
+      thinnedForPreview(getSelectedShapes(), Math.abs(metres) * PREVIEW_TOLERANCE),
+      metres,
     );
-    const shapes = bufferedShapes(thinned, metres);
     const area = shapes.reduce((sum, shape) => sum + shapeArea(shape), 0);
     context.preview(shapes);
     context.announce(shapes.length ? `${strings.buffer}: ${formatArea(area, wording)}` : strings.nothingLeft);

@@ -251,9 +251,7 @@ export class EditorToolbars {
     const run = (isByKeyboard: boolean): void => {
       attachment.keyboard.focus();
       state.setMode(name);
-      if (!isByKeyboard || !state.drawing) return;
-      state.drawing.aim(true);
-      attachment.keyboard.announce(state.strings.keysHint);
+      if (isByKeyboard) this.#tools.run?.useCrosshair();
     };
     const isDisabled = !!state.pending && name !== 'select' && name !== state.mode;
     return {

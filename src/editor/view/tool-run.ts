@@ -27,6 +27,7 @@ export class ToolRun {
   readonly #previews: OutlineOverlay[] = [];
   /** For a tool that works on the selection: its shapes as the tool last knew them. */
   #subject: Map<ShapeRecord, Shape> | undefined;
+  #awaitsDrawing = false;
 
   constructor(parts: EditorParts, tool: EditorTool) {
     const { state } = parts;
@@ -71,6 +72,15 @@ export class ToolRun {
     const isKept = (record: ShapeRecord): boolean =>
       subject.has(record) && sameGeometry(subject.get(record)!, record.shape);
     return selected.length !== subject.size || !selected.every(isKept);
+  }
+
+  /** For a user of the keyboard: now or, if the tool's code is still on its way, when the drawing begins. */
+  useCrosshair(): void {
+    const { state, attachment } = this.#parts;
+    this.#awaitsDrawing = !this.drawing;
+    if (!this.drawing) return;
+    this.drawing.pen.aim(true);
+    attachment.keyboard.announce(state.strings.keysHint);
   }
 
   remove(): void {
@@ -122,6 +132,7 @@ export class ToolRun {
       this.hint = options.hint;
       this.#setDrawing(drawing);
       if (wasAiming) drawing.pen.aim(true);
+      if (this.#awaitsDrawing) this.useCrosshair();
       this.#parts.state.render();
     });
   }
