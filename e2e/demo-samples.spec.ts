@@ -111,3 +111,18 @@ test('all the counties open in a short list, which follows an edit', async ({ de
   await page.evaluate(() => editor.setProperties('19153', { name: 'Des Moines area' }));
   await expect(demo.row('Des Moines area')).toBeVisible();
 });
+
+test('the site plan names its outlines, and has the tools that must be listed', async ({ demo, page }) => {
+  await demo.openDrawing('Site plan');
+  await expect(page.locator('[data-edge-length]').first()).toBeVisible();
+  await page.locator('[data-tool=remove-hole]').click();
+  await expect(page.locator('[data-tool=remove-hole]')).toHaveCount(0);
+  await page.evaluate(() => editor.select('camera'));
+  await expect(demo.row('Camera')).toContainText('Sector');
+  await demo.enter('To', '200');
+  const shapes = new Map((await demo.shapes()).map((shape) => [shape.id, shape]));
+  expect([shapes.get('paddock').parts[0].length, shapes.get('camera').sector]).toEqual([
+    1,
+    { from: 40, to: 200 },
+  ]);
+});

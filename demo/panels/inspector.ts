@@ -1,11 +1,11 @@
-import { englishStrings, type Shape, type ShapeEditor } from 'gmaps-shape-editor';
+import type { Shape, ShapeEditor } from 'gmaps-shape-editor';
 import { fitShapes } from '../page/camera.js';
 import { byId, element } from '../page/elements.js';
 import { areaText, lengthText, measure, type Units } from './measures.js';
 import { numberFields, type NumberField } from './number-fields.js';
 import { selectedShapes, watchSelection } from './selection.js';
 import type { Settings } from './settings.js';
-import { counted, countVertices, outlineOf, propertyText } from './shape-text.js';
+import { counted, countVertices, outlineName, propertyText } from './shape-text.js';
 
 const LONGEST_DESCRIPTION = 2000;
 
@@ -58,7 +58,7 @@ export class Inspector {
     );
     byId('inspector').hidden = selected.length === 0;
     byId('selection-title').textContent = shape
-      ? englishStrings[outlineOf(shape)] + (shape.locked ? ' (locked)' : '')
+      ? outlineName(shape) + (shape.locked ? ' (locked)' : '')
       : `${counted(selected.length, 'shape')} selected`;
     byId('field-error').textContent = '';
     byId('facts').replaceChildren(...facts);

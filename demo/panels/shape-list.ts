@@ -1,9 +1,9 @@
-import { englishStrings, type ChangeEvent, type Shape, type ShapeEditor } from 'gmaps-shape-editor';
+import type { ChangeEvent, Shape, ShapeEditor } from 'gmaps-shape-editor';
 import { fitShapes, revealShape } from '../page/camera.js';
 import { byId, element, icon } from '../page/elements.js';
 import { mainMeasure } from './measures.js';
 import type { Settings } from './settings.js';
-import { counted, outlineOf, propertyText } from './shape-text.js';
+import { counted, outlineName, outlineOf, propertyText } from './shape-text.js';
 
 /** Pixels. Rows are all alike, so that the scroll position says which of them are in sight. */
 const ROW_HEIGHT = 46;
@@ -117,7 +117,7 @@ export class ShapeList {
     const shape = this.#shapes[index];
     const { types, units } = this.#settings;
     const type = types[shape.type ?? ''];
-    const details = [type?.label ?? shape.type, englishStrings[outlineOf(shape)], shape.locked && 'Locked'];
+    const details = [type?.label ?? shape.type, outlineName(shape), shape.locked && 'Locked'];
     const badge = element('span', { className: 'badge' }, icon(outlineOf(shape)));
     badge.style.setProperty('--tint', shape.style?.strokeColor ?? type?.style?.strokeColor ?? '');
     row.ariaSetSize = String(this.#shapes.length);

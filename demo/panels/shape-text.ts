@@ -1,4 +1,4 @@
-import type { Shape } from 'gmaps-shape-editor';
+import { englishStrings, type EditorStrings, type Shape } from 'gmaps-shape-editor';
 
 /** A property as text. Files put all sorts of values there, and only text and numbers are worth showing. */
 export function propertyText(shape: Shape, key: string): string {
@@ -11,6 +11,8 @@ export function outlineOf(shape: Shape): Shape['kind'] | 'ellipse' | 'sector' {
   if (shape.kind === 'area' && shape.outline === 'ellipse') return 'ellipse';
   return shape.kind === 'circle' && Number.isFinite(shape.sector?.from) ? 'sector' : shape.kind;
 }
+
+export const outlineName = (shape: Shape): string => (englishStrings as EditorStrings)[outlineOf(shape)]!;
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
