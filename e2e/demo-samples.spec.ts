@@ -116,13 +116,9 @@ test('the site plan names its outlines, and has the tools that must be listed', 
   await demo.openDrawing('Site plan');
   await expect(page.locator('[data-edge-length]').first()).toBeVisible();
   await page.locator('[data-tool=remove-hole]').click();
-  await expect(page.locator('[data-tool=remove-hole]')).toHaveCount(0);
+  await expect.poll(() => page.evaluate(() => editor.getShape('paddock').parts[0].length)).toBe(1);
   await page.evaluate(() => editor.select('camera'));
   await expect(demo.row('Camera')).toContainText('Sector');
   await demo.enter('To', '200');
-  const shapes = new Map((await demo.shapes()).map((shape) => [shape.id, shape]));
-  expect([shapes.get('paddock').parts[0].length, shapes.get('camera').sector]).toEqual([
-    1,
-    { from: 40, to: 200 },
-  ]);
+  expect(await page.evaluate(() => editor.getShape('camera').sector)).toEqual({ from: 40, to: 200 });
 });

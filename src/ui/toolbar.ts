@@ -36,6 +36,8 @@ export class Toolbar {
   readonly #main = new Bar();
   readonly #context = new Bar();
   readonly #note = createElement('span', {});
+  /** What has no room in the second bar just now. */
+  #inMenu: ButtonSpec[] = [];
 
   constructor(map: google.maps.Map) {
     this.#map = map;
@@ -98,11 +100,12 @@ export class Toolbar {
 
   #oneRow({ context, more }: ToolbarState, room: number, buttonSize: number): BarItem[] {
     const { shown, inMenu } = fitInRow(context, room, buttonSize, more.mostNeeded);
+    this.#inMenu = inMenu;
     const run = (): void => {
       const { left, bottom } = this.#context.element
         .querySelector('[data-command=more]')!
         .getBoundingClientRect();
-      more.open(inMenu, { x: left, y: bottom });
+      more.open(this.#inMenu, { x: left, y: bottom });
     };
     return inMenu.length
       ? [...shown, { name: 'more', label: more.label, icon: MORE, opensMenu: true, run }]
