@@ -22,6 +22,8 @@ const LOWEST_Z_INDEX = 1_000_000;
 
 const zIndexOf = ({ look }: Handle): number => LOWEST_Z_INDEX + 2 * STACKING.indexOf(look);
 
+const isOnMap = ({ anchor }: Slot): boolean => anchor.options.visible !== false;
+
 /** After an edit every handle is a new object, but few of them have changed. */
 function isPlacedFor({ anchor, handle: last }: Slot, handle: Handle, options: EditOptions): boolean {
   const placed = anchor.options;
@@ -42,7 +44,7 @@ export class HandlePool {
   readonly #context: MapContext;
   readonly #listener: HandleListener;
   readonly #shown = new Map<string, Slot>();
-  readonly #spare: Slot[] = [];
+  readonly #spare = new Set<Slot>();
 
   constructor(context: MapContext, listener: HandleListener) {
     this.#context = context;
@@ -56,27 +58,35 @@ export class HandlePool {
 
   show(handles: Handle[], activeName: string, options: EditOptions): void {
     const wanted = new Set(handles.map((handle) => handle.name));
-    const freed: Slot[] = [];
     for (const [name, slot] of this.#shown) {
       if (wanted.has(name) || slot.anchor.heldBy) continue;
       this.#shown.delete(name);
-      freed.push(slot);
+      this.#spare.add(slot);
     }
+    // An anchor that last had the same name has the right look and title already.
+    for (const slot of this.#spare) {
+      const { name } = slot.handle;
+      if (!wanted.has(name) || this.#shown.has(name)) continue;
+      this.#spare.delete(slot);
+      this.#shown.set(name, slot);
+    }
+    // Those that are still on the map are taken first.
+    const free = [...this.#spare].sort((a, b) => Number(isOnMap(a)) - Number(isOnMap(b)));
     const themeKey = JSON.stringify(options.theme);
     for (const handle of handles) {
       const { name, look } = handle;
       const known = this.#shown.get(name);
-      const slot = known ?? freed.pop() ?? this.#spare.pop() ?? this.#createSlot(handle);
+      const slot = known ?? free.pop() ?? this.#createSlot(handle);
+      this.#spare.delete(slot);
       const isActive = name === activeName || !!handle.isSelected;
       const style = `${themeKey} ${look} ${isActive}`;
       if (slot.style !== style) setStyles(slot.content, handleStyles(look, options.theme, isActive));
       slot.style = style;
       this.#shown.set(name, slot);
-      if (!known || !isPlacedFor(slot, handle, options)) this.#place(slot, handle, options);
+      if (!known || !isOnMap(slot) || !isPlacedFor(slot, handle, options)) this.#place(slot, handle, options);
       slot.handle = handle;
     }
-    for (const slot of freed) slot.anchor.update({ visible: false });
-    this.#spare.push(...freed);
+    for (const slot of free.filter(isOnMap)) slot.anchor.update({ visible: false });
   }
 
   /** Puts a handle back, after a drag has taken it where the shape did not follow. */
@@ -91,7 +101,8 @@ export class HandlePool {
   }
 
   remove(): void {
-    for (const { anchor } of [...this.#shown.values(), ...this.#spare.splice(0)]) anchor.remove();
+    for (const { anchor } of [...this.#shown.values(), ...this.#spare]) anchor.remove();
+    this.#spare.clear();
     this.#shown.clear();
   }
 
