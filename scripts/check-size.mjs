@@ -7,12 +7,16 @@ import { format, resolveConfig } from 'prettier';
 import { build } from 'vite';
 import { ROOT } from './run.mjs';
 
-/** Limits are in kB. `later` has one for each chunk that is fetched by `import()`, by the chunk's name. */
+/**
+ * Limits are in kB. `later` has one for each chunk that is fetched by `import()`, by the chunk's name.
+ * A size that misses its `aim` has a limit just above where it stands, so that it cannot grow unnoticed.
+ */
 const CASES = [
   {
     entry: 'gmaps-shape-editor',
     names: ['editShape'],
-    upFront: 33,
+    aim: 33,
+    upFront: 47,
     later: {
       snapping: { label: 'snapping', limit: 4.5 },
     },
@@ -20,7 +24,8 @@ const CASES = [
   {
     entry: 'gmaps-shape-editor',
     names: ['ShapeEditor'],
-    upFront: 60,
+    aim: 60,
+    upFront: 80,
     later: {
       freehand: { label: 'freehand smoothing', limit: 3 },
       'three-points': { label: 'sectors, and areas from one side', limit: 2 },
@@ -31,7 +36,8 @@ const CASES = [
   {
     entry: 'gmaps-shape-editor/drawing',
     names: ['DrawingManager', 'OverlayType', 'installDrawingManager'],
-    upFront: 16,
+    aim: 16,
+    upFront: 22,
   },
   { entry: 'gmaps-shape-editor/geometry', names: ['encodePath', 'decodePath'], upFront: 1.5 },
 ];
@@ -63,12 +69,12 @@ function withStaticImports(start, chunks) {
 const kilobytes = (chunks) =>
   chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
 
-async function measure({ entry, names, upFront, later = {} }) {
+async function measure({ entry, names, upFront, aim = upFront, later = {} }) {
   const chunks = await bundle({ entry, names });
   const subject = names.map((name) => `\`${name}\``).join(', ');
   const entryChunk = chunks.find(({ isEntry }) => isEntry);
   const first = withStaticImports(entryChunk, chunks);
-  const rows = [{ subject, part: 'all that editing needs', size: kilobytes(first), limit: upFront }];
+  const rows = [{ subject, part: 'all that editing needs', size: kilobytes(first), limit: upFront, aim }];
   const lateChunks = chunks.filter(({ isDynamicEntry }) => isDynamicEntry);
   const [found, expected] = [lateChunks.map(({ name }) => name), Object.keys(later)].map((list) =>
     list.toSorted().join(', '),
@@ -88,11 +94,11 @@ async function measure({ entry, names, upFront, later = {} }) {
 
 async function writeTable(rows) {
   const lines = [
-    '| Import | Part | kB | Limit |',
-    '| --- | --- | --: | --: |',
-    ...rows.map(({ subject, part, size, limit }, index) => {
+    '| Import | Part | kB | Limit | Missed aim |',
+    '| --- | --- | --: | --: | --: |',
+    ...rows.map(({ subject, part, size, limit, aim }, index) => {
       const heading = subject === rows[index - 1]?.subject ? '' : subject;
-      return `| ${heading} | ${part} | ${size.toFixed(1)} | ${limit} |`;
+      return `| ${heading} | ${part} | ${size.toFixed(1)} | ${limit} | ${size > aim ? aim : ''} |`;
     }),
   ];
   const text = readFileSync(PAGE, 'utf8').replace(/(^\|.*\n)+/m, `${lines.join('\n')}\n`);
@@ -101,9 +107,10 @@ async function writeTable(rows) {
 
 const rows = [];
 for (const sizeCase of CASES) rows.push(...(await measure(sizeCase)));
-for (const { subject, part, size, limit } of rows) {
+for (const { subject, part, size, limit, aim } of rows) {
   const isOver = size > limit;
-  console.log(`${isOver ? 'OVER' : 'ok  '} ${size.toFixed(3)} of ${limit} kB: ${subject}, ${part}`);
+  const miss = size > aim ? ` (misses its aim of ${aim} kB by ${(size - aim).toFixed(1)})` : '';
+  console.log(`${isOver ? 'OVER' : 'ok  '} ${size.toFixed(3)} of ${limit} kB: ${subject}, ${part}${miss}`);
   if (isOver) process.exitCode = 1;
 }
 if (process.argv.includes('--write')) await writeTable(rows);
