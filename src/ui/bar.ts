@@ -9,15 +9,18 @@ export class Bar {
   readonly #buttons = new Map<string, Button>();
   #tabStop: HTMLElement | undefined;
   #shown: unknown;
+  /** What each button does now, which may change while its look does not. */
+  readonly #actions = new Map<string, ButtonSpec['run']>();
 
   constructor() {
     this.element.onkeydown = (event) => moveFocusByKey(this.element, event);
     this.element.addEventListener('focusin', ({ target }) => this.#setTabStop(target as HTMLElement));
   }
 
-  /** A button of one name must always do the same. */
   update(label: string, contents: (ButtonSpec | HTMLElement)[], palette: Palette): void {
     const { element } = this;
+    for (const content of contents)
+      if (!('nodeType' in content)) this.#actions.set(content.name, content.run);
     const looks = contents.map((content) =>
       'nodeType' in content ? content : { ...content, run: undefined },
     );
@@ -27,7 +30,8 @@ export class Bar {
       // An element from another window is no instance of this one's classes.
       if ('nodeType' in content) return content;
       if (!this.#buttons.has(content.name)) this.#buttons.set(content.name, new Button());
-      return this.#buttons.get(content.name)!.update(content, palette);
+      const run: ButtonSpec['run'] = (...how) => this.#actions.get(content.name)!(...how);
+      return this.#buttons.get(content.name)!.update({ ...content, run }, palette);
     });
     // Moving an element takes the focus from it, so those in place are left alone.
     for (const child of [...element.children]) if (!wanted.includes(child as HTMLElement)) child.remove();
