@@ -10,6 +10,7 @@ import { draftOf, finishDraft, type Draft } from '../shapes/edits/draft.js';
 import type { Edit, Item } from '../shapes/edits/edit.js';
 import { History, reversalOf, revise, type Direction, type Revision } from '../shapes/history.js';
 import { publicCopy } from '../shapes/public-copy.js';
+import { withExactTouches } from '../shapes/rules/exact-touches.js';
 import { checkEdit, describeEdit, type Action } from '../shapes/rules/rules.js';
 import type { Snapper } from '../shapes/search/snap.js';
 import type { Shape, ShapeKind } from '../shapes/types.js';
@@ -104,8 +105,8 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
   setShape(input: Extract<ShapeInput, { kind: NonNullable<S>['kind'] }>): void {
     const shape = checkShape(input);
     if (shape.kind !== this.#kind) throw new TypeError(`shape is a ${shape.kind}: give a ${this.#kind}.`);
-    if (this.#isDestroyed) throw new Error('This controller is destroyed: call editShape again.');
     this.#catchUp();
+    if (this.#isDestroyed) throw new Error('This controller is destroyed: call editShape again.');
     this.#commit(draftOf(shape, this.#item.shape), 0, 'set');
   }
 
@@ -195,10 +196,12 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
     });
   }
 
-  #submit({ draft, turn = 0 }: Edit, action: Action, onRefused: () => void): boolean {
+  #submit({ draft: given, turn = 0 }: Edit, action: Action, onRefused: () => void): boolean {
+    const draft = this.#options.allowCrossing ? given : withExactTouches(given);
     // A splice has been judged in full as the last frame.
     const refusal = draft.splice ? undefined : guarded(() => checkEdit(draft, action, this.#options));
-    if (this.#isDestroyed) return false;
+    // The application's own `validate` may have written another shape meanwhile.
+    if (this.#isDestroyed || this.#item.shape !== draft.previous) return false;
     if (!refusal) {
       this.#commit(draft, turn, action);
       return true;

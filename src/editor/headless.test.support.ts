@@ -2,7 +2,7 @@
 import { afterEach, beforeEach, vi } from 'vitest';
 import { GestureRun } from '../controllers/gestures/gesture-run.js';
 import { moveGesture } from '../controllers/gestures/transform-gestures.js';
-import { deletionGesture, vertexGesture } from '../controllers/gestures/vertex-gestures.js';
+import { deletionGesture, vertexGesture, verticesGesture } from '../controllers/gestures/vertex-gestures.js';
 import { edgeMiddle } from '../geometry/vertex-path.js';
 import { useOfflineOverlays } from '../maps/offline.test.support.js';
 import { fitProjection } from '../maps/screen-projection.js';
@@ -79,8 +79,8 @@ export function openEditor(shapes = [], options = {}) {
     run = new GestureRun(host, attachment, createGesture(state.store.get(id)), true);
     return user;
   };
-  const placeOf = ({ shape }, index, isOnEdge) => {
-    const [path] = pathsOf(shape);
+  const placeOf = ({ shape }, index, isOnEdge, ring = 0) => {
+    const path = pathsOf(shape)[ring];
     return { path, index, isOnEdge, position: isOnEdge ? edgeMiddle(path, index) : path.vertices[index] };
   };
   const user = {
@@ -89,6 +89,12 @@ export function openEditor(shapes = [], options = {}) {
       begin(id, (record) =>
         vertexGesture(host, record, placeOf(record, index, isOnEdge), () => ({ handles: [] })),
       ),
+    /** The first of them follows the pointer. `ring` counts through all the parts. */
+    grabVertices: (id, ring, indexes) =>
+      begin(id, (record) => {
+        const [held, ...others] = indexes.map((index) => placeOf(record, index, false, ring));
+        return verticesGesture(host, record, held, others, () => ({ handles: [] }));
+      }),
     grabBody: (id, grab) => begin(id, (record) => moveGesture([record], grab, grab, projection)),
     deleteVertex: (id, index) =>
       begin(id, (record) => deletionGesture(host, record, [placeOf(record, index, false)]))
@@ -106,6 +112,7 @@ export function openEditor(shapes = [], options = {}) {
     editor,
     state,
     gate,
+    displays,
     user,
     events,
     actions: () => heard('change', 'action'),

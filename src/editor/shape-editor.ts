@@ -109,8 +109,13 @@ export class ShapeEditor {
     const record = this.#current().store.get(id);
     const shape = toShape(source, 'shape');
     const isWhole = 'kind' in source;
-    this.#state.notify((observer) => observer.onInterrupt?.([record]));
-    this.#replace(record, isWhole ? { ...shape, id } : { ...detailsOf(record.shape), ...geometryOf(shape) });
+    this.#state.transact(() => {
+      this.#state.interrupt([record]);
+      this.#replace(
+        record,
+        isWhole ? { ...shape, id } : { ...detailsOf(record.shape), ...geometryOf(shape) },
+      );
+    });
   }
 
   /** Changes some of a shape's properties, as one undo step. A value of `undefined` takes its key away. */
@@ -226,13 +231,11 @@ export class ShapeEditor {
   /** Does what the toolbar's button of that name does, for the user. Returns false if nothing was done. */
   execute(command: Command): boolean {
     this.#displays.readOverlays();
-    return this.canExecute(command) && this.#commands.execute(command);
+    return this.#checkCommand(command) && this.#commands.execute(command);
   }
 
   canExecute(command: Command): boolean {
-    const { names } = this.#commands;
-    if (names.includes(command)) return !this.#isDestroyed && this.#commands.can(command);
-    throw new RangeError(`command is "${command}": give one of ${names.join(', ')}.`);
+    return this.#checkCommand(command) && this.#commands.can(command);
   }
 
   /** What `statechange` carries. */
@@ -327,6 +330,13 @@ export class ShapeEditor {
     return this.#state;
   }
 
+  /** Throws for a command that does not exist, and returns whether the editor still takes any. */
+  #checkCommand(command: Command): boolean {
+    const { names } = this.#commands;
+    if (names.includes(command)) return !this.#isDestroyed;
+    throw new RangeError(`command is "${command}": give one of ${names.join(', ')}.`);
+  }
+
   /** Without ids, all of them. */
   #records(ids?: ShapeIds): readonly ShapeRecord[] {
     const { store } = this.#state;
@@ -342,7 +352,7 @@ export class ShapeEditor {
   #undoOrRedo(direction: Direction): boolean {
     const state = this.#state;
     return state.transact(() => {
-      state.notify((observer) => observer.onInterrupt?.());
+      state.interrupt();
       this.#displays.readOverlays();
       const plan = state.history.planFor(direction);
       if (plan) this.#gate.impose(plan, direction, { history: direction });

@@ -6,3 +6,13 @@ export function warnOnce(message: string): void {
   given.add(message);
   console.warn(`gmaps-shape-editor: ${message}`);
 }
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+
+/** For a function of the application's that must answer at once. A promise counts as no answer. */
+export function withoutPromise<Answer>(name: string, answer: Answer): Answer | undefined {
+  if (!isPromise(answer)) return answer;
+  warnOnce(`${name} returned a promise, which counts as no answer. Only beforeChange may answer later.`);
+  return undefined;
+}

@@ -1,10 +1,10 @@
 import { guarded } from '../../maps/guest.js';
-import { changedKeys, type Direction } from '../../shapes/history.js';
+import type { Direction } from '../../shapes/history.js';
 import { sameGeometry } from '../../shapes/kinds/kinds.js';
 import type { Action, Refusal } from '../../shapes/rules/rules.js';
 import type { Shape, ShapeId } from '../../shapes/types.js';
+import { isPromise } from '../../shapes/warn.js';
 import type { Verdict } from '../options.js';
-import type { Overwritten } from './editor-history.js';
 import type { EditorState } from './editor-state.js';
 import {
   changesGeometry,
@@ -13,10 +13,11 @@ import {
   planOf,
   rebased,
   recordsOf,
+  withExactRings,
   type Plan,
   type ShapeRecord,
 } from './plan.js';
-import { refuseByRules, refusePermission } from './user-rules.js';
+import { refuseByRules, refuseByVerdict, refusePermission } from './user-rules.js';
 
 /** How a change came about. */
 export interface ChangeOrigin {
@@ -41,13 +42,6 @@ interface Proposed {
 const isDirection = (history: ChangeOrigin['history']): history is Direction =>
   history === 'undo' || history === 'redo';
 
-function overwrittenBy({ add, update, remove }: Plan): Overwritten {
-  return new Map([
-    ...[...add, ...remove].map(({ id }): [ShapeId, 'all'] => [id, 'all']),
-    ...update.map(({ item, draft }) => [item.id, changedKeys(draft.previous!, draft.shape())] as const),
-  ] as [ShapeId, Set<string> | 'all'][]);
-}
-
 /**
  * The one door by which an editor's shapes change. The user's changes need permission, the rules and the
  * application's consent; the application's need nothing. Each is made whole or not at all.
@@ -55,6 +49,7 @@ function overwrittenBy({ add, update, remove }: Plan): Overwritten {
 export class ChangeGate {
   readonly #state: EditorState;
   #waiting: Proposed | undefined;
+  #isClosed = false;
 
   constructor(state: EditorState) {
     this.#state = state;
@@ -75,8 +70,10 @@ export class ChangeGate {
 
   /** A change by the user. Returns false if it is refused at once; otherwise it is made, or is pending. */
   propose(given: Plan, action: Action, origin: ChangeOrigin = {}): boolean {
-    const proposed = { plan: rebased(given), action, origin };
     if (isEmptyPlan(given)) return true;
+    const isGuarded = !this.#state.options.allowCrossing && !origin.keepsGeometry && !origin.history;
+    const plan = isGuarded ? withExactRings(rebased(given)) : rebased(given);
+    const proposed = { plan, action, origin };
     return this.#state.transact(() => {
       const refusal = this.#judgeSafely(proposed);
       if (refusal) return this.#refuse(proposed, refusal);
@@ -86,6 +83,7 @@ export class ChangeGate {
 
   /** A change by the application, which is always made. */
   impose(plan: Plan, action: Action, origin: ChangeOrigin = {}): void {
+    if (this.#isClosed) return;
     this.#state.transact(() => {
       this.#makeWayFor(plan, origin);
       this.#commit({ plan, action, origin }, false);
@@ -98,7 +96,7 @@ export class ChangeGate {
     this.#state.transact(() => {
       if (this.#waiting?.plan.add.some((added) => added.id === id)) this.#supersede();
       const plan = planOf({ remove: [{ ...record }], add: [record] });
-      history.forget(new Map([[id, 'all']]));
+      history.forget(planOf({ add: [{ ...record, id }] }));
       store.changeId(record, id);
       events.emit('change', describePlan(plan, 'set-id'));
       if (selection.includes(record)) events.emit('selectionchange', { ids: selection.map((one) => one.id) });
@@ -114,21 +112,27 @@ export class ChangeGate {
     });
   }
 
-  /** Drops a pending change without a word. */
+  /** Drops a pending change without a word, and lets no other through. */
   close(): void {
+    this.#isClosed = true;
     const plan = this.#waiting?.plan;
     this.#setWaiting(undefined);
     if (plan) this.#show(plan);
   }
 
   #judgeSafely({ plan, action, origin }: Proposed): Refusal | undefined {
-    const before = plan.update.map(({ item }) => item.shape);
+    const { store, history } = this.#state;
+    const nextStep = (): object | undefined =>
+      isDirection(origin.history) ? history.next(origin.history) : undefined;
+    const step = nextStep();
     const judged = guarded(() => ({ refusal: this.judge(plan, action, origin) }));
     if (!judged) return { code: 'failed' };
     // The application's own `validate` or `canEdit` may have changed the shapes meanwhile.
-    const { store } = this.#state;
     const isStale =
-      plan.update.some(({ item }, index) => item.shape !== before[index] || !store.has(item)) ||
+      this.#isClosed ||
+      !!this.#waiting ||
+      step !== nextStep() ||
+      plan.update.some(({ item, draft }) => item.shape !== draft.previous || !store.has(item)) ||
       plan.remove.some((record) => !store.has(record)) ||
       plan.add.some(({ id }) => store.find(id));
     return judged.refusal ?? (isStale ? { code: 'superseded' } : undefined);
@@ -141,23 +145,21 @@ export class ChangeGate {
       answer: state.options.beforeChange!(describePlan(proposed.plan, proposed.action)),
     }));
     const answer = asked ? asked.answer : false;
-    const promise = answer as PromiseLike<Verdict> | undefined;
-    if (typeof promise?.then !== 'function') return this.#conclude(proposed, answer as Verdict);
-    promise.then(
+    if (!isPromise(answer)) return this.#conclude(proposed, answer);
+    answer.then(
       (verdict) => this.#conclude(proposed, verdict),
       () => this.#conclude(proposed, false),
     );
     this.#show(proposed.plan);
-    return true;
+    return this.#waiting === proposed;
   }
 
   #conclude(proposed: Proposed, verdict: Verdict): boolean {
     if (this.#waiting !== proposed) return false;
     return this.#state.transact(() => {
       this.#setWaiting(undefined);
-      if (verdict === false) return this.#refuse(proposed, { code: 'vetoed' });
-      if (verdict && typeof verdict === 'string')
-        return this.#refuse(proposed, { code: 'custom', reason: verdict });
+      const refusal = refuseByVerdict(verdict);
+      if (refusal) return this.#refuse(proposed, refusal);
       const plan = rebased(proposed.plan);
       return isEmptyPlan(plan) || this.#commit({ ...proposed, plan }, true);
     });
@@ -220,10 +222,10 @@ export class ChangeGate {
     const state = this.#state;
     const { history, store } = state;
     const disturbed = [...plan.remove, ...plan.update.filter(changesGeometry).map(({ item }) => item)];
-    state.notify((observer) => observer.onInterrupt?.(disturbed));
+    state.interrupt(disturbed);
     if (isDirection(origin.history)) history.advance(origin.history, plan);
     else if (origin.history === 'reset') history.clear();
-    else if (origin.history === 'skip') history.forget(overwrittenBy(plan));
+    else if (origin.history === 'skip') history.forget(plan);
     else history.record(plan, isByUser, state.options.historyLimit);
     store.carryOut(plan);
     state.events.emit('change', describePlan(plan, action));
@@ -237,7 +239,7 @@ export class ChangeGate {
     this.#state.notify((observer) => observer.onShapes?.(records));
   }
 
-  #selectAfter({ add, update, remove }: Plan, { history, showsResult }: ChangeOrigin): void {
+  #selectAfter({ add, update, remove }: Plan, { history, showsResult, keepsGeometry }: ChangeOrigin): void {
     const state = this.#state;
     const updated = update.map(({ item }) => item);
     const selected = new Set(state.selection);
@@ -249,7 +251,7 @@ export class ChangeGate {
       selects ? [...updated, ...add] : state.selection.filter((record) => state.store.has(record)),
       false,
     );
-    if (!showsResult && !isDirection(history)) return;
+    if (!showsResult && !keepsGeometry && !isDirection(history)) return;
     if (add.length) state.announce('added', add);
     else if (updated.length) state.announce('updated', updated);
     else state.announce('removed', remove);

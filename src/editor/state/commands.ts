@@ -115,7 +115,7 @@ export class Commands {
         can: () => takesPointBack() || (state.history.has(direction) && !refusal()),
         run: () => {
           if (takesPointBack()) return state.drawing!.takeBack();
-          state.notify((observer) => observer.onInterrupt?.());
+          state.interrupt();
           const plan = state.history.planFor(direction);
           return !!plan && this.#gate.propose(plan, direction, origin);
         },
@@ -208,7 +208,7 @@ export class Commands {
   }
 
   #amend(records: ShapeRecord[], action: Action, change: (shape: Shape) => Shape): boolean {
-    this.#state.notify((observer) => observer.onInterrupt?.());
+    this.#state.interrupt();
     const update = records.map((record) => replacing(record, change(record.shape)));
     return this.#gate.propose(planOf({ update }), action, { keepsGeometry: true });
   }

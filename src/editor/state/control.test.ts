@@ -62,7 +62,7 @@ describe('veto', () => {
     expect([editor.execute('delete'), editor.getState().isPending, refusals()]).toEqual([
       false,
       true,
-      ['pending'],
+      ['pending', 'pending'],
     ]);
     await server.answer();
     expect([cornerOf(editor, 'a'), actions()]).toEqual([at(12, 15), ['move-vertex']]);

@@ -1,4 +1,5 @@
 import {
+  changedKeys,
   History,
   reversalOf,
   revise,
@@ -6,7 +7,6 @@ import {
   type Direction,
   type Revision,
 } from '../../shapes/history.js';
-import type { ShapeId } from '../../shapes/types.js';
 import type { Plan, ShapeRecord } from './plan.js';
 
 /** A plan that holds no whole shape for a vertex edit, and still fits after other keys of a shape have changed. */
@@ -17,8 +17,15 @@ interface Step {
   isByUser: boolean;
 }
 
-/** For each id, the keys of its shape that the application has set, or `'all'` if it added or removed the shape. */
-export type Overwritten = Map<ShapeId, ReadonlySet<string> | 'all'>;
+/** The keys of a record's shape that the application has set, or `'all'` if it has added or removed the id. */
+type OverwrittenKeys = (record: ShapeRecord) => ReadonlySet<string> | 'all' | undefined;
+
+function overwrittenBy({ add, update, remove }: Plan): OverwrittenKeys {
+  const ids = new Set([...add, ...remove, ...update.map(({ item }) => item)].map(({ id }) => id));
+  const keys = new Map(update.map(({ item, draft }) => [item, changedKeys(draft.previous!, draft.shape())]));
+  // A removed shape that once had the same id must not come back in its place.
+  return (record) => keys.get(record) ?? (ids.has(record.id) ? 'all' : undefined);
+}
 
 function reverseOf({ add, update, remove }: Plan, isByUser: boolean): Step {
   return {
@@ -33,14 +40,14 @@ function reverseOf({ add, update, remove }: Plan, isByUser: boolean): Step {
   };
 }
 
-function withoutOverwritten(step: Step, overwritten: Overwritten): Step {
+function withoutOverwritten(step: Step, overwritten: OverwrittenKeys): Step {
   // Giving a name to what the user has just drawn does not take away their undo of it.
-  const isStillOurs = ({ id }: ShapeRecord): boolean => {
-    const keys = overwritten.get(id);
+  const isStillOurs = (record: ShapeRecord): boolean => {
+    const keys = overwritten(record);
     return !keys || (step.isByUser && keys !== 'all' && !keys.has('kind'));
   };
   const update = step.update.flatMap((part) => {
-    const keys = overwritten.get(part.record.id);
+    const keys = overwritten(part.record);
     if (!keys) return part;
     const revision = keys === 'all' ? undefined : withoutKeys(part.revision, keys);
     return revision ? { ...part, revision } : [];
@@ -54,6 +61,11 @@ export class EditorHistory {
 
   has(direction: Direction): boolean {
     return !!this.#history.next(direction);
+  }
+
+  /** It is the same object until the history changes. */
+  next(direction: Direction): object | undefined {
+    return this.#history.next(direction);
   }
 
   planFor(direction: Direction): Plan | undefined {
@@ -76,8 +88,9 @@ export class EditorHistory {
     this.#history.advance(direction, reverseOf(plan, this.#history.next(direction)!.isByUser));
   }
 
-  /** Takes out of every step whatever would revert what the application has set. */
-  forget(overwritten: Overwritten): void {
+  /** Takes out of every step whatever would revert a change by the application. */
+  forget(plan: Plan): void {
+    const overwritten = overwrittenBy(plan);
     const { steps } = this.#history;
     for (const direction of ['undo', 'redo'] as const) {
       steps[direction] = steps[direction]

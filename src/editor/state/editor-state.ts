@@ -6,13 +6,13 @@ import { Emitter, type Listener } from '../../maps/emitter.js';
 import { guarded } from '../../maps/guest.js';
 import type { DrawingMethod } from '../../pen/drawing-methods.js';
 import { checkNumber } from '../../shapes/check-values.js';
-import { copyData } from '../../shapes/data.js';
 import type { Draft } from '../../shapes/edits/draft.js';
 import { publicCopy } from '../../shapes/public-copy.js';
 import type { Action, Refusal } from '../../shapes/rules/rules.js';
 import type { Snapper } from '../../shapes/search/snap.js';
 import type { SpatialIndex } from '../../shapes/search/spatial-index.js';
 import type { Shape } from '../../shapes/types.js';
+import { withoutPromise } from '../../shapes/warn.js';
 import { EDITOR_EVENTS, type ShapeEditorEvents } from '../events.js';
 import type { DrawOptions, ShapeEditorOptions, Tool, ToolContext } from '../options.js';
 import { ALL_ENGLISH_STRINGS, type AllEditorStrings } from '../strings.js';
@@ -105,6 +105,11 @@ export class EditorState {
     for (const observer of this.#observers) guarded(() => call(observer));
   }
 
+  /** Ends the gestures on these records, or without any on all. */
+  interrupt(records?: ShapeRecord[]): void {
+    this.notify((observer) => observer.onInterrupt?.(records));
+  }
+
   /** Views render once, and listeners hear the events, only when the outermost transaction is over. */
   transact<Result>(work: () => Result): Result {
     return this.events.batch(() => {
@@ -152,8 +157,7 @@ export class EditorState {
 
   /** Whether the application lets the user do this to a shape. A `canEdit` that throws does not. */
   permits(shape: Shape, action: Action): boolean {
-    const { readOnly, canEdit } = this.options;
-    return !readOnly && (!canEdit || !!guarded(() => canEdit(publicCopy(shape), action)));
+    return !this.options.readOnly && !!guarded(() => this.#askCanEdit(shape, action));
   }
 
   mayChange({ shape }: ShapeRecord, action: Action): boolean {
@@ -222,11 +226,16 @@ export class EditorState {
     this.events.emit('rejected', { reason, code: refusal.code, action });
   }
 
+  #askCanEdit(shape: Shape, action: Action): boolean {
+    const { canEdit } = this.options;
+    return !canEdit || !!withoutPromise('canEdit', canEdit(publicCopy(shape), action));
+  }
+
   /** A `canEdit` that cannot judge an empty shape is asked again about the finished one. */
   #mayDraw(blank: Shape): boolean {
-    const { canEdit, drawType } = this.options;
+    const { drawType } = this.options;
     try {
-      return !canEdit || canEdit(copyData(drawType ? { ...blank, type: drawType } : blank), 'draw');
+      return this.#askCanEdit(drawType ? { ...blank, type: drawType } : blank, 'draw');
     } catch {
       return true;
     }

@@ -1,8 +1,9 @@
 import type { Overlay } from '../../maps/overlays/overlay.js';
-import { draftOf } from '../../shapes/edits/draft.js';
+import { draftOf, type Draft } from '../../shapes/edits/draft.js';
 import type { Edit, Item } from '../../shapes/edits/edit.js';
 import { revise, revisionOf } from '../../shapes/history.js';
 import { sameGeometry } from '../../shapes/kinds/kinds.js';
+import { withExactTouches } from '../../shapes/rules/exact-touches.js';
 import type { Action } from '../../shapes/rules/rules.js';
 import type { Shape, ShapeId } from '../../shapes/types.js';
 import { withLazyShapes, type ChangeEvent } from '../events.js';
@@ -42,14 +43,22 @@ export const recordsOf = ({ add, update, remove }: Plan): ShapeRecord[] => [
 export const changesGeometry = ({ draft }: Edit): boolean =>
   !!draft.splice || !sameGeometry(draft.previous!, draft.shape());
 
+const mapDrafts = (plan: Plan, replace: (edit: Edit) => Draft): Plan => ({
+  ...plan,
+  update: plan.update.map((edit) => ({ ...edit, draft: replace(edit) })),
+});
+
 /** The plan for records whose details, such as a name, have changed since it was made. */
-export function rebased(plan: Plan): Plan {
-  const update = plan.update.map((edit) => {
-    const { item, draft } = edit;
-    return draft.previous === item.shape ? edit : { ...edit, draft: revise(item.shape, revisionOf(draft)) };
-  });
-  return { ...plan, update };
-}
+export const rebased = (plan: Plan): Plan =>
+  mapDrafts(plan, ({ item, draft }) =>
+    draft.previous === item.shape ? draft : revise(item.shape, revisionOf(draft)),
+  );
+
+/** See `withExactTouches`. The records to add must be new ones. */
+export const withExactRings = (plan: Plan): Plan => ({
+  ...mapDrafts(plan, ({ draft }) => withExactTouches(draft)),
+  add: plan.add.map((record) => ({ ...record, shape: withExactTouches(draftOf(record.shape)).shape() })),
+});
 
 export function describePlan({ add, update, remove }: Plan, action: Action): ChangeEvent {
   const [added, removed] = [add, remove].map((records) => records.map(({ shape }) => shape));

@@ -3,6 +3,8 @@ import { draftOf, type Draft } from '../../shapes/edits/draft.js';
 import type { Edit } from '../../shapes/edits/edit.js';
 import { changedKeys } from '../../shapes/history.js';
 import { checkEdit, type Action, type Refusal } from '../../shapes/rules/rules.js';
+import { warnOnce } from '../../shapes/warn.js';
+import type { Verdict } from '../options.js';
 import type { EditorState } from './editor-state.js';
 import type { Plan } from './plan.js';
 
@@ -38,6 +40,16 @@ export function refuseByRules(
   for (const draft of [...added, ...update.map((edit) => edit.draft)]) {
     const refusal = checkEdit(draft, action, options);
     if (refusal) return refusal;
+  }
+  return undefined;
+}
+
+/** What an answer of `beforeChange` means. */
+export function refuseByVerdict(verdict: Verdict): Refusal | undefined {
+  if (verdict === false) return { code: 'vetoed' };
+  if (verdict && typeof verdict === 'string') return { code: 'custom', reason: verdict };
+  if (verdict && verdict !== true) {
+    warnOnce('beforeChange returned a value that allows the change. To refuse, return false or a sentence.');
   }
   return undefined;
 }

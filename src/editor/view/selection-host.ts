@@ -1,7 +1,8 @@
 import type { Host } from '../../controllers/host.js';
 import type { Edit } from '../../shapes/edits/edit.js';
+import type { Shape } from '../../shapes/types.js';
 import { withLazyShapes } from '../events.js';
-import { planOf, type ShapeRecord } from '../state/plan.js';
+import { planOf, rebased, type ShapeRecord } from '../state/plan.js';
 import type { EditorParts } from './editor-parts.js';
 import type { Selector } from './selector.js';
 import { measureText } from './wording.js';
@@ -37,12 +38,11 @@ export function selectionHost(parts: EditorParts, selector: Selector, onEngaged:
       displays.readSoon();
       onEngaged();
     },
-    onInput(edits, action) {
+    onInput(edits: Edit<ShapeRecord>[], action) {
       state.notify((observer) => observer.onDrafts?.(edits.map(({ draft }) => draft)));
-      state.events.emit(
-        'input',
-        withLazyShapes({ shapes: () => edits.map(({ draft }) => draft.shape()) }, action),
-      );
+      const { update } = rebased(planOf({ update: edits }));
+      const shapes = (): Shape[] => update.map(({ draft }) => draft.shape());
+      state.events.emit('input', withLazyShapes({ shapes }, action));
     },
     onRejected: (event) => state.events.emit('rejected', event),
     onItemEvent: (name, record: ShapeRecord, position) => selector.onShapeEvent(name, record, position),

@@ -175,7 +175,7 @@ export class ShapeDisplays implements DisplayHome {
     state.transact(() => {
       for (const display of touched) this.#touched.delete(display);
       const hidden = touched.filter((display) => !display.isVisible).map(({ record }) => record);
-      state.notify((observer) => observer.onInterrupt?.(hidden));
+      state.interrupt(hidden);
       const update = touched
         .filter(({ record }) => state.store.has(record) && !this.isAway(record))
         .map((display) => replacing(display.record, display.read()))

@@ -2,6 +2,7 @@ import { guarded } from '../../maps/guest.js';
 import { DEFAULT_STYLE } from '../../maps/overlays/style.js';
 import { publicCopy } from '../../shapes/public-copy.js';
 import type { Shape, ShapeStyle } from '../../shapes/types.js';
+import { withoutPromise } from '../../shapes/warn.js';
 import type { ShapeEditorOptions, ShapeStatus } from '../options.js';
 
 /** So that `fillColor: hovered ? 'gold' : undefined` leaves the shape its own colour. */
@@ -20,7 +21,8 @@ export function styleOf(
     ...(isOwned && { ...DEFAULT_STYLE, ...(!isFunction && style) }),
     ...types?.[shape.type!]?.style,
     ...shape.style,
-    ...(isFunction && withoutUndefined(guarded(() => style(publicCopy(shape), status)))),
+    ...(isFunction &&
+      withoutUndefined(guarded(() => withoutPromise('style', style(publicCopy(shape), status))))),
   };
 }
 

@@ -30,7 +30,7 @@ export class ToolRunner {
     attachment.feedback.remove(true);
     if (hadFocus) attachment.keyboard.focus();
     if (!run || this.run !== run) return;
-    state.notify((observer) => observer.onInterrupt?.());
+    state.interrupt();
     // Called from inside a promise, so that a tool which throws at once ends as one that fails later does.
     void new Promise((resolve) => resolve(tool.run(run.context)))
       .catch((error) => {

@@ -34,7 +34,10 @@ export interface VertexMove<I extends Item = Item> {
 
 /** The splices must be in the order of the shape's vertices. */
 function draftOfSplices(previous: VertexShape, splices: Splice[]): Draft {
-  if (splices.length === 1) return spliceDraft(previous, splices[0]);
+  const [{ part, ring, remove }] = splices;
+  // A splice is measured and judged between the vertices that stay, so a path must keep one.
+  const isLocal = splices.length === 1 && remove < partsOf(previous)[part][ring].vertices.length;
+  if (isLocal) return spliceDraft(previous, splices[0]);
   return { previous, shape: lazy(() => splices.reduceRight(applySplice, previous)) };
 }
 
@@ -155,4 +158,3 @@ export function planVertexDeletion<I extends Item>(
 ): Edit<I>[] | Refusal {
   return planVerticesDeletion(item, [place], neighbours);
 }
-

@@ -55,7 +55,7 @@ function countSelfContacts(ring: VertexPath, focus?: Extent): number {
 }
 
 /** Whether two rings meet at a single point, where each stays on its own side of the other. */
-function isMereTouch(rings: [VertexPath, VertexPath], { position, edges, isTouch }: Meeting): boolean {
+export function isMereTouch(rings: [VertexPath, VertexPath], { position, edges, isTouch }: Meeting): boolean {
   if (!isTouch) return false;
   const [own, other] = rings.map((ring, which) =>
     passThrough(ring, edges[which], position).map((index) => ({
@@ -74,7 +74,7 @@ function isMereTouch(rings: [VertexPath, VertexPath], { position, edges, isTouch
 }
 
 /** The pairs of rings that may meet or hold one another, found by a sweep from the south. */
-function closePairs(rings: Path[]): [Path, Path][] {
+export function closePairs(rings: Path[]): [Path, Path][] {
   const sorted = rings
     .map((ring) => ({ ring, extent: coverOf(ring) }))
     .sort((a, b) => a.extent.south - b.extent.south);

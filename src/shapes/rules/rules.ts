@@ -4,7 +4,7 @@ import { hasSurface, hasVertices, sizeOf } from '../kinds/kinds.js';
 import { countVertices } from '../paths.js';
 import { publicCopy } from '../public-copy.js';
 import type { Shape } from '../types.js';
-import { warnOnce } from '../warn.js';
+import { warnOnce, withoutPromise } from '../warn.js';
 import { leavesBoundary } from './boundary.js';
 import { validityFault } from './validity.js';
 
@@ -130,11 +130,9 @@ function findFault(draft: Draft, rules: Rules): RuleCode | undefined {
 export function checkEdit(draft: Draft, action: Action, rules: Rules): Refusal<RuleCode> | undefined {
   const code = findFault(draft, rules);
   if (code) return { code };
-  const reason = rules.validate?.(describeEdit(draft, action));
+  const reason = withoutPromise('validate', rules.validate?.(describeEdit(draft, action)));
   if (!reason) return undefined;
-  if (typeof (reason as Partial<PromiseLike<unknown>>).then !== 'function') return { code: 'custom', reason };
-  warnOnce(
-    'validate returned a promise, which is ignored. To refuse a change after waiting, use beforeChange.',
-  );
-  return undefined;
+  if (typeof reason !== 'string')
+    warnOnce('validate returned no sentence. To allow an edit, return nothing.');
+  return { code: 'custom', reason };
 }
