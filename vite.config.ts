@@ -26,6 +26,8 @@ export default defineConfig(({ command }) => ({
   ...SHARED_CONFIG,
   root: fromRoot('demo'),
   base: './',
+  // Otherwise a worker is one file, with every parser in it.
+  worker: { format: 'es' as const },
   build: {
     outDir: fromRoot('.cache/demo'),
     emptyOutDir: true,

@@ -60,7 +60,8 @@ async function measureFile(path) {
   const memoryBefore = process.memoryUsage.rss();
   const bytes = readFileSync(path);
   const start = processorMilliseconds();
-  const { shapes, format } = await readShapes(bytes);
+  const { shapes, ...read } = await readShapes(bytes);
+  const format = read.sourceFormat ?? read.format;
   const readAt = processorMilliseconds();
   const megabytes = (process.resourceUsage().maxRSS * 1024 - memoryBefore) / 1e6;
   if (!(format in SAMPLE_WRITERS)) writeShapes(shapes, format);

@@ -1,5 +1,5 @@
 import type { Shape, ShapeEditor } from 'gmaps-shape-editor';
-import { writeShapes, type WriteFormat, type WriteOptions } from 'gmaps-shape-editor/formats';
+import { writeShapes, type AnyWriteFormat, type WriteOptions } from 'gmaps-shape-editor/formats';
 import { byId, element } from '../page/elements.js';
 import { dismiss, notify, reasonOf } from '../page/notices.js';
 import { counted } from '../panels/shape-text.js';
@@ -7,7 +7,7 @@ import type { Documents } from './documents.js';
 import { saveFile } from './save-file.js';
 
 interface Offer {
-  format: WriteFormat;
+  format: AnyWriteFormat;
   label: string;
   extension: string;
   note: string;

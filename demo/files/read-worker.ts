@@ -1,12 +1,12 @@
 import type { Shape } from 'gmaps-shape-editor';
-import { readShapes, type FileDocument, type ReadOptions } from 'gmaps-shape-editor/formats';
+import { readShapes, type FileDocument, type AnyReadOptions } from 'gmaps-shape-editor/formats';
 
 /** A file, or text that was pasted. */
 export type Source = File | string;
 
 export interface ReadRequest {
   sources: Source[];
-  options: Pick<ReadOptions, 'rows' | 'swapLatLng' | 'encoding'>;
+  options: Pick<AnyReadOptions, 'rows' | 'swapLatLng' | 'encoding'>;
 }
 
 /** What one source gave. Its shapes follow those of the source before it. */

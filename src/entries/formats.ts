@@ -4,6 +4,9 @@ export { readShapes } from '../formats/read-shapes.js';
 export type {
   FileDocument,
   FormatWarning,
+  AnyReadFormat,
+  AnyReadOptions,
+  AnyWriteFormat,
   ReadFormat,
   ReadOptions,
   ReadResult,

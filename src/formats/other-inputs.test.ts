@@ -71,7 +71,9 @@ test.each([
     }),
   ],
 ])('a polygon is read as %s (%#)', async (format, input) => {
-  expect(await readShapes(input)).toMatchObject({ format, shapes: [POLYGON] });
+  const result = await readShapes(input);
+  expect(result).toMatchObject({ shapes: [POLYGON] });
+  expect(result.sourceFormat ?? result.format).toBe(format);
 });
 
 describe('arrays of { lat, lng }', () => {
@@ -106,7 +108,8 @@ describe('arrays of { lat, lng }', () => {
     expect(JSON.parse(writeShapes([sameWay], 'latlng'))).toEqual([RING, HOLE]);
     const shapes = [{ kind: 'point', position: RING[0] }, holed, { kind: 'polyline', path: RING }, POLYGON];
     expect(await readShapes(writeShapes(shapes, 'latlng'))).toEqual({
-      format: 'latlng',
+      format: 'geojson',
+      sourceFormat: 'latlng',
       shapes,
       warnings: [],
     });

@@ -3,11 +3,17 @@ import { checkLimit } from './input/limits.js';
 import { Reading } from './input/reading.js';
 import { checkPrecision } from './precision.js';
 import { readBytes, readText, startsWith } from './read-text.js';
-import { READ_FORMATS, type ReadFormat, type ReadOptions, type ReadResult } from './types.js';
+import {
+  READ_FORMATS,
+  type AnyReadFormat,
+  type AnyReadOptions,
+  type ReadOptions,
+  type ReadResult,
+} from './types.js';
 
 export type ReadInput = string | ArrayBuffer | ArrayBufferView | Blob;
 
-function checkOptions({ format, rows, precision }: ReadOptions): void {
+function checkOptions({ format, rows, precision }: AnyReadOptions): void {
   if (format !== undefined && !READ_FORMATS.includes(format)) {
     const known = READ_FORMATS.join(', ');
     throw new FormatError('invalid-argument', `The format is ${quote(format)}: give one of ${known}.`);
@@ -34,7 +40,7 @@ async function toBytes(input: Exclude<ReadInput, string>): Promise<Uint8Array> {
   throw new FormatError('invalid-argument', reason);
 }
 
-async function readInput(input: ReadInput, reading: Reading): Promise<ReadFormat> {
+async function readInput(input: ReadInput, reading: Reading): Promise<AnyReadFormat> {
   const name = reading.options.name ?? (isBlob(input) ? (input as Partial<File>).name : undefined);
   const content = typeof input === 'string' ? input : await toBytes(input);
   checkLimit('bytes', content.length);
@@ -45,15 +51,30 @@ async function readInput(input: ReadInput, reading: Reading): Promise<ReadFormat
     : readBytes(content, reading, name);
 }
 
+function nameFormat(format: AnyReadFormat): Pick<ReadResult, 'format' | 'sourceFormat'> {
+  switch (format) {
+    case 'latlng':
+    case 'shapefile':
+    case 'wkb':
+    case 'topojson':
+    case 'esri':
+      return { format: 'geojson', sourceFormat: format };
+    default:
+      return { format };
+  }
+}
+
 /**
  * Reads the shapes in a file, whose format is recognised from its content.
  * What was skipped, repaired or guessed is in `warnings`; what cannot be read rejects with a `FormatError`.
  */
-export async function readShapes(input: ReadInput, options: ReadOptions = {}): Promise<ReadResult> {
+export function readShapes(input: ReadInput, options: AnyReadOptions): Promise<ReadResult>;
+export function readShapes(input: ReadInput, options?: ReadOptions): Promise<ReadResult>;
+export async function readShapes(input: ReadInput, options: AnyReadOptions = {}): Promise<ReadResult> {
   checkOptions(options);
   const reading = new Reading(options);
   const format = await readInput(input, reading);
-  const result = { ...reading.finish(), format };
+  const result = { ...reading.finish(), ...nameFormat(format) };
   options.onProgress?.(1);
   return result;
 }

@@ -2,7 +2,7 @@ import { FormatError, quote, reasonOf } from './format-error.js';
 import { decodeText, ENCODING_ADVICE } from './input/decode-text.js';
 import { detectFormat, formatOfName, unknownFormatError, type TextFormat } from './input/detect-format.js';
 import type { Reading } from './input/reading.js';
-import type { ReadFormat } from './types.js';
+import type { AnyReadFormat } from './types.js';
 import { looksLikeWkb } from './wkb/wkb-header.js';
 
 /** Each parser is fetched when its format is first met. JSON's formats are in `read-json.ts`. */
@@ -44,7 +44,7 @@ function askedFormat({ options: { format } }: Reading): TextFormat | undefined {
   return format === 'kmz' ? 'kml' : format;
 }
 
-export async function readText(content: string, reading: Reading, name?: string): Promise<ReadFormat> {
+export async function readText(content: string, reading: Reading, name?: string): Promise<AnyReadFormat> {
   const text = withoutCodeFence(withoutPadding(content.replace(/^\uFEFF+/, '')));
   if (!/\S/.test(text)) throw new FormatError('empty', 'The input is empty.');
   const format = askedFormat(reading) ?? detectFormat(text) ?? formatOfName(name);
@@ -56,7 +56,7 @@ export async function readText(content: string, reading: Reading, name?: string)
 }
 
 /** Reads the bytes of one file that is not a zip. */
-export async function readBytes(bytes: Uint8Array, reading: Reading, name?: string): Promise<ReadFormat> {
+export async function readBytes(bytes: Uint8Array, reading: Reading, name?: string): Promise<AnyReadFormat> {
   if (startsWith(bytes, 0x1f, 0x8b)) throw unknownFormatError('This is a gzip file: unpack it first.');
   if (startsWith(bytes, 0, 0, 0x27, 0x0a) || /\.dbf$/i.test(name ?? '')) {
     throw unknownFormatError(

@@ -1,9 +1,13 @@
 import type { PointShape, PolygonShape, PolylineShape, Shape } from '../shapes/types.js';
 
-export type WriteFormat = 'geojson' | 'kml' | 'gpx' | 'wkt' | 'csv' | 'polyline' | 'areas' | 'latlng';
-export type ReadFormat = WriteFormat | 'kmz' | 'shapefile' | 'wkb' | 'topojson' | 'esri';
+/** These two lists are closed, since programs switch on them. Further formats go into the two below. */
+export type WriteFormat = 'geojson' | 'kml' | 'gpx' | 'wkt' | 'csv' | 'polyline' | 'areas';
+export type ReadFormat = WriteFormat | 'kmz';
 
-export const READ_FORMATS: readonly ReadFormat[] = [
+export type AnyWriteFormat = WriteFormat | 'latlng';
+export type AnyReadFormat = ReadFormat | 'latlng' | 'shapefile' | 'wkb' | 'topojson' | 'esri';
+
+export const READ_FORMATS: readonly AnyReadFormat[] = [
   'geojson',
   'kml',
   'gpx',
@@ -36,6 +40,8 @@ export interface ReadOptions {
   onProgress?: (fraction: number) => void;
 }
 
+export type AnyReadOptions = Omit<ReadOptions, 'format'> & { format?: AnyReadFormat };
+
 /** What belongs to a file and not to a shape, by format. It is plain JSON: store it, and hand it back whole. */
 export type FileDocument = Record<string, unknown>;
 
@@ -59,7 +65,10 @@ export interface FormatWarning {
 export interface ReadResult {
   shapes: Shape[];
   warnings: FormatWarning[];
+  /** The input's format if `ReadFormat` has it, and otherwise 'geojson', which can hold any shape. */
   format: ReadFormat;
+  /** The input's format, where `format` cannot say it. */
+  sourceFormat?: AnyReadFormat;
   /** Absent when the shapes are all that the file holds. */
   document?: FileDocument;
 }

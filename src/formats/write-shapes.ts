@@ -9,10 +9,10 @@ import { writeLatLngs } from './latlng/write-latlng.js';
 import { toFeatures, type Feature } from './output/feature.js';
 import { checkPrecision } from './precision.js';
 import { writePolylines } from './polyline/write-polylines.js';
-import type { WriteFormat, WriteOptions } from './types.js';
+import type { AnyWriteFormat, WriteFormat, WriteOptions } from './types.js';
 import { writeWkt } from './wkt/write-wkt.js';
 
-const WRITERS: Record<WriteFormat, (features: Feature[], options: WriteOptions) => string> = {
+const WRITERS: Record<AnyWriteFormat, (features: Feature[], options: WriteOptions) => string> = {
   geojson: writeGeoJson,
   kml: writeKml,
   gpx: writeGpx,
@@ -29,7 +29,17 @@ const WRITERS: Record<WriteFormat, (features: Feature[], options: WriteOptions) 
  */
 export function writeShapes(
   shapes: readonly ShapeInput[],
+  format: AnyWriteFormat,
+  options?: WriteOptions,
+): string;
+export function writeShapes(
+  shapes: readonly ShapeInput[],
   format: WriteFormat,
+  options?: WriteOptions,
+): string;
+export function writeShapes(
+  shapes: readonly ShapeInput[],
+  format: AnyWriteFormat,
   options: WriteOptions = {},
 ): string {
   if (!Object.hasOwn(WRITERS, format)) {

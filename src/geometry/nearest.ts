@@ -94,8 +94,9 @@ export function nearestInTree(
 export function nearestPointOnPath(
   point: PositionInput,
   path: PathInput,
-  { closed, geodesic, radius }: NearestOptions = {},
+  options: NearestOptions = {},
 ): NearestPoint | null {
+  const { closed, geodesic, radius } = options;
   return nearestInTree(fixPath(path, { closed, geodesic }), point, radius);
 }
 

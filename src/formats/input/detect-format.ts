@@ -1,10 +1,10 @@
 import { FormatError, quote } from '../format-error.js';
-import type { ReadFormat } from '../types.js';
+import type { AnyReadFormat } from '../types.js';
 import { looksLikeHexWkb } from '../wkb/wkb-header.js';
 import { DECLARATION } from './loosen-json.js';
 
 /** 'json' stands for whichever format its structure shows once it is parsed. */
-export type TextFormat = Exclude<ReadFormat, 'kmz' | 'shapefile'> | 'json';
+export type TextFormat = Exclude<AnyReadFormat, 'kmz' | 'shapefile'> | 'json';
 
 /** Characters. Enough to get past comments and licence headers. */
 const START_LENGTH = 65_536;

@@ -1,6 +1,6 @@
 import type { Shape } from '../../shapes/types.js';
 import { asRecordFault, type FormatError, reasonOf, WHOLE_INPUT } from '../format-error.js';
-import type { FileDocument, FormatWarning, ReadOptions, ReadResult, WriteFormat } from '../types.js';
+import type { FileDocument, FormatWarning, AnyReadOptions, ReadResult, AnyWriteFormat } from '../types.js';
 import { Faults } from './faults.js';
 import { checkLimit } from './limits.js';
 
@@ -12,7 +12,7 @@ const PROGRESS_STEP = 0.01;
 /** What one call of `readShapes` has found so far. */
 export class Reading {
   readonly shapes: Shape[] = [];
-  readonly options: ReadOptions;
+  readonly options: AnyReadOptions;
   readonly #warnings: FormatWarning[] = [];
   readonly #warningCounts = new Map<WarningCode, number>();
   readonly #saidOnce = new Set<string>();
@@ -25,7 +25,7 @@ export class Reading {
   #unzippedBytes = 0;
   #progress = 0;
 
-  constructor(options: ReadOptions) {
+  constructor(options: AnyReadOptions) {
     this.options = options;
   }
 
@@ -72,7 +72,7 @@ export class Reading {
   }
 
   /** Keeps the part of a file that is no shape. */
-  keep(format: WriteFormat, rest: object): void {
+  keep(format: AnyWriteFormat, rest: object): void {
     this.#document ??= {};
     if (format in this.#document)
       this.warn('skipped', 'Of this file only the shapes were kept, as another came first.');

@@ -16,7 +16,7 @@ const messages = ({ warnings }) => warnings.map(({ place, message }) => `${place
 test('a projected polygon comes in degrees, with its hole, its parts and typed properties', async () => {
   const result = await read('projected.zip');
   const [{ parts, properties }, ...others] = result.shapes;
-  expect([result.format, others]).toEqual(['shapefile', []]);
+  expect([result.sourceFormat, others]).toEqual(['shapefile', []]);
   expect(parts.map((rings) => rings.map(({ length }) => length))).toEqual([[4, 3], [3]]);
   expect(parts[0][0][0]).toEqual({ lat: expect.closeTo(59.9, 8), lng: expect.closeTo(10.7, 8) });
   expect(properties).toEqual({ name: 'Tøyen', fee: 4.5, opened: '2020-03-01', floors: null });

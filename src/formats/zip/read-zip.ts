@@ -2,7 +2,7 @@ import { FormatError } from '../format-error.js';
 import { extensionOf, formatOfName, unknownFormatError } from '../input/detect-format.js';
 import type { Reading } from '../input/reading.js';
 import { readBytes } from '../read-text.js';
-import type { ReadFormat } from '../types.js';
+import type { AnyReadFormat } from '../types.js';
 import { listFiles, unpackFiles } from './archive.js';
 
 /** A zip may hold zips, as portals pack one for each layer. It goes no deeper, since a zip can hold itself. */
@@ -42,9 +42,9 @@ async function readEach(
   paths: string[],
   reading: Reading,
   depth: number,
-): Promise<ReadFormat> {
+): Promise<AnyReadFormat> {
   const files = unpackFiles(bytes, paths, reading);
-  const formats: ReadFormat[] = [];
+  const formats: AnyReadFormat[] = [];
   for (const path of paths) {
     await reading.attemptFile(path, async () => {
       formats.push(
@@ -70,7 +70,7 @@ function choose(paths: string[]): string[] {
 }
 
 /** Reads a KMZ, a zipped Shapefile, or a zip of files in any other format. */
-export async function readZip(bytes: Uint8Array, reading: Reading, depth = 1): Promise<ReadFormat> {
+export async function readZip(bytes: Uint8Array, reading: Reading, depth = 1): Promise<AnyReadFormat> {
   if (depth > DEEPEST_ZIP)
     throw new FormatError('too-large', 'The input is over the limit of one zip within a zip.');
   const paths = listFiles(bytes);
