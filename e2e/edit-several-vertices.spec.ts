@@ -138,3 +138,27 @@ test(
     });
   },
 );
+
+test('keys stay on their vertices after a refusal, and while a verdict is awaited', async ({
+  editing,
+  page,
+}) => {
+  await editing.openEditor([editing.polygon(SQUARE, { id: 'a' })], {}, ['a']);
+  await page.getByRole('application').focus();
+  await editing.press(']', 'Space', ']', 'Space', 'Delete', 'Delete');
+  expect(await editing.refusals()).toEqual(['tooFewVertices', 'tooFewVertices']);
+  await page.evaluate(() =>
+    editor.setOptions({ beforeChange: () => new Promise((answer) => Object.assign(window, { answer })) }),
+  );
+  for (const [keys, verdict] of [
+    [['Shift+ArrowUp'], true],
+    [['Shift+ArrowUp'], true],
+    [['Escape', ']', 'Delete'], false],
+    [['Shift+ArrowLeft'], true],
+    [['Shift+ArrowLeft'], true],
+  ]) {
+    await editing.press(...keys);
+    await page.evaluate((given) => answer(given), verdict);
+  }
+  expectNear(await editing.outline('a'), withMoved(withMoved(SQUARE, [0, 1], 0, -20), [0], -20, 0));
+});

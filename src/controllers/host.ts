@@ -46,6 +46,8 @@ export interface Host {
   strings(): Required<EditStrings>;
   /** Whether a click adds to what is selected, for those without a Shift key. */
   isSelectingMore?(): boolean;
+  /** While a change awaits its verdict the handles are hidden, but the keys stay on the same ones. */
+  isWaiting?(): boolean;
   snapper(): Snapper | undefined;
   /** Whether the user may do this to the item, apart from the options that switch gestures off. */
   permits(item: Item, action: GestureAction): boolean;

@@ -68,8 +68,11 @@ export class GestureRun {
     this.#host.onInput(proposal.edits, action);
   }
 
-  /** Submits the last move that was allowed, or puts everything back. Returns whether a change was accepted. */
-  end(wasCancelled: boolean): boolean {
+  /**
+   * Submits the last move that was allowed, and returns whether that was accepted. Otherwise, now or after a later
+   * refusal, it puts everything back and calls `onRestored`.
+   */
+  end(wasCancelled: boolean, onRestored?: () => void): boolean {
     const { action } = this.gesture;
     const last = this.#accepted;
     const edits = wasCancelled || !last || last.isNoChange ? [] : last.edits;
@@ -87,9 +90,13 @@ export class GestureRun {
       const measures = this.#host.measure?.(edits, action, last!.angle);
       this.#attachment.keyboard.announce(measures ?? this.#host.strings().edited);
     }
-    if (!edits.length) this.#reportRestored();
+    const restore = (): void => {
+      onRestored?.();
+      this.#reportRestored();
+    };
+    if (!edits.length) restore();
     const exact = edits.map((edit) => ({ ...edit, draft: exactDraft(edit.draft) }));
-    return edits.length > 0 && this.#host.submit(exact, action, () => this.#reportRestored());
+    return edits.length > 0 && this.#host.submit(exact, action, restore);
   }
 
   /** Whoever follows `input` must not be left showing a shape that is no longer there. */

@@ -1,32 +1,16 @@
-import type { Position } from '../../geometry/position.js';
 import type { KeyPress } from '../../input/key-bindings.js';
-import type { MapAttachment } from '../../input/map-attachment.js';
 import { isInView, shiftByPixels } from '../../maps/screen-projection.js';
 import { distanceBetween, type Point } from '../../shapes/plane.js';
-import type { Gesture, Handle } from '../gestures/gesture.js';
+import type { Handle } from '../gestures/gesture.js';
 import { placeName } from '../gestures/vertex-gestures.js';
-import type { Host } from '../host.js';
+import type { HandleControls } from './handle-controls.js';
 import type { HandleLayout } from './handle-layout.js';
-import type { VertexSelection } from './vertex-selection.js';
-
-/** What keys can do with some handles. */
-export interface KeyedHandles {
-  readonly attachment: MapAttachment;
-  readonly host: Host;
-  readonly layout: HandleLayout | undefined;
-  readonly activeName: string;
-  readonly isBusy: boolean;
-  readonly selection: VertexSelection;
-  activate(name: string): void;
-  toggleVertex(name: string): void;
-  clearVertices(): void;
-  perform(gesture: Gesture, position: Position): void;
-}
+import { clearVertices, toggleVertex } from './vertex-picking.js';
 
 /** Pixels from the map's edge, nearer than which a handle is brought into view. */
 const VIEW_MARGIN = 12;
 
-function step(handles: KeyedHandles, layout: HandleLayout, direction: number): void {
+function step(handles: HandleControls, layout: HandleLayout, direction: number): void {
   const { keyboard, map } = handles.attachment;
   const { projection } = layout;
   const name = layout.step(handles.activeName, direction);
@@ -39,13 +23,13 @@ function step(handles: KeyedHandles, layout: HandleLayout, direction: number): v
 }
 
 /** What a key acts on: the selected vertices, through one of them, or else the active handle. */
-function subjectOf({ activeName, selection }: KeyedHandles, layout: HandleLayout): Handle | undefined {
+function subjectOf({ activeName, selection }: HandleControls, layout: HandleLayout): Handle | undefined {
   const active = layout.named(activeName);
   if (!selection.size || active?.isSelected || (active && !active.place)) return active;
   return layout.named(placeName(selection.placesIn(layout.items[0].shape)[0]));
 }
 
-function nudge(handles: KeyedHandles, layout: HandleLayout, offset: Point): boolean {
+function nudge(handles: HandleControls, layout: HandleLayout, offset: Point): boolean {
   const { projection, center } = layout;
   const handle = subjectOf(handles, layout);
   const from = handle?.position ?? center;
@@ -59,7 +43,7 @@ function nudge(handles: KeyedHandles, layout: HandleLayout, offset: Point): bool
 }
 
 /** The keys that work the handles. Arrows stay Google's while the map or one of its markers has the focus. */
-export function pressOnHandles(handles: KeyedHandles, press: KeyPress): boolean {
+export function pressOnHandles(handles: HandleControls, press: KeyPress): boolean {
   const { layout, activeName } = handles;
   if (!layout?.center || handles.isBusy) return false;
   const isOnStop = press.place === 'editor';
@@ -75,11 +59,11 @@ export function pressOnHandles(handles: KeyedHandles, press: KeyPress): boolean 
     handles.attachment.keyboard.focus();
     if (subject.deletion && !press.event.repeat) handles.perform(subject.deletion(), subject.position);
   } else if (press.is('selectVertex') && vertex && isOnStop) {
-    if (!press.event.repeat) handles.toggleVertex(activeName);
+    if (!press.event.repeat) toggleVertex(handles, activeName);
   } else if (press.is('insertVertex') && midpoint) {
     if (!press.event.repeat) handles.perform(midpoint.begin(layout.projection), midpoint.position);
   } else if (press.is('cancel') && subject && isOnStop) {
-    handles.clearVertices();
+    clearVertices(handles);
     handles.activate('');
   } else {
     return false;

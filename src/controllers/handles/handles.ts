@@ -12,20 +12,18 @@ import type { Item } from '../../shapes/edits/edit.js';
 import { GestureRun } from '../gestures/gesture-run.js';
 import type { Gesture, Handle, Input, Layout } from '../gestures/gesture.js';
 import { mayAll, type Host } from '../host.js';
-import { fillIn } from '../strings.js';
 import { BodyPress } from './body-press.js';
-import type { KeyedHandles } from './handle-keys.js';
+import type { HandleControls } from './handle-controls.js';
 import { HandleLayout } from './handle-layout.js';
 import { HandlePool } from './handle-pool.js';
-import { vertexNamesWithin, VertexSelection } from './vertex-selection.js';
+import { clickHandle, isAdding, isOnVertices, selectVerticesWithin } from './vertex-picking.js';
+import { VertexSelection } from './vertex-selection.js';
 
 /** Everything the user can take hold of on some items: it turns presses into gestures, and keeps the handles placed. */
-export class Handles implements KeyedHandles {
+export class Handles implements HandleControls {
   readonly attachment: MapAttachment;
   readonly host: Host;
-  /** The handle that keys act on, or '' for the items as a whole. */
   activeName = '';
-  /** Absent while there are no items, or the map has no size. */
   layout: HandleLayout | undefined;
   readonly selection = new VertexSelection();
   readonly #pool: HandlePool;
@@ -49,7 +47,7 @@ export class Handles implements KeyedHandles {
       begin: (gesture) => this.#beginDrag(gesture),
       move: (position) => this.#move(position, input.keys),
       end: (wasCancelled) => this.#end(wasCancelled),
-      tap: (handle) => this.#click(handle),
+      tap: (handle) => clickHandle(this, handle),
     });
     this.#listeners = [
       context.events.add('change', () => {
@@ -83,14 +81,14 @@ export class Handles implements KeyedHandles {
     this.refresh();
   }
 
-  /** Places everything afresh for the current shapes, options and view. During a gesture that waits. */
   refresh(): void {
     const run = this.#run;
-    if (run && !mayAll(this.host, run.gesture.items, run.gesture.action)) this.cancel();
+    const isWaiting = this.host.isWaiting?.();
+    if (isWaiting || (run && !mayAll(this.host, run.gesture.items, run.gesture.action))) this.cancel();
     this.#needsRefresh = !!this.#run;
     if (this.#run || this.#isRemoved) return;
     const items = this.#items;
-    const projection = items.length ? this.attachment.context.projection() : undefined;
+    const projection = items.length && !isWaiting ? this.attachment.context.projection() : undefined;
     const spacing = handleSpacing(this.attachment.input.isTouch);
     if (items.length) this.selection.forgetIfStale(items[0].shape);
     this.layout =
@@ -112,35 +110,6 @@ export class Handles implements KeyedHandles {
     this.#showAtRest();
   }
 
-  /** Whether a vertex is active or selected. */
-  get isOnVertices(): boolean {
-    return this.selection.size > 0 || !!this.layout?.named(this.activeName)?.place;
-  }
-
-  toggleVertex(name: string): void {
-    this.selection.toggle(this.#items[0].shape, name);
-    this.#showSelection();
-  }
-
-  /** Adds the vertices in a quadrilateral to those selected. Returns whether there were any. */
-  selectVerticesWithin(corners: Position[]): boolean {
-    const names = this.layout?.vertices ? vertexNamesWithin(this.#items[0].shape, corners) : [];
-    // Vertices that the user may not change have no handles.
-    if (!names.length || !this.layout!.named(names[0])) return false;
-    this.#selectActiveVertex();
-    this.selection.add(this.#items[0].shape, names);
-    this.attachment.keyboard.focus();
-    this.#showSelection();
-    return true;
-  }
-
-  clearVertices(): void {
-    if (!this.selection.size) return;
-    this.selection.clear();
-    this.refresh();
-  }
-
-  /** Carries out a whole gesture at once, as a click or a key does. */
   perform(gesture: Gesture, position: Position): void {
     this.cancel();
     this.#begin(gesture, false);
@@ -169,26 +138,13 @@ export class Handles implements KeyedHandles {
     this.#frame.remove();
   }
 
-  /** The vertex that was clicked first belongs to the selection that a Shift-click or a box begins. */
-  #selectActiveVertex(): void {
-    const isVertex = !this.selection.size && this.isOnVertices;
-    if (isVertex) this.selection.add(this.#items[0].shape, [this.activeName]);
-    this.activeName = '';
-  }
-
-  #showSelection(): void {
-    const { verticesSelected } = this.host.strings();
-    this.attachment.keyboard.announce(fillIn(verticesSelected, { count: this.selection.size }));
-    this.refresh();
-  }
-
   #claim(ground: Ground): PressTarget | undefined {
     const { input } = this.attachment;
     if (ground === 'handle') return this.layout && this.#body.claimUnderHandle(this.layout, this.activeName);
     if (ground !== 'map') return undefined;
-    if (!input.keys.shiftKey || !this.isOnVertices) return this.#claimBody();
+    if (!input.keys.shiftKey || !isOnVertices(this)) return this.#claimBody();
     const color = this.host.options().theme?.color ?? DEFAULT_COLOR;
-    return selectionBox(this.attachment, color, this.#body, (corners) => this.selectVerticesWithin(corners));
+    return selectionBox(this.attachment, color, this.#body, (corners) => selectVerticesWithin(this, corners));
   }
 
   #claimBody(): PressTarget | undefined {
@@ -237,16 +193,21 @@ export class Handles implements KeyedHandles {
   #end(wasCancelled: boolean): void {
     const run = this.#run;
     if (!run) return;
-    const activeBefore = this.activeName;
+    const items = this.#items;
+    const before = { active: this.activeName, selected: this.selection.names };
+    const { leavesActive = before.active, leavesSelected = [] } = run.gesture;
+    const choose = (active: string, selected: string[]): void => {
+      if (this.#items !== items || !items.length) return;
+      this.activeName = active;
+      this.selection.set(items[0].shape, selected);
+    };
     this.#run = undefined;
     this.#needsRefresh = true;
-    this.activeName = run.gesture.leavesActive ?? activeBefore;
-    const { leavesSelected } = run.gesture;
-    if (!wasCancelled && !leavesSelected) this.selection.clear();
-    const isAccepted = run.end(wasCancelled);
-    if (!isAccepted) this.activeName = activeBefore;
-    if (isAccepted && leavesSelected && this.#items[0] === run.gesture.items[0]) {
-      this.selection.set(this.#items[0].shape, leavesSelected);
+    choose(leavesActive, []);
+    // After a refusal, the same key must not go on to act on the whole shape.
+    const isAccepted = run.end(wasCancelled, () => choose(before.active, before.selected));
+    if (isAccepted && leavesSelected.length) {
+      choose(leavesActive, leavesSelected);
       this.#needsRefresh = true;
     }
     // A change that was accepted has usually refreshed the handles already.
@@ -272,34 +233,15 @@ export class Handles implements KeyedHandles {
       case 'dragcancel':
         return this.#end(name === 'dragcancel');
       case 'click':
-        this.#click(handle);
+        clickHandle(this, handle);
         break;
       default:
         keyboard.focus();
-        if (name === 'dblclick' && this.#isAdding) this.#click(handle);
+        if (name === 'dblclick' && isAdding(this)) clickHandle(this, handle);
         else if (handle.deletion && !this.#run) this.perform(handle.deletion(), handle.position);
     }
     if (handle.name === 'center' && name !== 'dblclick' && this.#items.length) {
       this.host.onItemEvent?.(name, this.#items[0], handle.position);
-    }
-  }
-
-  get #isAdding(): boolean {
-    return this.attachment.input.keys.shiftKey || !!this.host.isSelectingMore?.();
-  }
-
-  #click(handle: Handle | undefined): void {
-    this.attachment.keyboard.focus();
-    if (handle?.place?.isOnEdge && this.layout) {
-      this.perform(handle.begin(this.layout.projection), handle.position);
-    } else if (handle?.place && this.#isAdding) {
-      const isFirstAgain = !this.selection.size && handle.name === this.activeName;
-      this.#selectActiveVertex();
-      if (isFirstAgain) this.#showSelection();
-      else this.toggleVertex(handle.name);
-    } else {
-      this.clearVertices();
-      this.activate(handle?.place ? handle.name : '');
     }
   }
 }

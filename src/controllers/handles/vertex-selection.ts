@@ -15,12 +15,16 @@ export class VertexSelection {
     return this.#names.size;
   }
 
+  get names(): string[] {
+    return [...this.#names];
+  }
+
   has(name: string): boolean {
     return this.#names.has(name);
   }
 
   placesIn(shape: Shape): VertexPlace[] {
-    return [...this.#names].flatMap((name) => {
+    return this.names.flatMap((name) => {
       const place = placeNamed(shape, name);
       return place ? { ...place, position: place.path.vertices[place.index] } : [];
     });
@@ -31,21 +35,15 @@ export class VertexSelection {
     this.#vertexCount = this.#names.size && countVertices(shape);
   }
 
-  add(shape: Shape, names: string[]): void {
-    this.set(shape, [...this.#names, ...names]);
-  }
-
-  toggle(shape: Shape, name: string): void {
-    if (!this.#names.delete(name)) this.add(shape, [name]);
-  }
-
   clear(): void {
     this.#names.clear();
   }
 
   /** Once a vertex has come or gone by other means, the names would stand for other vertices. */
   forgetIfStale(shape: Shape): void {
-    if (this.size && countVertices(shape) !== this.#vertexCount) this.clear();
+    if (!this.size) return;
+    const isStale = countVertices(shape) !== this.#vertexCount || this.placesIn(shape).length < this.size;
+    if (isStale) this.clear();
   }
 }
 

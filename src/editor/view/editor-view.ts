@@ -151,7 +151,7 @@ export class EditorView implements CommandView {
     const { state } = this.#parts;
     const isHandled = (record: ShapeRecord): boolean =>
       this.isVisible(record) && GESTURE_ACTIONS.some((action) => state.mayChange(record, action));
-    this.#handled = state.mode === 'select' && !state.pending ? state.selection.filter(isHandled) : [];
+    this.#handled = state.mode === 'select' ? state.selection.filter(isHandled) : [];
     this.attachment.keyboard.setLabel(state.strings.editorLabel);
     this.#handles?.setItems(this.#handled);
     this.#renderMarks();
@@ -164,10 +164,10 @@ export class EditorView implements CommandView {
   }
 
   #renderMarks(): void {
-    const { options, selection, tools, mode } = this.#parts.state;
+    const { options, selection, tools, mode, pending } = this.#parts.state;
     const projection = this.projection();
     if (!projection) return;
-    const hasOwnHandles = selection.length === 1 && this.#handled.length === 1;
+    const hasOwnHandles = selection.length === 1 && this.#handled.length === 1 && !pending;
     const marked = hasOwnHandles || tools[mode]?.draws ? [] : this.#atRest(selection);
     this.#highlights.show(marked, projection, options.theme?.color ?? DEFAULT_COLOR);
     this.#placeLabels();

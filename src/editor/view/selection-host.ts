@@ -12,6 +12,7 @@ export function selectionHost(parts: EditorParts, selector: Selector, onEngaged:
   const { state, gate, displays } = parts;
   return {
     isSelectingMore: () => state.isSelectingMore,
+    isWaiting: () => !!state.pending,
     options: () => state.options,
     strings: () => state.strings,
     snapper: () => state.snapper(),

@@ -1,5 +1,6 @@
 import { DEFAULT_COLOR } from '../../anchors/look.js';
 import type { Handles } from '../../controllers/handles/handles.js';
+import { isOnVertices, selectVerticesWithin } from '../../controllers/handles/vertex-picking.js';
 import type { Position } from '../../geometry/position.js';
 import { selectionBox } from '../../input/selection-box.js';
 import { removeAll, type Listener } from '../../maps/emitter.js';
@@ -132,11 +133,12 @@ export class Selector {
   #selectWithin(corners: Position[]): void {
     const { state, displays, attachment } = this.#parts;
     const inside = [...pickWithin(state.store.index, corners)].filter((record) => displays.isVisible(record));
+    const { handles } = this;
     // A box round a whole other shape is for shapes, unless the user is already working on vertices.
     const isForShapes =
-      !this.handles?.isOnVertices &&
+      !(handles && isOnVertices(handles)) &&
       inside.some((record) => !state.selection.includes(record) && liesWithin(record.shape, corners));
-    if (!isForShapes && this.handles?.selectVerticesWithin(corners)) return;
+    if (!isForShapes && handles && selectVerticesWithin(handles, corners)) return;
     attachment.keyboard.focus();
     state.select([...state.selection, ...inside.sort((a, b) => a.order - b.order)]);
   }
