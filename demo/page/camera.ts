@@ -3,7 +3,7 @@ import { shapeBounds } from 'gmaps-shape-editor/geometry';
 
 /** Pixels that leave room for the editor's toolbars and for the handles round a shape. */
 const WIDE_PADDING = { top: 104, right: 64, bottom: 76, left: 96 };
-const NARROW_PADDING = { top: 120, right: 24, bottom: 56, left: 60 };
+const NARROW_PADDING = { top: 104, right: 24, bottom: 56, left: 92 };
 const NARROW_MAP = 600;
 
 function boundsOf(shapes: readonly Shape[]): google.maps.LatLngBounds {
