@@ -5,7 +5,8 @@ import type { ButtonSpec } from './button.js';
 import { Control, describePosition } from './control.js';
 import { fitInRow, type BarItem } from './fit-in-row.js';
 import { MORE } from './icons.js';
-import { cardStyles, type Palette } from './palette.js';
+import { Note } from './note.js';
+import type { Palette } from './palette.js';
 
 export interface ToolbarState {
   position: number;
@@ -35,7 +36,7 @@ export class Toolbar {
   readonly #control = new Control();
   readonly #main = new Bar();
   readonly #context = new Bar();
-  readonly #note = createElement('span', {});
+  readonly #note = new Note();
   /** What has no room in the second bar just now. */
   #inMenu: ButtonSpec[] = [];
 
@@ -63,17 +64,13 @@ export class Toolbar {
     const room = (fitting(mapSize.width) - (isColumn ? lines : 0)) * buttonSize;
     const items = isSmall ? this.#oneRow(state, room, buttonSize) : context;
     const contents = items.map((item) => ('element' in item ? item.element : item));
-    const noteSide = edge === 'bottom' || (isColumn && align === 'end') ? 'bottom' : 'top';
-    if (note)
-      contents.push(
-        this.#showNote(
-          note,
-          palette,
-          isSmall && items.length ? noteSide : undefined,
-          edge === 'right' || (!isColumn && align === 'end'),
-          room,
-        ),
-      );
+    const card = {
+      isAbove: edge === 'bottom' || (isColumn && align === 'end'),
+      isAtRight: edge === 'right' || (!isColumn && align === 'end'),
+      maxWidth: room,
+      palette,
+    };
+    if (note) contents.push(this.#note.update(note, isSmall && items.length ? card : undefined));
     this.#context.update(contextLabel, contents, palette);
     this.#main.element.ariaOrientation = isColumn ? 'vertical' : 'horizontal';
     setStyles(this.#main.element, {
@@ -110,33 +107,5 @@ export class Toolbar {
     return inMenu.length
       ? [...shown, { name: 'more', label: more.label, icon: MORE, opensMenu: true, run }]
       : shown;
-  }
-
-  /** In the bar or, given a side, on a card of its own that hangs from the bar by that side. */
-  #showNote(
-    text: string,
-    palette: Palette,
-    side: 'top' | 'bottom' | undefined,
-    isAtRight: boolean,
-    room: number,
-  ): HTMLElement {
-    const note = this.#note;
-    if (note.textContent !== text) note.textContent = text;
-    note.removeAttribute('style');
-    if (side) {
-      setStyles(note, {
-        ...cardStyles(palette),
-        position: 'absolute',
-        width: 'max-content',
-        maxWidth: inPixels(room),
-      });
-      setStyles(note, {
-        [side]: 'calc(100% + 4px)',
-        [isAtRight ? 'right' : 'left']: '0',
-        pointerEvents: 'none',
-      });
-    }
-    setStyles(note, { padding: side ? '2px 8px' : '6px 12px', fontSize: '13px' });
-    return note;
   }
 }
