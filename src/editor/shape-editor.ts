@@ -193,10 +193,17 @@ export class ShapeEditor {
   /** Makes the editor match a list, by id. It is no undo step, and what has not changed is left wholly alone. */
   syncShapes(shapes: readonly ShapeSource[]): void {
     const state = this.#current();
-    const { plan, records } = planSync(state, this.#read(shapes, true));
-    if (isEmptyPlan(plan) && records.every((record, index) => record === state.store.records[index])) return;
-    state.store.reorder(records);
-    this.#gate.impose(plan, 'sync', { history: 'skip' });
+    const incoming = this.#read(shapes, true);
+    const whole = planSync(state, incoming);
+    const changesNothing = ({ plan, records }: typeof whole): boolean =>
+      isEmptyPlan(plan) && records.every((record, index) => record === state.store.records[index]);
+    if (changesNothing(whole)) return;
+    state.transact(() => {
+      const rest = this.#gate.takeEcho(whole.plan) ? planSync(state, incoming) : whole;
+      if (changesNothing(rest)) return;
+      state.store.reorder(rest.records);
+      this.#gate.impose(rest.plan, 'sync', { history: 'skip' });
+    });
   }
 
   /** What shows a shape now. It changes when the shape's kind does. A point has one only as an advanced marker. */

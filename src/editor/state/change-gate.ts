@@ -17,6 +17,7 @@ import {
   type Plan,
   type ShapeRecord,
 } from './plan.js';
+import { echoes } from './sync.js';
 import { refuseByRules, refuseByVerdict, refusePermission } from './user-rules.js';
 
 /** How a change came about. */
@@ -37,6 +38,8 @@ interface Proposed {
   plan: Plan;
   action: Action;
   origin: ChangeOrigin;
+  /** What a sync has made of it before the verdict. */
+  echoed?: Plan;
 }
 
 const isDirection = (history: ChangeOrigin['history']): history is Direction =>
@@ -88,6 +91,20 @@ export class ChangeGate {
       this.#makeWayFor(plan, origin);
       this.#commit({ plan, action, origin }, false);
     });
+  }
+
+  /**
+   * A store often has a pending change before the verdict comes. If a sync brings it, it is made now, as the user's
+   * step, so that their undo does not depend on which came first. Returns whether it was.
+   */
+  takeEcho(sync: Plan): boolean {
+    const waiting = this.#waiting;
+    if (!waiting || isEmptyPlan(waiting.plan) || !echoes(sync, waiting.plan)) return false;
+    const { origin } = waiting;
+    const plan = rebased(waiting.plan);
+    Object.assign(waiting, { plan: planOf({}), origin: { onRefused: origin.onRefused }, echoed: plan });
+    this.#setWaiting(waiting);
+    return this.#commit({ plan, action: 'sync', origin }, true);
   }
 
   /** Gives a shape another id. To listeners, the old one goes and the new one comes. */
@@ -170,7 +187,8 @@ export class ChangeGate {
     this.#state.pending = proposed?.plan;
   }
 
-  #refuse({ plan, action, origin }: Proposed, refusal: Refusal): false {
+  #refuse({ plan, action, origin, echoed }: Proposed, refusal: Refusal): false {
+    if (echoed) this.#state.history.forget(echoed);
     this.#show(plan);
     this.#state.reject(refusal, action);
     origin.onRefused?.();

@@ -127,6 +127,41 @@ describe('veto', () => {
     ]);
   });
 
+  test.each(Object.keys(EDITS))(
+    'a store that has the %s before the verdict leaves the same history',
+    async (name) => {
+      const [early, late] = [slowServer(), slowServer()].map((server) => {
+        const opened = openEditor([A, B]);
+        opened.editor.select('a');
+        dragCorner(opened.user, 'a', at(11, 11));
+        dragCorner(opened.user, 'a', at(10, 11));
+        opened.editor.undo();
+        opened.editor.setOptions({ beforeChange: server.beforeChange });
+        return { ...opened, server };
+      });
+      EDITS[name](late);
+      await late.server.answer(true);
+      EDITS[name](early);
+      early.editor.syncShapes(late.editor.getShapes());
+      await early.server.answer(true);
+      const walk = ({ editor, refusals }) => [
+        refusals(),
+        editor.getState(),
+        ...['undo', 'undo', 'redo', 'redo', 'redo'].map((step) => [editor[step](), editor.getShapes()]),
+      ];
+      expect(walk(early)).toEqual(walk(late));
+    },
+  );
+
+  test('a change that a store has taken, and the server then refuses, leaves nothing to undo', async () => {
+    const server = slowServer();
+    const { editor, user, refusals } = openEditor([A], server);
+    dragCorner(user, 'a');
+    editor.syncShapes(server.beforeChange.mock.calls[0][0].updated);
+    await server.answer(false);
+    expect([refusals(), editor.canUndo()]).toEqual([['vetoed'], false]);
+  });
+
   test('a reply that brings the change itself is no refusal, and an answer after destroy does nothing', async () => {
     const server = slowServer();
     const { editor, user, actions, refusals } = openEditor([A], server);

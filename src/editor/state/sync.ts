@@ -1,7 +1,7 @@
 import type { Overlay } from '../../maps/overlays/overlay.js';
 import { sameData } from '../../shapes/data.js';
 import { changedKeys, revise } from '../../shapes/history.js';
-import { geometryOf } from '../../shapes/kinds/kinds.js';
+import { geometryOf, sameGeometry } from '../../shapes/kinds/kinds.js';
 import type { Shape, ShapeId } from '../../shapes/types.js';
 import type { EditorState } from './editor-state.js';
 import { planOf, type Plan, type ShapeRecord } from './plan.js';
@@ -49,4 +49,20 @@ export function planSync(
   const kept = new Set(records);
   plan.remove = store.records.filter((record) => !kept.has(record));
   return { plan, records };
+}
+
+/** Whether a sync brings all of a pending change. It may bring more, such as a name for a new shape. */
+export function echoes(sync: Plan, pending: Plan): boolean {
+  const added = new Map(sync.add.map(({ id, shape }) => [id, shape]));
+  const updated = new Map(sync.update.map(({ item, draft }) => [item, draft.shape()]));
+  const removed = new Set(sync.remove);
+  return (
+    pending.remove.every((record) => removed.has(record)) &&
+    pending.add.every(({ id, shape }) => added.has(id) && sameGeometry(shape, added.get(id)!)) &&
+    pending.update.every(({ item, draft }) => {
+      if (!updated.has(item)) return false;
+      const differences = changedKeys(draft.shape(), updated.get(item)!);
+      return ![...changedKeys(draft.previous!, draft.shape())].some((key) => differences.has(key));
+    })
+  );
 }
