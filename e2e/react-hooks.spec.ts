@@ -111,6 +111,70 @@ test.describe('useShapeEditor', () => {
     expect(await calls(page, 'change')).toEqual([]);
     expect(await instances(page)).toBe(1);
   });
+
+  test('a literal leaves edits alone, and the saved shapes given again discard them', async ({
+    map,
+    page,
+    editing,
+  }) => {
+    const shapes = [
+      await editing.polygon(SQUARE, { id: 'a' }),
+      await editing.polygon(corners(50, 450, 90, 490), { id: 'b' }),
+    ];
+    await show(map, 'Editor', { options: { shapes } });
+    await map.clickAt(MIDDLE);
+    await editing.press('Delete');
+    await show(map, 'Editor', { options: { shapes } });
+    expect((await state(page)).shapes).toEqual([shapes[1]]);
+
+    await show(map, 'Governed', { initialShapes: shapes });
+    await map.clickAt(MIDDLE);
+    for (const key of ['ArrowDown', 'ArrowUp']) {
+      await editing.press(key);
+      await show(map, 'Governed', { color: 'red' });
+      expect((await state(page)).shapes).not.toEqual(shapes);
+      await page.evaluate(() => seen.state.setSaved((saved) => [...saved]));
+      await expect.poll(() => state(page)).toMatchObject({ shapes, selection: ['a'], canUndo: false });
+    }
+  });
+
+  test('inline functions are asked again after each render, and a drag goes on', async ({
+    map,
+    page,
+    editing,
+  }) => {
+    const fillColor = () => page.evaluate(() => seen.state.editor.getOverlay('a').get('fillColor'));
+    const point = await editing.shape({ kind: 'point', id: 'p', position: { x: 650, y: 100 } });
+    await show(map, 'Governed', {
+      initialShapes: [await editing.polygon(SQUARE, { id: 'a' }), point],
+      color: 'red',
+    });
+    await map.clickAt(MIDDLE);
+    expect(await calls(page, 'hover')).toMatchObject([{ id: 'a' }]);
+    expect(await calls(page, 'click')).toMatchObject([{ id: 'a' }]);
+    const pointer = await editing.hold('vertex-0-0-2', { x: 20, y: 20 });
+    await show(map, 'Governed', { color: 'green' });
+    await page.evaluate(() => seen.state.setSaved(([a, p]) => [{ ...a, properties: { name: 'A' } }, p]));
+    expect(await fillColor()).toBe('green');
+    await expect(page.getByText('green pin')).toBeVisible();
+    await pointer.move({ x: 560, y: 450 });
+    await pointer.up();
+    const [edited] = (await state(page)).shapes;
+    expectNear(await editing.points(edited.parts[0][0][2]), { x: 560, y: 450 });
+    expect(edited.properties).toEqual({ name: 'A' });
+    await editing.press('Control+d');
+    expect(await state(page)).toMatchObject({
+      selection: ['green'],
+      commands: expect.arrayContaining(['delete']),
+    });
+    expect(await calls(page, 'asked')).toMatchObject([{ color: 'green' }, { color: 'green' }]);
+
+    await show(map, 'Governed', { color: 'green', isAllowed: false });
+    const before = await renders(page);
+    expect([await map.anchorNames(), (await state(page)).modes]).toEqual([[], ['select']]);
+    expect((await state(page)).commands).not.toContain('delete');
+    expect(await renders(page)).toBe(before);
+  });
 });
 
 test.describe('useEditShape on a <Polygon> with controlled paths', () => {

@@ -44,6 +44,24 @@ function Editor({ tag, echo, hasMap = true, options }) {
   return null;
 }
 
+/** Keeps its shapes in state, and has functions that each render makes anew from its props. */
+function Governed({ initialShapes, color, isAllowed = true }) {
+  const [saved, setSaved] = useState(initialShapes);
+  const state = useShapeEditor(useMap(), {
+    shapes: saved,
+    box: false,
+    canEdit: () => isAllowed,
+    beforeChange: () => void seen.calls.push({ name: 'asked', color }),
+    createId: () => color,
+    style: () => ({ fillColor: color }),
+    pointIcon: () => Object.assign(document.createElement('b'), { textContent: `${color} pin` }),
+    onClick: ({ shape }) => seen.calls.push({ name: 'click', id: shape.id }),
+    onHover: ({ shape }) => seen.calls.push({ name: 'hover', id: shape?.id }),
+  });
+  useReport({ ...state, setSaved }, state.editor);
+  return null;
+}
+
 /** `follows` names the callback by which the controlled paths are kept up to date. */
 function ControlledPolygon({ initialPaths, follows, isEditing = true, options }) {
   const [paths, setPaths] = useState(initialPaths);
@@ -70,7 +88,7 @@ function ControlledPolygon({ initialPaths, follows, isEditing = true, options })
 
 /** Renders the map with one of the components above, or with none. */
 function show(name, props) {
-  const Child = { Editor, ControlledPolygon }[name];
+  const Child = { Editor, Governed, ControlledPolygon }[name];
   const app = (
     <StrictMode>
       <APIProvider apiKey={import.meta.env.GOOGLE_MAPS_API_KEY ?? 'offline'}>

@@ -1,6 +1,9 @@
 import {
   ShapeEditor,
   type ChangeEvent,
+  type Command,
+  type GivenEditorInit,
+  type Listener,
   type Mode,
   type Shape,
   type ShapeEditorEvents,
@@ -8,20 +11,28 @@ import {
   type ShapeEditorOptions,
   type ShapeId,
 } from '../entries/index.js';
+import { GivenShapes } from './given-shapes.js';
 import { Link, useLink } from './link.js';
 import { OptionChanges } from './option-changes.js';
 import { isSameValue } from './same-value.js';
 
 export interface UseShapeEditorOptions extends ShapeEditorOptions {
-  /** Loaded at first, and again whenever they change to something that the editor does not already hold. */
+  /** Each new list goes to `syncShapes`. One that every render makes anew does so only when its content changes. */
   shapes?: ShapeEditorInit['shapes'];
-  /** `shapes` are all of them, after the change. Loading the `shapes` option does not call this. */
+  /** `shapes` are all of them, after the change. Syncing does not call this. */
   onChange?(event: ChangeEvent & { shapes: Shape[] }): void;
   onInput?(event: ShapeEditorEvents['input']): void;
   onRejected?(event: ShapeEditorEvents['rejected']): void;
   onSelectionChange?(event: ShapeEditorEvents['selectionchange']): void;
   onModeChange?(event: ShapeEditorEvents['modechange']): void;
+  onClick?(event: ShapeEditorEvents['click']): void;
+  onHover?(event: ShapeEditorEvents['hover']): void;
+  onStateChange?(event: ShapeEditorEvents['statechange']): void;
 }
+
+/** The same, where a shape or `within` may also be given as bounds. */
+export type GivenHookOptions = Omit<UseShapeEditorOptions, 'shapes' | 'within'> &
+  Pick<GivenEditorInit, 'shapes' | 'within'>;
 
 export interface ShapeEditorState {
   /** Null until there is a map. */
@@ -34,43 +45,66 @@ export interface ShapeEditorState {
   canRedo: boolean;
 }
 
-type Callbacks = Omit<UseShapeEditorOptions, keyof ShapeEditorInit>;
+/** With all that a toolbar needs. It is a type apart, since applications write values of `ShapeEditorState`. */
+export interface ShapeEditorStateWithStatus extends ShapeEditorState {
+  /** A change is waiting for the answer of `beforeChange`. */
+  isPending: boolean;
+  /** The commands that `editor.execute` would carry out now. */
+  commands: Command[];
+  /** The modes that `editor.setMode` would start now. */
+  modes: Mode[];
+}
 
-const IDLE: ShapeEditorState = {
+const CALLBACK_NAMES = [
+  'onChange',
+  'onInput',
+  'onRejected',
+  'onSelectionChange',
+  'onModeChange',
+  'onClick',
+  'onHover',
+  'onStateChange',
+];
+
+const IDLE: ShapeEditorStateWithStatus = {
   editor: null,
   shapes: [],
   selection: [],
   mode: 'select',
   canUndo: false,
   canRedo: false,
+  isPending: false,
+  commands: [],
+  modes: [],
 };
 
-class EditorLink extends Link<google.maps.Map, UseShapeEditorOptions, ShapeEditorState> {
-  #options = new OptionChanges<ShapeEditorOptions>();
-  #callbacks: Callbacks = {};
-  #map: google.maps.Map | null = null;
-  #givenShapes: UseShapeEditorOptions['shapes'];
-  #isLoading = false;
+function editorOptionsOf({ shapes, ...given }: GivenHookOptions): ShapeEditorOptions {
+  return Object.fromEntries(Object.entries(given).filter(([name]) => !CALLBACK_NAMES.includes(name)));
+}
 
-  update(map: google.maps.Map | null, given: UseShapeEditorOptions): void {
-    const { shapes, onChange, onInput, onRejected, onSelectionChange, onModeChange, ...options } = given;
-    this.#callbacks = { onChange, onInput, onRejected, onSelectionChange, onModeChange };
+class EditorLink extends Link<google.maps.Map, GivenHookOptions, ShapeEditorStateWithStatus> {
+  #options = new OptionChanges<ShapeEditorOptions>();
+  #shapes = new GivenShapes();
+  #latest: GivenHookOptions = {};
+  #hoverListener: Listener | undefined;
+
+  update(map: google.maps.Map | null, given: GivenHookOptions): void {
+    this.#latest = given;
     const editor = this.getState().editor ?? (map && this.#open());
     if (!editor) return;
-    const changes = this.#options.next(options);
+    // A new `style`, `pointIcon` or `canEdit` may answer differently, so the editor is given it and asks again.
+    const changes = this.#options.next(editorOptionsOf(given));
     if (changes) editor.setOptions(changes);
-    if (shapes) this.#load(editor, shapes);
-    this.#givenShapes = shapes;
-    // Even with the same map, `setMap` would end a gesture.
-    if (map !== this.#map) editor.setMap(map);
-    this.#map = map;
+    if (this.#shapes.shouldSync(given.shapes)) editor.syncShapes(given.shapes!);
+    this.#listenForHover(given.onHover ? editor : null);
+    editor.setMap(map);
   }
 
   close(): void {
+    this.#listenForHover(null);
     this.getState().editor?.destroy();
     this.#options = new OptionChanges();
-    this.#map = null;
-    this.#givenShapes = undefined;
+    this.#shapes = new GivenShapes();
     this.setState(IDLE);
   }
 
@@ -78,39 +112,69 @@ class EditorLink extends Link<google.maps.Map, UseShapeEditorOptions, ShapeEdito
     const editor = new ShapeEditor();
     editor.addListener('change', (event) => {
       const shapes = editor.getShapes();
-      this.setState({ shapes, canUndo: editor.canUndo(), canRedo: editor.canRedo() });
-      if (!this.#isLoading) this.#callbacks.onChange?.({ ...event, shapes });
+      this.#shapes.noteChange();
+      this.#read(editor, shapes);
+      if (event.action !== 'sync') this.#latest.onChange?.({ ...event, shapes });
     });
     editor.addListener('selectionchange', (event) => {
-      this.setState({ selection: event.ids });
-      this.#callbacks.onSelectionChange?.(event);
+      this.#read(editor);
+      this.#latest.onSelectionChange?.(event);
     });
     editor.addListener('modechange', (event) => {
-      this.setState({ mode: event.mode });
-      this.#callbacks.onModeChange?.(event);
+      this.#read(editor);
+      this.#latest.onModeChange?.(event);
     });
-    editor.addListener('input', (event) => this.#callbacks.onInput?.(event));
-    editor.addListener('rejected', (event) => this.#callbacks.onRejected?.(event));
-    this.setState({ editor });
+    editor.addListener('statechange', (event) => {
+      this.#read(editor);
+      this.#latest.onStateChange?.(event);
+    });
+    editor.addListener('input', (event) => this.#latest.onInput?.(event));
+    editor.addListener('rejected', (event) => this.#latest.onRejected?.(event));
+    editor.addListener('click', (event) => this.#latest.onClick?.(event));
+    this.#read(editor);
     return editor;
   }
 
-  /** Shapes that come back from `onChange` are the editor's own, and must not cost it its history. */
-  #load(editor: ShapeEditor, shapes: NonNullable<UseShapeEditorOptions['shapes']>): void {
-    if (isSameValue(shapes, this.#givenShapes) || isSameValue(shapes, editor.getShapes())) return;
-    this.#isLoading = true;
-    try {
-      editor.setShapes(shapes);
-    } finally {
-      this.#isLoading = false;
+  /** While anyone listens, the editor looks for a shape at each move of the pointer. */
+  #listenForHover(editor: ShapeEditor | null): void {
+    if (editor) {
+      this.#hoverListener ??= editor.addListener('hover', (event) => this.#latest.onHover?.(event));
+    } else {
+      this.#hoverListener?.remove();
+      this.#hoverListener = undefined;
     }
+  }
+
+  /** A list keeps its identity for as long as its content stays, so that it can be an effect's dependency. */
+  #read(editor: ShapeEditor, shapes = this.getState().shapes): void {
+    const before = this.getState();
+    const status = editor.getState();
+    const steady = <List>(list: List, known: List): List => (isSameValue(list, known) ? known : list);
+    this.setState({
+      ...status,
+      editor,
+      shapes,
+      selection: steady(status.selection, before.selection),
+      commands: steady(status.commands, before.commands),
+      modes: steady<Mode[]>(status.modes, before.modes),
+      canUndo: editor.canUndo(),
+      canRedo: editor.canRedo(),
+    });
   }
 }
 
 /** Keeps one `ShapeEditor` for the life of a component. New options, callbacks or maps are handed to that editor. */
 export function useShapeEditor(
   map: google.maps.Map | null | undefined,
-  options: UseShapeEditorOptions = {},
-): ShapeEditorState {
+  options?: GivenHookOptions,
+): ShapeEditorStateWithStatus;
+export function useShapeEditor(
+  map: google.maps.Map | null | undefined,
+  options?: UseShapeEditorOptions,
+): ShapeEditorState;
+export function useShapeEditor(
+  map: google.maps.Map | null | undefined,
+  options: GivenHookOptions = {},
+): ShapeEditorStateWithStatus {
   return useLink(() => new EditorLink(IDLE), map, options);
 }
