@@ -19,6 +19,8 @@ const LAYERS = {
   formats: ['shapes'],
   operations: ['shapes'],
   drawing: ['controllers', 'ui', 'pen'],
+  features: ['editor'],
+  element: ['editor', 'formats'],
   react: ['entries'],
   testing: [],
 };

@@ -1,6 +1,6 @@
 export { FormatError, type FormatErrorCode } from '../formats/format-error.js';
 export { fromGeoJSON, toGeoJSON } from '../formats/geojson-objects.js';
-export { readShapes } from '../formats/read-shapes.js';
+export { readShapes, type ReadInput } from '../formats/read-shapes.js';
 export type {
   FileDocument,
   FormatWarning,

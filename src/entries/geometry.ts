@@ -11,7 +11,7 @@ export {
   interpolate,
 } from '../geometry/sphere.js';
 export { computeLength, pathLength } from '../geometry/length.js';
-export { computeArea, computeSignedArea } from '../geometry/area.js';
+export { computeArea, computeSignedArea, type BoundsInput, type CircleInput } from '../geometry/area.js';
 export { interpolateRhumb, rhumbDistance, rhumbHeading, rhumbOffset } from '../geometry/rhumb.js';
 export { interpolateLinear } from '../geometry/linear.js';
 export type { MeasureOptions, PathType } from '../geometry/path-type.js';
@@ -65,7 +65,7 @@ export { cutPolygonAtAntimeridian } from '../geometry/cut-polygon.js';
 export { latitudeAtMeridian } from '../geometry/meridian.js';
 
 // Packed paths and text
-export { decodePackedPath, PackedPath, PackedPaths } from '../geometry/packed-path.js';
+export { decodePackedPath, PackedPath, PackedPaths, type Stride } from '../geometry/packed-path.js';
 export { decodePath, encodePath, type PolylineOptions } from '../geometry/polyline-codec.js';
 export {
   decodeSignedNumber,

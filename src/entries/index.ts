@@ -35,6 +35,13 @@ export type { GivenEditorInit, Mode, ShapeEditorInit, ShapeIds } from '../editor
 export { japaneseStrings } from '../editor/strings-ja.js';
 export { englishStrings } from '../editor/strings.js';
 export type { EditorStrings } from '../editor/strings.js';
+export { editFeature } from '../features/feature-controller.js';
+export type {
+  FeatureController,
+  FeatureEvent,
+  FeatureEvents,
+  FeatureOptions,
+} from '../features/feature-controller.js';
 export type { DrawingKind } from '../pen/drawn-shape.js';
 export type { Bounds, Position, PositionInput } from '../geometry/position.js';
 export type { KeyAction, KeyBindings } from '../input/key-bindings.js';
@@ -43,7 +50,7 @@ export type { HandleRendering } from '../maps/marks/rendering.js';
 export type { Overlay } from '../maps/overlays/overlay.js';
 export type { ShapeSource } from '../maps/overlays/shape-source.js';
 export { formatAngle, formatArea, formatLength, formatMeasures } from '../ui/measure-text.js';
-export type { MeasureWording, Units } from '../ui/measure-text.js';
+export type { MeasureStrings, MeasureWording, Units } from '../ui/measure-text.js';
 export type { ColorScheme } from '../ui/palette.js';
 export type { Listener } from '../maps/emitter.js';
 export type { ShapeInput } from '../shapes/check.js';
@@ -55,6 +62,7 @@ export type {
   PolygonShape,
   PolylineShape,
   RectangleShape,
+  Sector,
   Shape,
   ShapeBase,
   ShapeId,

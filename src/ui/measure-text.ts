@@ -7,7 +7,7 @@ import { pathsOf } from '../shapes/paths.js';
 
 export type Units = 'metric' | 'imperial';
 
-type MeasureStrings = typeof MEASURE_STRINGS;
+export type MeasureStrings = typeof MEASURE_STRINGS;
 
 export interface MeasureWording {
   /** Default `'metric'`. */

@@ -142,7 +142,7 @@ export class Data extends MVCObject {
     );
   }
 
-  /** Adds to the feature's earlier overrides. */
+  /** Adds to the feature's earlier overrides. Null takes one away. */
   overrideStyle(source: Feature, style: Style): void {
     const [self, feature] = [original(this), original(source)];
     self.#overrides.set(feature, { ...self.#overrides.get(feature), ...style });
@@ -159,9 +159,7 @@ export class Data extends MVCObject {
   #styleOf(feature: Feature): Style | undefined {
     if (!this.#features.has(feature)) return undefined;
     const style = read<Style | ((feature: Feature) => Style)>(this, 'style');
-    const overrides = Object.entries(this.#overrides.get(feature) ?? {}).filter(
-      ([, value]) => value !== undefined,
-    );
+    const overrides = Object.entries(this.#overrides.get(feature) ?? {}).filter(([, value]) => value != null);
     return { ...(typeof style === 'function' ? style(feature) : style), ...Object.fromEntries(overrides) };
   }
 }
