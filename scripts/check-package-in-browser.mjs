@@ -1,12 +1,13 @@
 // The browser's part of check-package.mjs. It drives the pages with the installed package's own testing entry.
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { build, createServer, preview } from 'vite';
 import { BROWSER_ARGS, findBrowser } from './browser.mjs';
+import { ROOT } from './run.mjs';
 
 const TRIANGLE = [
   { lat: 59.915, lng: 10.75 },
@@ -21,7 +22,9 @@ async function startVite(root, command) {
   const address = { host: '127.0.0.1', port: 0 };
   const config = { root, configFile: false, logLevel: 'error', server: address, preview: address };
   if (command === 'serve') return (await createServer(config)).listen();
-  await build(config);
+  const { output } = await build(config);
+  const hasEditFeature = output.some(({ code }) => code?.includes('overrideStyle'));
+  assert(!hasEditFeature, 'An application that does not use editFeature has its code.');
   return preview(config);
 }
 
@@ -42,13 +45,35 @@ async function drawAndEdit(page, url, { installOfflineMaps, drawAt, dragAnchor }
   });
 }
 
+/** The page is the README's example of the element. */
+async function fillForm(page, url, { installOfflineMaps, drawAt }) {
+  await installOfflineMaps(page);
+  await page.goto(url);
+  await page.evaluate(async () => {
+    const field = document.querySelector('gmaps-shape-editor');
+    await field.ready;
+    field.editor.setMode('polygon');
+  });
+  await drawAt(page, TRIANGLE);
+  const area = await page.evaluate(async () => {
+    const { readShapes, shapeArea, union } = window.GmapsShapeEditor;
+    const { shapes } = await readShapes(new FormData(document.forms[0]).get('zone'), { format: 'wkt' });
+    return shapeArea(union(shapes)[0]);
+  });
+  // Half of 279 m by 223 m.
+  assert(Math.abs(area / 31_070 - 1) < 0.02, `${url} submits an area of ${area} m².`);
+}
+
 /** `command` is Vite's: `build` or `serve`. */
 export async function checkInBrowser(project, command) {
   const { resolve } = createRequire(join(project, 'package.json'));
   const helpers = await import(pathToFileURL(resolve('gmaps-shape-editor/testing')));
   // Vite serves the public folder untouched.
-  cpSync(resolve('gmaps-shape-editor/global.js'), join(project, 'public/global.js'));
+  for (const script of ['global.js', 'global-all.js'])
+    cpSync(resolve(`gmaps-shape-editor/${script}`), join(project, 'public', script));
   cpSync(join(project, 'script-tag.html'), join(project, 'public/script-tag.html'));
+  const [, form] = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```html\s([^]*?)```/);
+  writeFileSync(join(project, 'public/form.html'), `<!doctype html>${form}`);
   const server = await startVite(project, command);
   let browser;
   try {
@@ -56,6 +81,7 @@ export async function checkInBrowser(project, command) {
     for (const path of ['index.html', 'script-tag.html']) {
       await drawAndEdit(await browser.newPage(), server.resolvedUrls.local[0] + path, helpers);
     }
+    await fillForm(await browser.newPage(), `${server.resolvedUrls.local[0]}form.html`, helpers);
   } finally {
     await browser?.close();
     await server.close();

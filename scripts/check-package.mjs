@@ -6,14 +6,20 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
 import { checkInBrowser } from './check-package-in-browser.mjs';
 import { ROOT } from './run.mjs';
 
 const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const MAY_BE_PACKED = /^(package\.json|README\.md|LICENSE|dist\/.+\.(js|d\.ts))$/;
+const MAY_BE_PACKED = /^(package\.json|README\.md|LICENSE|dist\/cjs\/package\.json|dist\/.+\.(js|d\.ts))$/;
 const FOR_TESTS_ONLY = /\.(test|spec)\.|\/(fixtures|demo|e2e|offline)\//;
 /** A package that each classic script is known to hold, so that losing the notices cannot pass. */
-const BUNDLED = { 'global.js': ['rbush', 'clipper2-ts'], 'offline-maps.js': ['ol'] };
+const BUNDLED = {
+  'global.js': ['rbush', 'clipper2-ts'],
+  'global-all.js': ['rbush', 'saxes'],
+  'offline-maps.js': ['ol'],
+};
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'gmaps-shape-editor-package-')));
 
@@ -51,6 +57,17 @@ async function pack() {
     .filter((path) => !MAY_BE_PACKED.test(path) || FOR_TESTS_ONLY.test(path));
   assert.deepEqual(strays, [], 'The tarball holds files that users do not need.');
   return join(scratch, filename);
+}
+
+async function lintPackage(tarball) {
+  const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
+  const { messages, pkg } = await publint({ pack, strict: true, level: 'warning' });
+  // A string in Papa Parse makes publint take this classic script for CommonJS.
+  const isMistaken = ({ code, path }) => code === 'FILE_INVALID_FORMAT' && path.at(-1) === './global-all.js';
+  const faults = messages
+    .filter((message) => !isMistaken(message))
+    .map((message) => formatMessage(message, pkg));
+  assert.deepEqual(faults, []);
 }
 
 /** A repository of the files as they are now, so that uncommitted work is checked too. */
@@ -98,6 +115,7 @@ function importInNode(project, entries) {
       if (!Object.keys(await import(entry)).length) throw new Error(entry + ' exports nothing.');
     }
     (await import('${MANIFEST.name}/drawing')).installDrawingManager();
+    (await import('${MANIFEST.name}/element')).defineShapeEditorElement();
     if ('google' in globalThis) throw new Error('The package made a global on a server.');`;
   return runIn(project, process.execPath, '--input-type=module', '--eval', script);
 }
@@ -120,19 +138,36 @@ function checkTypes(project) {
   return runIn(project, process.execPath, tsc, ...flags, 'main.ts', 'entries.ts');
 }
 
+/** Jest has its own `require`, and no transform here. Node's gives the very modules that `import` gives. */
+async function checkRequire(project) {
+  const config = { rootDir: project, transform: {}, testMatch: ['**/*.jest.cjs'], cache: false };
+  const jest = join(ROOT, 'node_modules/jest/bin/jest.js');
+  await runIn(project, process.execPath, jest, '--runInBand', '--config', JSON.stringify(config));
+  const script = `import('${MANIFEST.name}').then(({ ShapeEditor }) =>
+    require('node:assert').equal(require('${MANIFEST.name}').ShapeEditor, ShapeEditor));`;
+  await runIn(project, process.execPath, '--input-type=commonjs', '--eval', script);
+}
+
 async function checkTarball() {
   const tarball = await step('the tarball holds only the built package', pack);
-  await step('publint', () => runIn(ROOT, 'npx', 'publint', 'run', '--strict', tarball));
+  await step('publint', () => lintPackage(tarball));
   // The classic scripts are for script tags, and have no types.
-  const attwFlags = ['--profile', 'esm-only', '--exclude-entrypoints', ...Object.keys(BUNDLED)];
+  // It tries node10 too. The testing entry is for Playwright, which loads ES modules, so it has no CommonJS form.
+  const attwFlags = [
+    '--ignore-rules',
+    'cjs-resolves-to-esm',
+    '--exclude-entrypoints',
+    ...Object.keys(BUNDLED),
+  ];
   await step('Are the Types Wrong?', () => runIn(ROOT, 'npx', 'attw', tarball, ...attwFlags));
   const project = await step('the tarball installs', () =>
     createProject('from-tarball', tarball, ['@googlemaps/js-api-loader', 'react']),
   );
   await step('the classic scripts credit what they bundle', () => checkCredits(project));
   await step('every entry imports in Node', () => importInNode(project, entriesExcept()));
+  await step('require works in Jest and in Node', () => checkRequire(project));
   await step('an application type-checks', () => checkTypes(project));
-  await step('from the tarball, a Vite build and global.js edit a polygon', () =>
+  await step('from the tarball, a Vite build and the classic scripts edit a polygon', () =>
     checkInBrowser(project, 'build'),
   );
 }
@@ -144,7 +179,7 @@ async function checkGitUrl() {
   await step('without React, the other entries import in Node', () =>
     importInNode(project, entriesExcept('./react')),
   );
-  await step("from git, Vite's development server and global.js edit a polygon", () =>
+  await step("from git, Vite's development server and the classic scripts edit a polygon", () =>
     checkInBrowser(project, 'serve'),
   );
 }

@@ -4,7 +4,7 @@ import { build } from 'vite';
 import { ROOT } from './run.mjs';
 
 /** The licence of each package that has code in the chunk, as a comment. */
-function licenceNotices(chunk) {
+export function licenceNotices(chunk) {
   const folders = Object.entries(chunk.modules)
     .filter(([, module]) => module.renderedLength > 0)
     .map(([id]) => id.match(/^.*\/node_modules\/(@[^/]+\/)?[^/]+/)?.[0])

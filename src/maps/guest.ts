@@ -23,7 +23,7 @@ export function withoutProxy<Value>(value: Value): Value {
 }
 
 /**
- * Ties the methods and getters of a class to one instance. Called through a `Proxy`, they would otherwise get the
+ * Ties the methods and accessors of a class to one instance. Called through a `Proxy`, they would otherwise get the
  * proxy as `this`, which has none of the private fields. A subclass's overrides are tied in their place.
  */
 export function bindMembers(instance: object, prototype: object): void {
@@ -31,8 +31,10 @@ export function bindMembers(instance: object, prototype: object): void {
     if (name === 'constructor') continue;
     let owner = instance;
     while (!Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object;
-    const { value, get } = Object.getOwnPropertyDescriptor(owner, name)!;
-    const member = get ? { get: get.bind(instance) } : { value: value.bind(instance), writable: true };
+    const { value, get, set } = Object.getOwnPropertyDescriptor(owner, name)!;
+    const member = get
+      ? { get: get.bind(instance), set: set?.bind(instance) }
+      : { value: value.bind(instance), writable: true };
     Object.defineProperty(instance, name, { ...member, configurable: true });
   }
 }

@@ -1,0 +1,248 @@
+import type { ShapeEditorOptions } from '../editor/options.js';
+import { ShapeEditor } from '../editor/shape-editor.js';
+import { bindMembers } from '../maps/guest.js';
+import { checkMap } from '../maps/map-context.js';
+import { maxShapesOption, toolOptions } from './attribute-options.js';
+import { FieldMessage, valueMissingText } from './field-message.js';
+import { editValue, readValue, writeValue, type Encoding, type FieldValue } from './field-value.js';
+import { findMap, isMapObject, type MapSource } from './find-map.js';
+import { FormControl } from './form-control.js';
+
+const TAG = 'gmaps-shape-editor';
+/** Where a `<gmp-map>` shows the field's message. */
+const MAP_SLOT = 'control-block-start-inline-center';
+const SETTABLE = ['name', 'defaultValue', 'value', 'required', 'readOnly', 'disabled', 'map'];
+
+/** A form field whose value is the shapes on a map. */
+export class ShapeEditorElement extends FormControl {
+  static readonly observedAttributes = [
+    'value',
+    'format',
+    'plain',
+    'tools',
+    'max-shapes',
+    'required',
+    'readonly',
+    'map',
+  ];
+
+  readonly #message = new FieldMessage();
+  #editor: ShapeEditor | null = null;
+  #givenMap: MapSource | null = null;
+  /** The value as it was read. It is undefined while the reading is under way. */
+  #original: FieldValue | undefined = { text: '', shapes: [] };
+  #current: FieldValue = { text: '', shapes: [] };
+  /** As for `<input>`: once the user or a script has set the value, the attribute counts only at a reset. */
+  #isDirty = false;
+  #isLoading = false;
+  #customError = '';
+  #reading: Promise<void> | undefined;
+  #attaching: Promise<void> | undefined;
+  #onFirstEditor!: () => void;
+  readonly #firstEditor = new Promise<void>((resolve) => (this.#onFirstEditor = resolve));
+
+  constructor() {
+    super();
+    this.attachShadow({ mode: 'open' }).append(this.#message.element);
+    // A page may have set properties before the element was defined.
+    const early = Object.entries(this).filter(([name]) => SETTABLE.includes(name));
+    for (const [name] of early) Reflect.deleteProperty(this, name);
+    for (const { prototype } of [FormControl, ShapeEditorElement]) bindMembers(this, prototype);
+    Object.assign(this, Object.fromEntries(early));
+    // This is how a click on the field's label arrives.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+    this.#publish();
+  }
+
+  /** What the form submits. Setting it replaces the shapes, and starts a new history. */
+  get value(): string {
+    return this.#current.text;
+  }
+
+  set value(text: string | null) {
+    this.#isDirty = true;
+    // A framework hands back what the field has just reported, and that must not cost the history.
+    if (String(text ?? '') !== this.value) this.#read(String(text ?? ''));
+  }
+
+  /** The map in use. Set it where there is no `<gmp-map>` around the field. */
+  get map(): google.maps.Map | null {
+    return isMapObject(this.#givenMap) ? this.#givenMap : (this.#editor?.getMap() ?? null);
+  }
+
+  set map(source: MapSource | null) {
+    this.#givenMap = isMapObject(source) ? checkMap(source) : source || null;
+    this.#attach();
+  }
+
+  /** Null until there is a map. */
+  get editor(): ShapeEditor | null {
+    return this.#editor;
+  }
+
+  /** Resolves when there is a map, the value has been read, and handles can be dragged. */
+  get ready(): Promise<void> {
+    return this.#whenReady();
+  }
+
+  setCustomValidity(message: string): void {
+    this.#customError = message;
+    this.#publish();
+  }
+
+  override focus(): void {
+    this.#editor?.focus();
+  }
+
+  connectedCallback(): void {
+    if (this.parentElement?.localName === 'gmp-map' && !this.slot) this.slot = MAP_SLOT;
+    this.#attach();
+  }
+
+  disconnectedCallback(): void {
+    this.#attach();
+  }
+
+  attributeChangedCallback(name: string, before: string | null, text: string | null): void {
+    if (text === before) return;
+    if (name === 'value' && !this.#isDirty) this.#read(this.defaultValue);
+    if (name === 'map') this.map = text;
+    if (name === 'format' || name === 'plain') this.#reencode();
+    if (name === 'format' || name === 'tools') this.#editor?.setOptions(this.#toolOptions());
+    if (name === 'max-shapes') this.#editor?.setOptions(maxShapesOption(text));
+    if (name === 'readonly') this.#editor?.setOptions(this.#permissionOptions());
+    if (name === 'required') this.#publish();
+  }
+
+  formDisabledCallback(): void {
+    this.#editor?.setOptions(this.#permissionOptions());
+  }
+
+  formResetCallback(): void {
+    this.#isDirty = false;
+    this.#read(this.defaultValue);
+  }
+
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string') this.value = state;
+  }
+
+  #encoding(): Encoding {
+    const format = this.getAttribute('format')?.trim().toLowerCase() || 'geojson';
+    return { format, plain: this.hasAttribute('plain') };
+  }
+
+  #toolOptions(): ShapeEditorOptions {
+    return toolOptions(this.getAttribute('tools'), this.#encoding().format);
+  }
+
+  /** `:disabled` also knows of a `<fieldset>`. */
+  #permissionOptions(): ShapeEditorOptions {
+    return { readOnly: this.readOnly || this.matches(':disabled') };
+  }
+
+  async #whenReady(): Promise<void> {
+    const work = [this.#reading, this.#attaching];
+    await Promise.all([...work, this.#firstEditor]);
+    await this.#editor?.ready;
+    if (work[0] !== this.#reading || work[1] !== this.#attaching) await this.#whenReady();
+  }
+
+  /** The form has the text at once, and the shapes follow. */
+  #read(text: string): void {
+    this.#original = undefined;
+    this.#current = { text, shapes: [] };
+    this.#publish();
+    this.#reading = this.#finishReading(this.#current);
+  }
+
+  async #finishReading(unread: FieldValue): Promise<void> {
+    // Attributes arrive one by one, and the text should be read once, with all of them.
+    await Promise.resolve();
+    if (this.#current !== unread) return;
+    const value = await readValue(unread.text, this.#encoding());
+    if (this.#current !== unread) return;
+    this.#original = this.#current = value;
+    this.#loadShapes();
+    this.#publish();
+  }
+
+  /** Shapes are written in the new way. A text that has given none is read in the new way. */
+  #reencode(): void {
+    const { shapes, text } = this.#current;
+    if (!shapes.length) return this.#read(text);
+    this.#original = this.#current = writeValue(this.#current, shapes, this.#encoding());
+    this.#publish();
+  }
+
+  #attach(): void {
+    const finding = this.isConnected ? findMap(this, this.#givenMap) : Promise.resolve(null);
+    const attaching = finding.then((map) => {
+      if (this.#attaching !== attaching) return;
+      if (map && !this.#editor) this.#createEditor();
+      this.#editor?.setMap(map);
+      this.#centerMap();
+    });
+    this.#attaching = attaching;
+  }
+
+  #createEditor(): void {
+    const editor = new ShapeEditor({
+      ...this.#toolOptions(),
+      ...this.#permissionOptions(),
+      ...maxShapesOption(this.getAttribute('max-shapes')),
+    });
+    editor.addListener('change', () => this.#onChange(editor));
+    this.#editor = editor;
+    this.#loadShapes();
+    this.#onFirstEditor();
+  }
+
+  #loadShapes(): void {
+    const editor = this.#editor;
+    if (!editor || !this.#original) return;
+    this.#isLoading = true;
+    editor.setMode('select');
+    editor.setShapes(this.#original.shapes);
+    this.#isLoading = false;
+    // With the ids that the editor has given them, so that they can be known again after an undo.
+    this.#original = this.#current = { ...this.#original, shapes: editor.getShapes() };
+    this.#centerMap();
+  }
+
+  /** A map without a centre shows nothing, so a page need not work one out for a value that it has. */
+  #centerMap(): void {
+    if (!this.#editor?.getMap()?.getCenter()) this.#editor?.fitBounds();
+  }
+
+  #onChange(editor: ShapeEditor): void {
+    if (this.#isLoading || !this.#original) return;
+    this.#isDirty = true;
+    this.#current = editValue(this.#original, editor.getShapes(), this.#encoding());
+    this.#publish();
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  #publish(): void {
+    const { text, shapes, error, warning } = this.#current;
+    const isEmpty = this.#original ? !shapes.length : !text.trim();
+    const valueMissing = this.required && isEmpty && !error;
+    const flags = { valueMissing, badInput: !!error, customError: !!this.#customError };
+    const reason = this.#customError || error || (valueMissing ? valueMissingText() : '');
+    this.internals.setFormValue(text);
+    this.internals.setValidity(flags, reason, this.#message.element);
+    this.#message.show(error ?? warning ?? '');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'gmaps-shape-editor': ShapeEditorElement;
+  }
+}
+
+/** Defines `<gmaps-shape-editor>`. It does nothing on a server, or if the element is defined already. */
+export function defineShapeEditorElement(): void {
+  if (globalThis.customElements && !customElements.get(TAG)) customElements.define(TAG, ShapeEditorElement);
+}
