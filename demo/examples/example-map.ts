@@ -1,10 +1,7 @@
 import { loadMaps } from '../load-maps.js';
 
-/** Shows a map in `#map`, with a footnote when it is not Google's. Handles need a map ID. */
-export async function createExampleMap(
-  center: google.maps.LatLngLiteral,
-  zoom: number,
-): Promise<google.maps.Map> {
+/** Loads the maps, and adds a footnote when they are not Google's. */
+export async function loadExampleMaps(): Promise<void> {
   const footnote = document.createElement('small');
   footnote.className = 'muted';
   document.querySelector('main')!.append(footnote);
@@ -16,7 +13,14 @@ export async function createExampleMap(
   const { provider, failure = '' } = await loadMaps();
   if (provider === 'offline')
     footnote.textContent = `${failure} This is the offline map, with coasts from Natural Earth.`;
+}
 
+/** Shows a map in `#map`. */
+export async function createExampleMap(
+  center: google.maps.LatLngLiteral,
+  zoom: number,
+): Promise<google.maps.Map> {
+  await loadExampleMaps();
   const map = new google.maps.Map(document.getElementById('map')!, {
     center,
     zoom,
