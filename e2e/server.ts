@@ -3,7 +3,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { build } from 'vite';
 import { bundleClassicScript } from '../scripts/classic-script.mjs';
 import { ROOT } from '../scripts/run.mjs';
@@ -23,16 +23,22 @@ function locate(path: string) {
   return { root: join(ROOT, isDemo ? 'demo' : 'e2e/pages'), base: isDemo ? '/demo/' : '/' };
 }
 
-const README_EXAMPLE = join(ROOT, 'e2e/pages/readme-example.ts');
+/** Modules that are the first block of code after a heading in the docs, so that what is tested is what is shown. */
+const EXAMPLES = {
+  'readme-example.ts': ['README.md', '# gmaps-shape-editor'],
+  'vue-recipe.ts': ['docs/frameworks.md', '## Vue'],
+  'angular-recipe.ts': ['docs/frameworks.md', '## Angular'],
+};
 
-/** Gives the README's first block of code as a module, so that what is tested is what is shown. */
-const readmeExample = {
-  name: 'readme-example',
-  resolveId: (id: string) => (id === '/readme-example.ts' ? README_EXAMPLE : null),
-  load: (id: string) =>
-    id === README_EXAMPLE
-      ? readFileSync(join(ROOT, 'README.md'), 'utf8').match(/```ts\s([^]*?)```/)[1]
-      : null,
+const docExamples = {
+  name: 'doc-examples',
+  resolveId: (id: string) => (basename(id) in EXAMPLES ? join(ROOT, 'e2e/pages', basename(id)) : null),
+  load(id: string) {
+    if (!(basename(id) in EXAMPLES)) return null;
+    const [page, heading] = EXAMPLES[basename(id)];
+    const text = readFileSync(join(ROOT, page), 'utf8');
+    return text.slice(text.indexOf(heading)).match(/```ts\s([^]*?)```/)[1];
+  },
 };
 
 /** Into memory, since pages share assets, and one could be read from disk while another build rewrites it. */
@@ -46,7 +52,7 @@ async function buildPage(path: string, files: Map<string, string | Uint8Array>) 
     root,
     base,
     logLevel: 'error',
-    plugins: [readmeExample],
+    plugins: [docExamples],
     build: {
       write: false,
       minify: false,
