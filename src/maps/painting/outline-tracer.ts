@@ -36,6 +36,16 @@ function cutAt(side: Side, points: ViewPoint[], closed: boolean): ViewPoint[] {
   });
 }
 
+/** Whether the straight line from one pixel to another passes too near a third for the bend to be seen. */
+function isOnTheWay(from: Point, via: Point, to: Point): boolean {
+  const inX = via.x - from.x;
+  const inY = via.y - from.y;
+  const outX = to.x - via.x;
+  const outY = to.y - via.y;
+  const squaredLength = (inX + outX) ** 2 + (inY + outY) ** 2;
+  return inX * outX + inY * outY > 0 && (inX * outY - inY * outX) ** 2 < FINEST_DETAIL ** 2 * squaredLength;
+}
+
 /** Turns rings and lines into pixels as the map would draw them: in every copy of the world, and cut to the view. */
 export class OutlineTracer {
   readonly #projection: ScreenProjection;
@@ -120,18 +130,19 @@ export class OutlineTracer {
 
   #send(sink: PathSink, points: ViewPoint[], closed: boolean): void {
     const { width, height } = this.#projection;
-    let [lastX, lastY] = [0, 0];
-    for (let index = 0; index < points.length; index++) {
-      const point = points[index];
-      const x = width / 2 + point.x / point.depth;
-      const y = height / 2 + point.y / point.depth;
-      const isTiny = Math.abs(x - lastX) + Math.abs(y - lastY) < FINEST_DETAIL;
-      if (index === 0) sink.moveTo(x, y);
-      else if (isTiny && index < points.length - 1) continue;
-      else sink.lineTo(x, y);
-      lastX = x;
-      lastY = y;
+    const pixels = points.map(({ x, y, depth }) => ({ x: width / 2 + x / depth, y: height / 2 + y / depth }));
+    if (!pixels.length) return;
+    sink.moveTo(pixels[0].x, pixels[0].y);
+    let sent = 0;
+    for (let index = 1; index < pixels.length; index++) {
+      const pixel = pixels[index];
+      const next = pixels[index + 1 < pixels.length || !closed ? index + 1 : 0];
+      const isTiny = Math.abs(pixel.x - pixels[sent].x) + Math.abs(pixel.y - pixels[sent].y) < FINEST_DETAIL;
+      // Two bends in a row are never left out, or a gentle curve would become straight.
+      if (next && (isTiny || (sent === index - 1 && isOnTheWay(pixels[sent], pixel, next)))) continue;
+      sink.lineTo(pixel.x, pixel.y);
+      sent = index;
     }
-    if (closed && points.length) sink.closePath();
+    if (closed) sink.closePath();
   }
 }
