@@ -21,8 +21,6 @@ export interface PathNode extends Extent {
 }
 
 const EDGES_IN_LEAF = 16;
-/** Degrees. A longer jump could change which way round the globe an edge goes. */
-const LONGEST_PATCHED_JUMP = 10;
 
 const trees = /* @__PURE__ */ new WeakMap<object, { root: PathNode; closed: boolean; geodesic: boolean }>();
 
@@ -156,20 +154,31 @@ export const extentCenter = (extent: Extent): Position => ({
   lng: wrapDegrees(middleLongitude(extent)),
 });
 
+/** The nodes that cover an edge, from its leaf up. */
+function lineageOf(root: PathNode, edge: number): PathNode[] {
+  const lineage = [root];
+  while (lineage[0].children) {
+    const [left, right] = lineage[0].children;
+    lineage.unshift(edge < left.end ? left : right);
+  }
+  return lineage;
+}
+
 /** Hands a path's tree to its successor, which differs in one vertex, so that it need not be built again. */
 export function passTreeOn(from: FixedPath, to: FixedPath, movedIndex: number): void {
   const known = trees.get(from.vertices);
   const jump = wrapDegrees(longitudeAt(to, movedIndex) - longitudeAt(from, movedIndex));
-  if (!known?.root.children || Math.abs(jump) > LONGEST_PATCHED_JUMP) return;
+  if (!known?.root.children) return;
+  const edges = [(movedIndex || from.vertices.length) - 1, movedIndex].filter(
+    (edge) => edge < countEdges(to),
+  );
+  const lineages = edges.map((edge) => lineageOf(known.root, edge));
+  // A longer jump could change which way round the globe an edge goes.
+  if (lineages.some(([leaf]) => leaf.east - leaf.west + Math.abs(jump) >= 180)) return;
   trees.delete(from.vertices);
   trees.set(to.vertices, known);
-  for (const edge of [(movedIndex || from.vertices.length) - 1, movedIndex]) {
-    if (edge >= countEdges(to)) continue;
-    const lineage = [known.root];
-    while (lineage[0].children) {
-      const [left, right] = lineage[0].children;
-      lineage.unshift(edge < left.end ? left : right);
-    }
+  for (const [index, edge] of edges.entries()) {
+    const lineage = lineages[index];
     const near = middleLongitude(lineage[0]);
     const extent = runExtent(to, edge, edge + 1, near + wrapDegrees(edgeAt(to, edge)[0].lng - near));
     for (const node of lineage) includeExtent(node, extent);

@@ -38,7 +38,9 @@ export class MarkerRendering implements Rendering {
       gmpDraggable: !!keyDrag,
     });
     this.host.append(content);
-    if (keyDrag) this.#followKeyDrags(keyDrag);
+    // Few markers ever get the focus, and keys reach no others.
+    if (keyDrag)
+      this.#listeners.push(listen(this.host, 'focusin', () => this.#followKeyDrags(keyDrag), { once: true }));
     else this.host.style.pointerEvents = 'none';
   }
 

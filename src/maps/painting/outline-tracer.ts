@@ -11,6 +11,8 @@ const TURN = 360;
 export const VIEW_MARGIN = 20;
 /** Pixels. A shorter step, or a smaller bend, cannot be seen. */
 const FINEST_DETAIL = 0.25;
+/** Pixels. Along a longer line than this, even the finest shift shows. */
+const LONGEST_SHORT_CUT = 8;
 const MOST_HALVINGS = 10;
 
 /** The part of a canvas's context that takes a path. */
@@ -43,6 +45,7 @@ function isOnTheWay(from: Point, via: Point, to: Point): boolean {
   const outX = to.x - via.x;
   const outY = to.y - via.y;
   const squaredLength = (inX + outX) ** 2 + (inY + outY) ** 2;
+  if (squaredLength > LONGEST_SHORT_CUT ** 2) return false;
   return inX * outX + inY * outY > 0 && (inX * outY - inY * outX) ** 2 < FINEST_DETAIL ** 2 * squaredLength;
 }
 
