@@ -118,51 +118,53 @@ test(
   },
 );
 
-test('a painted shape is hovered, selected and edited with its neighbours', async ({
-  map,
-  editing,
-  page,
-}) => {
-  await map.moveCamera({ zoom: 18 });
-  await open(map, parcels(OSLO), { sharedBorders: true });
-  await page.evaluate(() =>
-    editor.setOptions({ style: (_, { hovered }) => (hovered ? { fillColor: '#f00', fillOpacity: 1 } : {}) }),
-  );
-  const before = await picture(map);
-  const middle = await map.pointOf(middleOf(0, 0));
-  await map.pointer().move(middle);
-  await expect.poll(() => paintedAt(map, middleOf(0, 0))).toEqual([255, 0, 0, 255]);
-  const cursor = await page.evaluate(
-    ({ x, y }) => getComputedStyle(document.elementFromPoint(x, y)).cursor,
-    middle,
-  );
-  expect([cursor, await countOverlays(page)]).toEqual(['pointer', 0]);
+test(
+  'a painted shape is hovered, selected and edited with its neighbours',
+  { tag: '@profiles' },
+  async ({ map, editing, page }) => {
+    await map.moveCamera({ zoom: 18 });
+    await open(map, parcels(OSLO), { sharedBorders: true });
+    await page.evaluate(() =>
+      editor.setOptions({
+        style: (_, { hovered }) => (hovered ? { fillColor: '#f00', fillOpacity: 1 } : {}),
+      }),
+    );
+    const before = await picture(map);
+    const middle = await map.pointOf(middleOf(0, 0));
+    await map.pointer().move(middle);
+    await expect.poll(() => paintedAt(map, middleOf(0, 0))).toEqual([255, 0, 0, 255]);
+    const cursor = await page.evaluate(
+      ({ x, y }) => getComputedStyle(document.elementFromPoint(x, y)).cursor,
+      middle,
+    );
+    expect([cursor, await countOverlays(page)]).toEqual(['pointer', 0]);
 
-  await map.clickAt(middle);
-  expect([await editing.selection(), await countOverlays(page)]).toEqual([['c0-0'], 1]);
-  expect(await paintedAt(map, middleOf(0, 0))).toEqual([0, 0, 0, 0]);
-  const from = await map.anchorPoint('vertex-0-0-0');
-  const pointer = await editing.hold('vertex-0-0-0', { x: 30, y: -25 });
-  expect(await countOverlays(page)).toBe(4);
-  await pointer.up();
-  expect(await countOverlays(page)).toBe(1);
-  const corner = await page.evaluate(() => editor.getShape('c-1--1').parts[0][0][2]);
-  expectNear(await map.pointOf(corner), { x: from.x + 30, y: from.y - 25 });
+    await map.clickAt(middle);
+    expect([await editing.selection(), await countOverlays(page)]).toEqual([['c0-0'], 1]);
+    expect(await paintedAt(map, middleOf(0, 0))).toEqual([0, 0, 0, 0]);
+    const from = await map.anchorPoint('vertex-0-0-0');
+    const pointer = await editing.hold('vertex-0-0-0', { x: 30, y: -25 });
+    expect(await countOverlays(page)).toBe(4);
+    await pointer.up();
+    expect(await countOverlays(page)).toBe(1);
+    const corner = await page.evaluate(() => editor.getShape('c-1--1').parts[0][0][2]);
+    expectNear(await map.pointOf(corner), { x: from.x + 30, y: from.y - 25 });
 
-  await page.evaluate(() => {
-    editor.undo();
-    editor.select(null);
-    editor.setOptions({ style: undefined });
-    editor.remove('c1-1');
-  });
-  expect(await paintedAt(map, middleOf(1, 1))).toEqual([0, 0, 0, 0]);
-  await page.evaluate(() => {
-    editor.undo();
-    editor.select(null);
-    document.activeElement.blur();
-  });
-  expect(await countDifferences(page, [before, await picture(map)])).toBe(0);
-});
+    await page.evaluate(() => {
+      editor.undo();
+      editor.select(null);
+      editor.setOptions({ style: undefined });
+      editor.remove('c1-1');
+    });
+    expect(await paintedAt(map, middleOf(1, 1))).toEqual([0, 0, 0, 0]);
+    await page.evaluate(() => {
+      editor.undo();
+      editor.select(null);
+      document.activeElement.blur();
+    });
+    expect(await countDifferences(page, [before, await picture(map)])).toBe(0);
+  },
+);
 
 test('only shapes that need an overlay have one', async ({ map, editing, page }) => {
   const shapes = parcels(OSLO);
