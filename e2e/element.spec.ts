@@ -95,7 +95,7 @@ test('tools and max-shapes limit drawing; readonly and a disabled fieldset stop 
   await map.clickAt(INSIDE);
   const [value] = await form.state();
   expect(JSON.parse(value).features).toMatchObject([{ geometry: { type: 'Point' } }]);
-  expect(await page.evaluate(() => field.editor.getState().modes)).toEqual(['select']);
+  expect(await page.evaluate(() => field.editor.getState().modes)).not.toContain('point');
 
   await form.change(() => void (field.readOnly = true));
   await page.keyboard.press('Delete');

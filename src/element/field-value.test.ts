@@ -4,9 +4,12 @@ import { editValue, readValue } from './field-value.js';
 const as = (format, plain = false) => ({ format, plain });
 const POINT = { kind: 'point', position: { lat: 2, lng: 1 } };
 
-test.each(['geojson', 'kml', 'gpx', 'wkt', 'csv', 'polyline', 'areas'])('%s can be empty', async (format) => {
-  expect(await readValue(' ', as(format))).toEqual({ text: ' ', shapes: [] });
-});
+test.each(['geojson', 'kml', 'gpx', 'wkt', 'csv', 'polyline', 'areas', 'latlng'])(
+  '%s can be empty',
+  async (format) => {
+    expect(await readValue(' ', as(format))).toEqual({ text: ' ', shapes: [] });
+  },
+);
 
 test('only a real edit rewrites the text', async () => {
   const original = await readValue('point( 3.50 4 )', as('wkt'));

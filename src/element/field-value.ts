@@ -1,6 +1,6 @@
 import { messageOf } from '../formats/format-error.js';
 import { readShapes } from '../formats/read-shapes.js';
-import type { FileDocument, WriteFormat } from '../formats/types.js';
+import type { AnyWriteFormat, FileDocument } from '../formats/types.js';
 import { writeShapes } from '../formats/write-shapes.js';
 import { sameData } from '../shapes/data.js';
 import type { Shape } from '../shapes/types.js';
@@ -27,9 +27,9 @@ export interface FieldValue {
 export async function readValue(text: string, { format }: Encoding): Promise<FieldValue> {
   try {
     // An unknown format should show at once, and not after the user has drawn.
-    writeShapes([], format as WriteFormat);
+    writeShapes([], format as AnyWriteFormat);
     if (!text.trim()) return { text, shapes: [] };
-    const { shapes, warnings, document } = await readShapes(text, { format: format as WriteFormat });
+    const { shapes, warnings, document } = await readShapes(text, { format: format as AnyWriteFormat });
     const skipped = warnings.find(({ code }) => code === 'skipped');
     return { text, shapes, document, warning: skipped && `${skipped.message} (${skipped.place})` };
   } catch (error) {
@@ -41,7 +41,7 @@ export async function readValue(text: string, { format }: Encoding): Promise<Fie
 export function writeValue(before: FieldValue, shapes: Shape[], { format, plain }: Encoding): FieldValue {
   const { document } = before;
   try {
-    const text = shapes.length ? writeShapes(shapes, format as WriteFormat, { plain, document }) : '';
+    const text = shapes.length ? writeShapes(shapes, format as AnyWriteFormat, { plain, document }) : '';
     return { text, shapes, document };
   } catch (error) {
     return { text: before.text, shapes, document, error: messageOf(error) };
