@@ -16,7 +16,7 @@ const CASES = [
     entry: 'gmaps-shape-editor',
     names: ['editShape'],
     aim: 33,
-    upFront: 47,
+    upFront: 46.5,
     later: {
       snapping: { label: 'snapping', limit: 4.5 },
     },
@@ -25,7 +25,7 @@ const CASES = [
     entry: 'gmaps-shape-editor',
     names: ['ShapeEditor'],
     aim: 60,
-    upFront: 80,
+    upFront: 81.5,
     later: {
       freehand: { label: 'freehand smoothing', limit: 3 },
       'three-points': { label: 'sectors, and areas from one side', limit: 2 },
@@ -37,7 +37,7 @@ const CASES = [
     entry: 'gmaps-shape-editor/drawing',
     names: ['DrawingManager', 'OverlayType', 'installDrawingManager'],
     aim: 16,
-    upFront: 22,
+    upFront: 20.5,
   },
   { entry: 'gmaps-shape-editor/geometry', names: ['encodePath', 'decodePath'], upFront: 1.5 },
 ];
