@@ -208,50 +208,6 @@ test(
   },
 );
 
-test('bad input gets an error that names the cause, and changes nothing', async ({ editing, page }) => {
-  const { parts } = await editing.editPolygon();
-  const messages = await page.evaluate(() => {
-    const loaded = google;
-    const attempts = [
-      () => lib.editShape({ paths: [] }),
-      () => lib.editShape(overlay),
-      () =>
-        lib.editShape(
-          new google.maps.Polyline({ path: [new google.maps.LatLng(0, 0), new google.maps.LatLng(NaN, 1)] }),
-        ),
-      () => controller.setShape({ kind: 'polygon', parts: [[[{ lat: 95, lng: 0 }]]] }),
-      () => controller.setShape({ kind: 'circle', center: { lat: 0, lng: 0 }, radius: 1 }),
-      () => controller.setOptions({ minSize: 10, maxSize: 5 }),
-      () => new lib.CircleController(overlay),
-      () => new lib.AreaController(map, { center: { lat: 0, lng: 0 }, width: -1, height: 1 }),
-      () => lib.editShape(Object.assign(window, { google: undefined }).overlay),
-    ];
-    return attempts.map((attempt) => {
-      try {
-        return `no error: ${attempt()}`;
-      } catch (error) {
-        return error.message;
-      } finally {
-        Object.assign(window, { google: loaded });
-      }
-    });
-  });
-  expect(messages).toEqual(
-    [
-      /not an overlay: pass/,
-      /already being edited: destroy/,
-      /path\[1\]\.lat is NaN/,
-      /parts\[0\]\[0\]\[0\]\.lat is 95/,
-      /is a circle: give a polygon/,
-      /maxSize is 5/,
-      /for a circle/,
-      /area\.width is -1/,
-      /not loaded: await importLibrary/,
-    ].map((pattern) => expect.stringMatching(pattern)),
-  );
-  expect(await editing.rings()).toEqual(parts[0]);
-});
-
 test(
   'an overlay that is empty, or on no map, gets handles once it has both',
   { tag: '@profiles' },

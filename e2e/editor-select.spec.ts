@@ -205,34 +205,6 @@ test(
   },
 );
 
-test('odd ids and properties load, and setShapes is all or nothing', async ({ editing, page }) => {
-  const point = (rest) => ({ kind: 'point', position: OSLO, ...rest });
-  const shapes = await editing.openEditor(
-    [
-      point({ id: 0, properties: null }),
-      point({ id: 7 }),
-      point({ id: 'parcel-7' }),
-      point({}),
-      point({ id: 7 }),
-      point({ id: '7-2' }),
-    ],
-    { labels: true },
-    [0],
-  );
-  expect(shapes.map(({ id }) => id)).toEqual([0, 7, 'parcel-7', 'shape-1', '7-3', '7-2']);
-  expect(await page.evaluate(() => [editor.remove(0), editor.undo(), editor.getShape(0).properties])).toEqual(
-    [true, true, null],
-  );
-  await expect(
-    page.evaluate((bad) => editor.setShapes(bad), [point({}), point({ position: { lat: 0, lng: 999 } })]),
-  ).rejects.toThrow('shapes[1].position.lng is 999');
-  expect([await editing.shapes(), await page.evaluate(() => editor.canRedo())]).toEqual([shapes, true]);
-  expect(await page.evaluate(() => [editor.setShapes([]), editor.undo(), editor.redo()].slice(1))).toEqual([
-    false,
-    false,
-  ]);
-});
-
 function seededRandom(seed) {
   return (count) => (seed = (seed * 48271) % 2147483647) % count;
 }
@@ -311,16 +283,6 @@ test('the application’s changes interrupt a drag only if they concern its shap
   await map.settle();
   expectNear(await editing.outline('a'), corners(300, 200, 500, 440));
   expect(await editing.actions()).toEqual(['add', 'remove', 'resize', 'update']);
-});
-
-test('the history forgets what is beyond its limit', async ({ editing, page }) => {
-  await editing.openEditor([], { historyLimit: 3 });
-  const left = await page.evaluate((position) => {
-    for (let count = 0; count < 5; count++) editor.add({ kind: 'point', position });
-    while (editor.undo());
-    return editor.getShapes().length;
-  }, OSLO);
-  expect(left).toBe(2);
 });
 
 test('listeners that throw or call back in leave the editor consistent', async ({

@@ -27,7 +27,7 @@ export const box = (id, left, bottom, right, top, rest = {}) => ({
   ...rest,
 });
 
-const projection = fitProjection(800, 600, ({ x, y }) => at(x - 400, 300 - y));
+export const projection = fitProjection(800, 600, ({ x, y }) => at(x - 400, 300 - y));
 const silent = () => undefined;
 const attachment = {
   feedback: { show: silent, remove: silent },
@@ -95,6 +95,7 @@ export function openEditor(shapes = [], options = {}) {
         const [held, ...others] = indexes.map((index) => placeOf(record, index, false, ring));
         return verticesGesture(host, record, held, others, () => ({ handles: [] }));
       }),
+    grab: (id, createGesture) => begin(id, (record) => createGesture(host, record)),
     grabBody: (id, grab) => begin(id, (record) => moveGesture([record], grab, grab, projection)),
     deleteVertex: (id, index) =>
       begin(id, (record) => deletionGesture(host, record, [placeOf(record, index, false)]))

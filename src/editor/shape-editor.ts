@@ -2,16 +2,15 @@ import type { GivenOptions } from '../controllers/options.js';
 import { unionBounds } from '../geometry/bounds.js';
 import type { Bounds, PositionInput } from '../geometry/position.js';
 import type { Listener } from '../maps/emitter.js';
-import { bindMembers, withoutProxy } from '../maps/guest.js';
+import { bindMembers } from '../maps/guest.js';
 import { checkMap, requireMaps } from '../maps/map-context.js';
-import { isBound } from '../maps/overlays/binding.js';
-import { kindOfOverlay, type Overlay } from '../maps/overlays/overlay.js';
+import type { Overlay } from '../maps/overlays/overlay.js';
 import { toShape, type ShapeSource } from '../maps/overlays/shape-source.js';
 import { unitAt } from '../maps/screen-projection.js';
 import type { DrawingKind } from '../pen/drawn-shape.js';
 import { checkPosition, refuseValue } from '../shapes/check-values.js';
 import type { ShapeInput } from '../shapes/check.js';
-import { copyData, sameData } from '../shapes/data.js';
+import { copyData } from '../shapes/data.js';
 import { draftOf, lazy } from '../shapes/edits/draft.js';
 import { revise, revisionOf, type Direction } from '../shapes/history.js';
 import { detailsOf, geometryOf, hasSurface } from '../shapes/kinds/kinds.js';
@@ -23,12 +22,14 @@ import type { Shape, ShapeId } from '../shapes/types.js';
 import type { Command, EditorStatus, ShapeEditorEvents } from './events.js';
 import { checkEditorWords, FIELD_NAMES } from './option-warnings.js';
 import type { ShapeEditorOptions } from './options.js';
+import { readSources } from './sources.js';
 import { ChangeGate } from './state/change-gate.js';
 import { Commands } from './state/commands.js';
 import { EditorState } from './state/editor-state.js';
 import { isEmptyPlan, planOf, type ShapeRecord } from './state/plan.js';
 import { checkId } from './state/shape-store.js';
 import { planSync, type Incoming } from './state/sync.js';
+import { StatusReporter } from './status.js';
 import { builtInTools } from './tools/built-in-tools.js';
 import { EditorView } from './view/editor-view.js';
 import { pickAt } from './view/picking.js';
@@ -59,9 +60,8 @@ export class ShapeEditor {
   readonly #gate = new ChangeGate(this.#state);
   readonly #commands = new Commands(this.#state, this.#gate);
   readonly #displays = new ShapeDisplays(this.#state, this.#gate);
+  readonly #status = new StatusReporter(this.#state, this.#commands);
   #view: EditorView | undefined;
-  /** What `statechange` last said. */
-  #status: EditorStatus | undefined;
   #isDestroyed = false;
 
   // Where a method has come to take more, its first signature stays last, which is the one that `Parameters` reads.
@@ -71,7 +71,6 @@ export class ShapeEditor {
     requireMaps();
     if (map) checkMap(map);
     bindMembers(this, ShapeEditor.prototype);
-    this.#state.observe({ onSettled: () => this.#announceStatus() });
     this.setOptions(options);
     if (shapes) this.setShapes(shapes);
     this.setMap(map);
@@ -86,7 +85,7 @@ export class ShapeEditor {
     name: Name,
     handler: (event: ShapeEditorEvents[Name]) => void,
   ): Listener {
-    if (name === 'statechange' && !this.#state.events.has(name)) this.#status = this.getState();
+    if (name === 'statechange') this.#status.prepareForListener();
     return this.#state.events.add(name, handler);
   }
 
@@ -247,14 +246,7 @@ export class ShapeEditor {
 
   /** What `statechange` carries. */
   getState(): EditorStatus {
-    const state = this.#state;
-    return {
-      mode: state.mode,
-      selection: this.getSelection(),
-      isPending: !!state.pending,
-      commands: this.#commands.names.filter((name) => this.#commands.can(name)),
-      modes: ['select', ...Object.keys(state.tools).filter((mode) => !state.refuseMode(mode))],
-    };
+    return this.#status.read();
   }
 
   canUndo(): boolean {
@@ -367,22 +359,8 @@ export class ShapeEditor {
     });
   }
 
-  /** In a whole list, an overlay that the editor already shows stands for its shape. */
   #read(sources: readonly ShapeSource[], isWholeList: boolean): Incoming[] {
-    if (!Array.isArray(sources)) throw new TypeError('shapes is not an array: pass a list of shapes.');
-    const held = lazy(() => this.#displays.recordsByOverlay());
-    return sources.map((source: ShapeSource, index) => {
-      const name = sources.length > 1 ? `shapes[${index}]` : 'shape';
-      if (!kindOfOverlay(source)) return { shape: toShape(source, name) };
-      const adopted = withoutProxy(source as Overlay);
-      const record = isWholeList ? held().get(adopted) : undefined;
-      if (!record && isBound(adopted)) {
-        throw new Error(
-          `${name} is already being edited: destroy its controller, or remove it from its editor.`,
-        );
-      }
-      return { shape: record?.shape ?? toShape(adopted, name), adopted };
-    });
+    return readSources(sources, isWholeList ? lazy(() => this.#displays.recordsByOverlay()) : undefined);
   }
 
   #createRecords(sources: readonly ShapeSource[], isWholeList: boolean): ShapeRecord[] {
@@ -392,13 +370,5 @@ export class ShapeEditor {
     return store
       .identify(shapes, options.createId, isWholeList)
       .map((shape, index) => store.createRecord(shape, incoming[index].adopted));
-  }
-
-  #announceStatus(): void {
-    const { events } = this.#state;
-    const status = events.has('statechange') ? this.getState() : undefined;
-    if (!status || sameData(status, this.#status)) return;
-    this.#status = status;
-    events.emit('statechange', copyData(status));
   }
 }

@@ -1,14 +1,11 @@
-import { extentCenter, extentOf } from '../../geometry/path-tree.js';
-import { rotationBetween } from '../../geometry/rotation.js';
-import { isInView, shiftByPixels, type ScreenProjection } from '../../maps/screen-projection.js';
-import { carryShape } from '../../shapes/edits/transform.js';
+import type { ScreenProjection } from '../../maps/screen-projection.js';
 import type { Direction } from '../../shapes/history.js';
 import { hasVertices } from '../../shapes/kinds/kinds.js';
-import { pathsOf } from '../../shapes/paths.js';
 import type { Action, Refusal } from '../../shapes/rules/rules.js';
 import type { Shape } from '../../shapes/types.js';
 import type { Command } from '../events.js';
 import type { ChangeGate } from './change-gate.js';
+import { copiesOf } from './copies.js';
 import type { EditorState } from './editor-state.js';
 import { planOf, replacing, type ShapeRecord } from './plan.js';
 
@@ -29,9 +26,6 @@ interface CommandSpec {
   /** What to tell a user who tries it when it cannot be done. */
   refusal?(): Refusal | undefined;
 }
-
-/** Pixels between a shape and its copy. */
-const COPY_OFFSET = 16;
 
 /** Shared by the editors of a page, so that shapes can be copied from one to another. */
 const clipboard = { records: [] as ShapeRecord[], pastes: 0 };
@@ -213,21 +207,12 @@ export class Commands {
     return this.#gate.propose(planOf({ update }), action, { keepsGeometry: true });
   }
 
-  /** Copies land a little below their originals, or in the middle of the map if that would be out of sight. */
   #addCopies(originals: ShapeRecord[], steps: number, action: Action): boolean {
     const { store, options } = this.#state;
-    const shapes = originals.map(({ shape: { id, locked, group, ...copy } }) => copy as Shape);
-    const projection = this.view?.projection();
-    const extent = extentOf(shapes.flatMap(pathsOf));
-    let copies = shapes;
-    if (projection && extent) {
-      const from = extentCenter(extent);
-      const beside = shiftByPixels(projection, from, { x: steps, y: steps }, COPY_OFFSET);
-      const staysBeside = action === 'duplicate' || isInView(projection, projection.toPixel(beside));
-      const rotation = rotationBetween(from, staysBeside ? beside : projection.center);
-      copies = shapes.map((shape) => carryShape(shape, rotation));
-    }
-    const add = store.identify(copies, options.createId).map((shape) => store.createRecord(shape));
+    const shapes = originals.map(({ shape }) => shape);
+    const placement = { projection: this.view?.projection(), steps, staysInSight: action === 'paste' };
+    const copies = store.identify(copiesOf(shapes, placement), options.createId);
+    const add = copies.map((shape) => store.createRecord(shape));
     return this.#gate.propose(planOf({ add }), action, { showsResult: true, copies: originals });
   }
 }

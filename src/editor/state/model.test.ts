@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { pathsOfOverlay } from '../../maps/offline.test.support.js';
+import { nameOf } from '../../ui/name-labels.js';
 import { at, box, openEditor, useHeadlessEditors } from '../headless.test.support.js';
 import { planOf } from './plan.js';
 
@@ -184,6 +185,23 @@ describe('history', () => {
     expect([editor.getShapes()[0], editor.getSelection()]).toEqual([box(7, 0, 0, 10, 10), [7]]);
     expect(editor.getOverlay(7)).toBe(overlay);
   });
+});
+
+test('odd ids and properties load, and a failed setShapes keeps them and their history', () => {
+  const point = (rest) => ({ kind: 'point', position: at(0, 0), ...rest });
+  const given = [{ id: 0, properties: null }, { id: 7 }, { id: 'parcel-7' }, {}, { id: 7 }, { id: '7-2' }];
+  const { editor } = openEditor(given.map(point));
+  const shapes = editor.getShapes();
+  editor.select([0]);
+  expect(ids(editor)).toEqual([0, 7, 'parcel-7', 'shape-1', '7-3', '7-2']);
+  expect(shapes.map(nameOf)).toEqual(given.map(() => undefined));
+  expect([editor.remove(0), editor.undo(), editor.getShape(0).properties]).toEqual([true, true, null]);
+  expect(() => editor.setShapes([point(), point({ position: { lat: 0, lng: 999 } })])).toThrow(
+    'shapes[1].position.lng is 999',
+  );
+  expect([editor.getShapes(), editor.canRedo()]).toEqual([shapes, true]);
+  editor.setShapes([]);
+  expect([editor.undo(), editor.redo()]).toEqual([false, false]);
 });
 
 test('ids, properties, places and bounds', () => {

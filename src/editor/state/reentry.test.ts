@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { pathsOfOverlay } from '../../maps/offline.test.support.js';
 import { at, box, openEditor, useHeadlessEditors } from '../headless.test.support.js';
 
-const page = useHeadlessEditors();
+useHeadlessEditors();
 const [A, B, C] = [box('a', 0, 0, 10, 10), box('b', 20, 0, 30, 10), box('c', 40, 0, 50, 10)];
 const shown = (editor, id) => pathsOfOverlay(editor.getOverlay(id));
 
@@ -99,37 +99,6 @@ test('execute is false for a change that beforeChange has overtaken', () => {
   });
   editor.select('a');
   expect([editor.execute('delete'), refusals()]).toEqual([false, ['superseded']]);
-});
-
-test('listeners that throw or call back in leave the editor consistent', () => {
-  const { editor, user, actions } = openEditor([A]);
-  editor.addListener('change', ({ action }) => action === 'move-vertex' && editor.undo());
-  editor.addListener('change', ({ action }) => {
-    if (action === 'undo') throw new Error('from the application');
-  });
-  editor.addListener('input', ({ action }) => action === 'move' && editor.remove('a'));
-  user.grabVertex('a', 2).moveTo(at(15, 15)).release();
-  user.grabBody('a', at(5, 5)).moveTo(at(25, 5)).release();
-  expect([editor.getShapes(), actions()]).toEqual([[], ['move-vertex', 'undo', 'remove']]);
-  editor.undo();
-  expect([editor.getShapes(), shown(editor, 'a')]).toEqual([[A], A.parts[0]]);
-  expect(page.errors.splice(0).map(String)).toEqual(Array(2).fill('Error: from the application'));
-});
-
-test('the application’s changes interrupt a drag only if they concern its shape', () => {
-  const { editor, user, actions } = openEditor([A, B]);
-  user.grabVertex('a', 2).moveTo(at(15, 15));
-  editor.add(C);
-  editor.remove('b');
-  user.release();
-  const dragged = editor.getShape('a');
-  user.grabVertex('a', 2).moveTo(at(19, 19));
-  editor.update('a', { ...dragged, type: 'field' });
-  user.release();
-  expect([shown(editor, 'a')[0][2], actions()]).toEqual([
-    at(15, 15),
-    ['add', 'remove', 'move-vertex', 'update'],
-  ]);
 });
 
 test('input has the id and the name that a shape gets during its drag', () => {

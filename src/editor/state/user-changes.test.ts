@@ -2,10 +2,13 @@ import GeometryFactory from 'jsts/org/locationtech/jts/geom/GeometryFactory.js';
 import GeoJSONReader from 'jsts/org/locationtech/jts/io/GeoJSONReader.js';
 import IsValidOp from 'jsts/org/locationtech/jts/operation/valid/IsValidOp.js';
 import { describe, expect, test, vi } from 'vitest';
+import { radiusGesture } from '../../controllers/handles/round-handles.js';
+import { computeDistanceBetween } from '../../geometry/sphere.js';
 import { draftArea, draftOf } from '../../shapes/edits/draft.js';
 import { shapeArea } from '../../shapes/measures.js';
-import { at, box, openEditor, useHeadlessEditors } from '../headless.test.support.js';
+import { at, box, openEditor, projection, useHeadlessEditors } from '../headless.test.support.js';
 import { ToolRunner } from '../view/tool-runner.js';
+import { copiesOf } from './copies.js';
 
 useHeadlessEditors();
 
@@ -72,6 +75,17 @@ describe('rings that touch are valid in plain longitude and latitude', () => {
     }
   });
 
+  test('in a copy that is pasted far away', () => {
+    const far = { ...projection, center: { lat: -60, lng: 100 }, width: 0, height: 0 };
+    const placement = { projection: far, steps: 99, staysInSight: true };
+    const copies = copiesOf(
+      cases.map((shapeWith) => shapeWith(whole)),
+      placement,
+    );
+    expect(copies[0].parts[0][0][0].lat).toBeLessThan(-59);
+    expect(copies.filter((copy) => !isValid(copy))).toEqual([]);
+  });
+
   test('several on one edge are gained in order, and the application’s own shapes gain none', () => {
     const holes = [8, 0, 4].map((index) => triangles(-5)[index]);
     const opened = openEditor([polygon([DIAMOND, ...holes])]);
@@ -90,6 +104,16 @@ test.each([3, 4])('with %d of a ring’s four vertices dragged together, its are
   user.grabVertices('p', 1, [0, 1, 2, 3].slice(0, count)).moveTo(at(18, 13)).release();
   expect(editor.getShape('p').parts[0][1][0]).toEqual(at(18, 13));
   expect(draftArea(draftOf(state.store.get('p').shape))).toBeCloseTo(shapeArea(editor.getShape('p')), 2);
+});
+
+test('a radius handle snaps, so that the rim meets a neighbour’s corner', () => {
+  const circle = { id: 'c', kind: 'circle', center: at(-100, 0), radius: 50 };
+  const { editor, user } = openEditor([box('a', 0, 0, 50, 50), circle], { snap: true });
+  user
+    .grab('c', (host, item) => radiusGesture(host, item, item.shape, () => ({ handles: [] })))
+    .moveTo(at(-3, 0))
+    .release();
+  expect(editor.getShape('c').radius).toBeCloseTo(computeDistanceBetween(circle.center, at(0, 0)), 6);
 });
 
 test('undo never brings back a shape whose id another now has', () => {

@@ -1,0 +1,33 @@
+import { extentCenter, extentOf } from '../../geometry/path-tree.js';
+import { rotationBetween } from '../../geometry/rotation.js';
+import { isInView, shiftByPixels, type ScreenProjection } from '../../maps/screen-projection.js';
+import { draftOf } from '../../shapes/edits/draft.js';
+import { carryShape } from '../../shapes/edits/transform.js';
+import { pathsOf } from '../../shapes/paths.js';
+import { withExactTouches } from '../../shapes/rules/exact-touches.js';
+import type { Shape } from '../../shapes/types.js';
+
+/** Pixels between a shape and its copy. */
+const COPY_OFFSET = 16;
+
+export interface CopyPlacement {
+  /** Absent without a map, where a copy lies on its original. */
+  projection: ScreenProjection | undefined;
+  /** How many times the usual distance lies between them. */
+  steps: number;
+  /** A copy that would be out of sight goes to the middle of the map instead. */
+  staysInSight: boolean;
+}
+
+/** Copies of some shapes, a little below them and without ids. */
+export function copiesOf(originals: Shape[], { projection, steps, staysInSight }: CopyPlacement): Shape[] {
+  const shapes = originals.map(({ id, locked, group, ...copy }) => copy as Shape);
+  const extent = extentOf(shapes.flatMap(pathsOf));
+  if (!projection || !extent) return shapes;
+  const from = extentCenter(extent);
+  const beside = shiftByPixels(projection, from, { x: steps, y: steps }, COPY_OFFSET);
+  const isCentered = staysInSight && !isInView(projection, projection.toPixel(beside));
+  const rotation = rotationBetween(from, isCentered ? projection.center : beside);
+  // Edges bend as they travel, so rings go on touching only at a vertex that they share.
+  return shapes.map((shape) => carryShape(withExactTouches(draftOf(shape)).shape(), rotation));
+}

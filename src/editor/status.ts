@@ -1,0 +1,43 @@
+import { copyData, sameData } from '../shapes/data.js';
+import type { EditorStatus } from './events.js';
+import type { Commands } from './state/commands.js';
+import type { EditorState } from './state/editor-state.js';
+
+/** Tells a toolbar of the application's own what is enabled, and fires `statechange` when that changes. */
+export class StatusReporter {
+  readonly #state: EditorState;
+  readonly #commands: Commands;
+  /** What listeners know. */
+  #known: EditorStatus | undefined;
+
+  constructor(state: EditorState, commands: Commands) {
+    this.#state = state;
+    this.#commands = commands;
+    state.observe({ onSettled: () => this.#report() });
+  }
+
+  read(): EditorStatus {
+    const state = this.#state;
+    return {
+      mode: state.mode,
+      selection: state.selection.map(({ id }) => id),
+      isPending: !!state.pending,
+      commands: this.#commands.names.filter((name) => this.#commands.can(name)),
+      modes: ['select', ...Object.keys(state.tools).filter((mode) => !state.refuseMode(mode))],
+    };
+  }
+
+  /** Nothing is worked out while nobody listens, so the first listener starts from how things are now. */
+  prepareForListener(): void {
+    if (!this.#state.events.has('statechange')) this.#known = this.read();
+  }
+
+  #report(): void {
+    const { events } = this.#state;
+    if (!events.has('statechange')) return;
+    const status = this.read();
+    if (sameData(status, this.#known)) return;
+    this.#known = status;
+    events.emit('statechange', copyData(status));
+  }
+}
