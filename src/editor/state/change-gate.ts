@@ -1,11 +1,12 @@
 import { guarded } from '../../maps/guest.js';
 import type { Direction } from '../../shapes/history.js';
-import { sameGeometry } from '../../shapes/kinds/kinds.js';
 import type { Action, Refusal } from '../../shapes/rules/rules.js';
-import type { Shape, ShapeId } from '../../shapes/types.js';
+import type { ShapeId } from '../../shapes/types.js';
 import { isPromise } from '../../shapes/warn.js';
 import type { Verdict } from '../options.js';
 import type { EditorState } from './editor-state.js';
+import { announceOutcome, isOutsideSelection, selectAfter } from './outcome.js';
+import { remainderOf, shareAnId } from './pending.js';
 import {
   changesGeometry,
   describePlan,
@@ -201,37 +202,16 @@ export class ChangeGate {
     this.#refuse(waiting, { code: 'superseded' });
   }
 
-  /**
-   * The application's word wins over a pending change to the same shapes. Where it says the same, as a server's reply
-   * often does before the verdict, that part is simply done.
-   */
+  /** The application's word wins over a pending change to the same shapes. */
   #makeWayFor(imposed: Plan, { history }: ChangeOrigin): void {
     const waiting = this.#waiting;
     if (!waiting) return;
-    const { plan } = waiting;
-    const results = new Map<ShapeId, Shape | undefined>([
-      ...imposed.remove.map(({ id }) => [id, undefined] as const),
-      ...imposed.add.map(({ id, shape }) => [id, shape] as const),
-      ...imposed.update.filter(changesGeometry).map(({ item, draft }) => [item.id, draft.shape()] as const),
-    ]);
-    const differs = (id: ShapeId, wanted: Shape | undefined): boolean => {
-      const result = results.get(id);
-      return results.has(id) && (result && wanted ? !sameGeometry(result, wanted) : result !== wanted);
-    };
-    const isContradicted =
-      plan.add.some(({ id, shape }) => differs(id, shape)) ||
-      plan.update.some(({ item, draft }) => differs(item.id, draft.shape())) ||
-      plan.remove.some(({ id }) => differs(id, undefined));
-    const touched = new Set(recordsOf(imposed).map(({ id }) => id));
-    const losesItsStep =
-      isDirection(waiting.origin.history) &&
-      (history !== 'skip' || recordsOf(plan).some(({ id }) => touched.has(id)));
-    if (isContradicted || losesItsStep || history === 'reset') return this.#supersede();
-    waiting.plan = {
-      add: plan.add.filter(({ id }) => !results.has(id)),
-      update: plan.update.filter(({ item }) => !results.has(item.id)),
-      remove: plan.remove.filter(({ id }) => !results.has(id)),
-    };
+    const { plan, origin } = waiting;
+    // A pending undo or redo needs its step to stay next, and whole.
+    const losesItsStep = isDirection(origin.history) && (history !== 'skip' || shareAnId(plan, imposed));
+    const remainder = losesItsStep || history === 'reset' ? undefined : remainderOf(plan, imposed);
+    if (!remainder) return this.#supersede();
+    waiting.plan = remainder;
     this.#setWaiting(waiting);
     this.#show(planOf({ add: plan.add }));
   }
@@ -248,30 +228,14 @@ export class ChangeGate {
     store.carryOut(plan);
     state.events.emit('change', describePlan(plan, action));
     this.#show(plan);
-    this.#selectAfter(plan, origin);
+    const isUndoOrRedo = isDirection(origin.history);
+    selectAfter(state, plan, origin.showsResult || (isUndoOrRedo && isOutsideSelection(state, plan)));
+    if (origin.showsResult || origin.keepsGeometry || isUndoOrRedo) announceOutcome(state, plan);
     return true;
   }
 
   #show(plan: Plan): void {
     const records = recordsOf(plan);
     this.#state.notify((observer) => observer.onShapes?.(records));
-  }
-
-  #selectAfter({ add, update, remove }: Plan, { history, showsResult, keepsGeometry }: ChangeOrigin): void {
-    const state = this.#state;
-    const updated = update.map(({ item }) => item);
-    const selected = new Set(state.selection);
-    // Shapes that follow a shared border change with the selection, and should not join it.
-    const isOutOfSight = add.length > 0 || !updated.some((record) => selected.has(record));
-    const selects =
-      (add.length > 0 || updated.length > 0) && (showsResult || (isDirection(history) && isOutOfSight));
-    state.select(
-      selects ? [...updated, ...add] : state.selection.filter((record) => state.store.has(record)),
-      false,
-    );
-    if (!showsResult && !keepsGeometry && !isDirection(history)) return;
-    if (add.length) state.announce('added', add);
-    else if (updated.length) state.announce('updated', updated);
-    else state.announce('removed', remove);
   }
 }
