@@ -290,3 +290,16 @@ test(
     expect(await editing.actions()).toEqual(['move-vertex']);
   },
 );
+
+test('an outline gains the vertex at which a hole comes to touch it', async ({ map, editing, page }) => {
+  const { parts } = await editing.editPolygon([SQUARE, corners(360, 260, 440, 340)]);
+  await page.evaluate(async (path) => {
+    controller.destroy();
+    await Object.assign(window, { controller: lib.editShape(overlay, { snap: { to: [path] } }) }).controller
+      .ready;
+  }, parts[0][0]);
+  await map.dragAnchor('vertex-0-1-0', await map.positionAt({ x: 350, y: 204 }));
+  const [outline, hole] = await editing.rings();
+  expect(outline).toHaveLength(5);
+  expect(hole).toContainEqual(outline[1]);
+});

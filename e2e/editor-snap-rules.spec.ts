@@ -80,6 +80,16 @@ test('drawing snaps to right angles, to supplied lines and through a custom func
   ]);
   const { path } = (await editing.shapes())[1];
   expect([path[0].lat, path[1]]).toEqual([street[0].lat, well]);
+
+  await editing.chooseTool('polyline');
+  await map.drawAt([
+    { x: 150, y: 150 },
+    { x: 250, y: 120 },
+    { x: 220, y: 230 },
+    { x: 154, y: 155 },
+  ]);
+  const loop = (await editing.shapes())[2].path;
+  expect(loop.slice(3)).toEqual([loop[0]]);
 });
 
 test('a polygon cannot be drawn across itself, unless that is allowed', async ({ map, editing, page }) => {

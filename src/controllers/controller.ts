@@ -17,6 +17,7 @@ import type { Shape, ShapeKind } from '../shapes/types.js';
 import { pressOnHandles } from './handles/handle-keys.js';
 import { Handles } from './handles/handles.js';
 import type { Host, ItemDisplay, RejectedEvent } from './host.js';
+import { EDIT_OPTION_NAMES, warnOfUnknownOptions } from './option-names.js';
 import { checkSnapOptions, mergeOptions, type EditOptions, type GivenOptions } from './options.js';
 import { ALL_EDIT_STRINGS, describeRefusal } from './strings.js';
 
@@ -148,6 +149,7 @@ export class ShapeController<S extends Shape | null = Shape | null, O extends Ov
 
   #setOptions(options: GivenOptions<EditOptions>): void {
     const merged = mergeOptions(this.#options, options);
+    warnOfUnknownOptions(options, EDIT_OPTION_NAMES);
     if ('snap' in options) this.#setSnapping(options.snap);
     this.#options = merged;
     this.#strings = { ...ALL_EDIT_STRINGS, ...merged.strings };

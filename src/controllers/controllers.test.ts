@@ -41,3 +41,10 @@ test('get, change, setShape reaches the overlay, and undo brings the old shape b
   controller.undo();
   expect([pathsOfOverlay(overlay), controller.getShape().parts]).toEqual([[TRIANGLE], [[TRIANGLE]]]);
 });
+
+test('an option that does not exist gets one warning that names it', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+  editShape(new google.maps.Polygon(), { rotatable: false, rotate: false }).setOptions({ rotatable: true });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"rotatable"')]]);
+  warn.mockRestore();
+});

@@ -1,3 +1,4 @@
+import { EDIT_OPTION_NAMES, warnOfUnknownOptions } from '../controllers/option-names.js';
 import { warnUnlessKnown } from '../maps/guest.js';
 import { describePosition } from '../ui/control.js';
 import type { ShapeEditorOptions, ToolbarOptions } from './options.js';
@@ -5,16 +6,40 @@ import type { ShapeEditorOptions, ToolbarOptions } from './options.js';
 /** What a toolbar can list beside modes and commands. */
 export const FIELD_NAMES = ['type', 'numbers', 'angles', 'trace'];
 
+const OPTION_NAMES: Record<keyof ShapeEditorOptions, true> = {
+  ...EDIT_OPTION_NAMES,
+  style: true,
+  pointIcon: true,
+  canEdit: true,
+  beforeChange: true,
+  createId: true,
+  types: true,
+  drawType: true,
+  keepTool: true,
+  maxShapes: true,
+  sharedBorders: true,
+  noOverlap: true,
+  trace: true,
+  edgeLengths: true,
+  measure: true,
+  units: true,
+  locale: true,
+  labels: true,
+  toolbar: true,
+  contextMenu: true,
+  colorScheme: true,
+  tools: true,
+};
+
 /** Throws for a toolbar position that does not exist, and warns of each word that has no meaning. */
-export function checkEditorWords(
-  { toolbar, contextMenu, units, colorScheme }: Omit<ShapeEditorOptions, 'within'>,
-  buttonNames: string[],
-): void {
+export function checkEditorWords(options: Omit<ShapeEditorOptions, 'within'>, buttonNames: string[]): void {
+  const { toolbar, contextMenu, units, colorScheme } = options;
   const { position, buttons } = typeof toolbar === 'object' ? (toolbar ?? {}) : ({} as ToolbarOptions);
   if (position !== undefined) describePosition(position);
   for (const names of [buttons, contextMenu]) {
     for (const name of Array.isArray(names) ? names : []) warnUnlessKnown('The button', name, buttonNames);
   }
+  warnOfUnknownOptions(options, OPTION_NAMES);
   warnUnlessKnown('The value of units', units, ['metric', 'imperial']);
   warnUnlessKnown('The colorScheme', colorScheme, ['light', 'dark', 'auto']);
 }

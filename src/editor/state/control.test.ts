@@ -53,7 +53,7 @@ describe('permission', () => {
 describe('veto', () => {
   test('a change shows while it is pending, holds other edits back, and counts only once allowed', async () => {
     const server = slowServer();
-    const { editor, user, actions, refusals } = openEditor([A, B], server);
+    const { editor, user, actions, refusals } = openEditor([A, B], { beforeChange: server.beforeChange });
     dragCorner(user, 'a');
     expect(server.beforeChange.mock.calls[0][0]).toMatchObject({ action: 'move-vertex', previous: [A] });
     expect([cornerOf(editor, 'a'), shownCornerOf(editor, 'a')]).toEqual([at(10, 10), at(12, 15)]);
@@ -108,7 +108,7 @@ describe('veto', () => {
 
   test('the application may write while it is asked: a name joins the change, and other geometry ends it', async () => {
     const server = slowServer();
-    const { editor, user, refusals } = openEditor([A, B], server);
+    const { editor, user, refusals } = openEditor([A, B], { beforeChange: server.beforeChange });
     dragCorner(user, 'a');
     editor.syncShapes([named(A, 'Renamed'), B]);
     await server.answer(true);
@@ -155,7 +155,7 @@ describe('veto', () => {
 
   test('a change that a store has taken, and the server then refuses, leaves nothing to undo', async () => {
     const server = slowServer();
-    const { editor, user, refusals } = openEditor([A], server);
+    const { editor, user, refusals } = openEditor([A], { beforeChange: server.beforeChange });
     dragCorner(user, 'a');
     editor.syncShapes(server.beforeChange.mock.calls[0][0].updated);
     await server.answer(false);
@@ -164,7 +164,7 @@ describe('veto', () => {
 
   test('a reply that brings the change itself is no refusal, and an answer after destroy does nothing', async () => {
     const server = slowServer();
-    const { editor, user, actions, refusals } = openEditor([A], server);
+    const { editor, user, actions, refusals } = openEditor([A], { beforeChange: server.beforeChange });
     dragCorner(user, 'a');
     editor.syncShapes(server.beforeChange.mock.calls[0][0].updated);
     await server.answer(true);

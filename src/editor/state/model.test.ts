@@ -156,12 +156,22 @@ describe('events', () => {
       units: 'miles',
       colorScheme: 'black',
       handles: 'dom',
+      readonly: true,
       keys: { remove: 'x' },
     };
     for (let round = 0; round < 2; round++)
       openEditor([], mistakes).editor.addListener('changed', () => undefined);
     const words = warn.mock.calls.map(([message]) => /"(\w+)"/.exec(message)[1]);
-    expect(words.sort()).toEqual(['black', 'changed', 'dom', 'erase', 'miles', 'poligon', 'remove']);
+    expect(words.sort()).toEqual([
+      'black',
+      'changed',
+      'dom',
+      'erase',
+      'miles',
+      'poligon',
+      'readonly',
+      'remove',
+    ]);
   });
 });
 

@@ -12,12 +12,7 @@ import { pathBetween } from '../search/path-between.js';
 import { SpatialIndex } from '../search/spatial-index.js';
 import { finishDraft } from './draft.js';
 import { sharedVertices } from './shared-borders.js';
-import {
-  planVertexDeletion,
-  planVertexMove,
-  planVerticesDeletion,
-  planVerticesMove,
-} from './vertex-edits.js';
+import { planVertexMove, planVerticesDeletion, planVerticesMove } from './vertex-edits.js';
 
 const itemOf = (shape) => ({ shape, angle: 0 });
 
@@ -110,7 +105,7 @@ test('an edge keeps the stretch that a neighbour shares, even a locked one', () 
     polygon(path([0, 0], [3, 0], [3, 2], [2, 4], [0, 3])),
   ]);
   expect(move.vertexIndex).toBe(3);
-  expect(shapesOf(planVertexDeletion(items[0], placeAt(items[0], 2), neighboursOf(items)))).toEqual([
+  expect(shapesOf(planVerticesDeletion(items[0], [placeAt(items[0], 2)], neighboursOf(items)))).toEqual([
     polygon(path([0, 0], [3, 0], [3, 2], [0, 3])),
   ]);
   expect(planVertexMove(items[0], placeAt(items[0], 1, true), neighboursOf(items))).toEqual({
@@ -132,7 +127,7 @@ test.each([
       polygon(ring.map((vertex) => (vertex.lng === 4 && !vertex.lat ? to : vertex))),
     );
   }
-  expect(shapesOf(planVertexDeletion(item, placeAt(item, index))).map(countVertices)).toEqual([3]);
+  expect(shapesOf(planVerticesDeletion(item, [placeAt(item, index)])).map(countVertices)).toEqual([3]);
 });
 
 test('a move keeps to the shape that it began with, and a line’s end may snap to the other', () => {

@@ -150,11 +150,3 @@ export function planVerticesDeletion<I extends Item>(
   }
   return edits;
 }
-
-export function planVertexDeletion<I extends Item>(
-  item: I,
-  place: VertexPlace,
-  neighbours?: Neighbours<I>,
-): Edit<I>[] | Refusal {
-  return planVerticesDeletion(item, [place], neighbours);
-}

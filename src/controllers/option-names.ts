@@ -1,0 +1,32 @@
+import { warnUnlessKnown } from '../maps/guest.js';
+import type { EditOptions } from './options.js';
+
+/** A record, so that the compiler holds it complete. */
+export const EDIT_OPTION_NAMES: Record<keyof EditOptions, true> = {
+  box: true,
+  vertices: true,
+  move: true,
+  resize: true,
+  rotate: true,
+  insertVertices: true,
+  deleteVertices: true,
+  allowCrossing: true,
+  within: true,
+  minSize: true,
+  maxSize: true,
+  minArea: true,
+  maxArea: true,
+  maxVertices: true,
+  validate: true,
+  snap: true,
+  historyLimit: true,
+  readOnly: true,
+  handles: true,
+  keys: true,
+  theme: true,
+  strings: true,
+};
+
+export function warnOfUnknownOptions(options: object, known: object): void {
+  for (const name of Object.keys(options)) warnUnlessKnown('The option', name, Object.keys(known));
+}
