@@ -99,6 +99,23 @@ test('a rectangle across the antimeridian, a line past a pole and a coast', () =
   expectTrueBuffer(country('Iceland'), 22_224);
 });
 
+test('a jagged border or route is as true, and as whole, when most of its corners are hidden', () => {
+  const jagged = fc.array(between(0.85, 1), { minLength: 150, maxLength: 150 });
+  fc.assert(
+    fc.property(center, jagged, fc.constantFrom(30, 20_000), (middle, reaches, size) => {
+      const ring = ringOf([middle, size, reaches]);
+      const route = { kind: 'polyline', path: ring };
+      const results = [
+        expectTrueBuffer(polygon(ring), size * 2),
+        expectTrueBuffer(polygon(ring), -size / 2),
+        expectTrueBuffer(route, size / 2),
+      ];
+      expect(results.map((result) => ringSizes(result).flat().length)).toEqual([1, 1, 2]);
+    }),
+    { ...SEEDED, numRuns: 3 },
+  );
+}, 60_000);
+
 test('a corridor of one metre is as true as a wide one', () => {
   expectTrueBuffer(
     { kind: 'polyline', path: path([8, 50], [8.0002, 50.0001], [8.0001, 50.0003], [8.01, 50.001]) },

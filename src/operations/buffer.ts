@@ -1,11 +1,12 @@
 import { countCircleEdges } from '../geometry/circle.js';
-import { wrapDegrees, type Position } from '../geometry/position.js';
-import { computeDistanceBetween, computeHeading, computeOffset, interpolate } from '../geometry/sphere.js';
+import type { Position } from '../geometry/position.js';
+import { computeHeading, computeOffset, interpolate } from '../geometry/sphere.js';
 import { checkNumber, HALF_CIRCUMFERENCE } from '../shapes/check-values.js';
 import { checkShape, type ShapeInput } from '../shapes/check.js';
 import { detailsOf, hasGeodesicEdges, hasSurface, kindOf, KINDS, shapeParts } from '../shapes/kinds/kinds.js';
 import { mapPaths, pathsOf } from '../shapes/paths.js';
 import type { PolygonShape, Shape, VertexShape } from '../shapes/types.js';
+import { cornersOfRing, coverCorners, type Corner } from './buffer-corners.js';
 import { combine } from './combine.js';
 import { followCurve, withEdgeKind } from './follow-curve.js';
 import { polygonLike } from './polygon-like.js';
@@ -35,41 +36,19 @@ const unite = (first: Shape, others: Shape[], tolerance: number): PolygonShape[]
   combine('Union', first, others, joiningTolerance(tolerance));
 
 /** The ground within a distance on the right of the edge from `a` to `b`, and round `b` until the next edge's strip. */
-function stripBeside(
-  a: Position,
-  b: Position,
-  next: Position,
-  metres: number,
-  tolerance: number,
-): PolygonShape {
-  const arrival = computeHeading(b, a) + 180;
+function stripBeside({ a, b, arrival, leftTurn }: Corner, metres: number, tolerance: number): Position[] {
   const besideAt = (share: number): Position => {
     const onEdge = interpolate(a, b, share);
     const heading = share < 0.5 ? computeHeading(onEdge, b) : computeHeading(onEdge, a) + 180;
     return computeOffset(onEdge, metres, heading + 90);
   };
-  // Turning right leaves no gap to fill. Turning straight back counts as turning left.
-  const turn = wrapDegrees(arrival - computeHeading(b, next));
-  const leftTurn = turn < -179.999 ? turn + 360 : Math.max(0, turn);
   const steps = Math.ceil((countCircleEdges(metres, tolerance) * leftTurn) / 360);
   const arc = Array.from({ length: steps }, (_, step) =>
     computeOffset(b, metres, arrival + 90 - (leftTurn * (step + 1)) / steps),
   );
   // Starting behind `a` and to its left makes strips overlap. Where they only met, slivers could open.
   const start = computeOffset(a, metres / 2, computeHeading(a, b) + 225);
-  return geodesicPolygon([
-    [[start, besideAt(0), ...followCurve(besideAt, true, tolerance), besideAt(1), ...arc, b]],
-  ]);
-}
-
-function stripsBeside(ring: Position[], metres: number, tolerance: number): PolygonShape[] {
-  const corners = ring
-    .filter((vertex, index) => computeDistanceBetween(vertex, ring.at(index - 1)!) > 1e-6)
-    .map(({ lat, lng }) => ({ lat, lng }));
-  if (corners.length < 2) return [];
-  return corners.map((corner, index) =>
-    stripBeside(corners.at(index - 2)!, corners.at(index - 1)!, corner, metres, tolerance),
-  );
+  return [start, besideAt(0), ...followCurve(besideAt, true, tolerance), besideAt(1), ...arc, b];
 }
 
 /** Neighbours first, so that what lies inside their union never meets the rest. */
@@ -80,6 +59,17 @@ function uniteInHalves(strips: PolygonShape[], tolerance: number): PolygonShape[
       ? strips
       : [...uniteInHalves(strips.slice(0, half), tolerance), ...uniteInHalves(strips.slice(half), tolerance)];
   return first ? unite(first, others, tolerance) : [];
+}
+
+/** The ground within a distance on the right of the rings, and some of that on their left. */
+function bandBeside(rings: Position[][], metres: number, tolerance: number): PolygonShape[] {
+  const pieces = coverCorners(rings.flatMap(cornersOfRing), metres, (corner) =>
+    stripBeside(corner, metres, tolerance),
+  );
+  return uniteInHalves(
+    pieces.map((ring) => geodesicPolygon([[ring]])),
+    tolerance,
+  );
 }
 
 function convertEdges<S extends VertexShape>(shape: S, geodesic: boolean, tolerance: number): S {
@@ -100,25 +90,22 @@ function cleanSurface(shape: Shape, tolerance: number): PolygonShape | undefined
 
 function bufferSurface(surface: PolygonShape, metres: number, tolerance: number): PolygonShape[] {
   const rings = surface.parts.flat().map((ring) => (metres > 0 ? ring : [...ring].reverse()));
-  const band = uniteInHalves(
-    rings.flatMap((ring) => stripsBeside(ring, Math.abs(metres), tolerance)),
-    tolerance,
-  );
+  const band = bandBeside(rings, Math.abs(metres), tolerance);
   return combine(metres > 0 ? 'Union' : 'Difference', surface, band, joiningTolerance(tolerance));
 }
 
 /** A line has the ground on its right twice: on the way out, and on the way back. */
 function bufferLines(shape: Shape, metres: number, tolerance: number): PolygonShape[] {
-  const strips = pathsOf(shape).flatMap(({ vertices, closed, geodesic }) => {
+  const rings = pathsOf(shape).map(({ vertices, closed, geodesic }) => {
     const line = {
       kind: 'polyline' as const,
       path: closed ? [...vertices, ...vertices.slice(0, 1)] : vertices,
       geodesic,
     };
     const { path } = asFewGreatCircles(line, tolerance);
-    return stripsBeside([...path, ...[...path].reverse()], metres, tolerance);
+    return [...path, ...[...path].reverse()];
   });
-  return uniteInHalves(strips, tolerance);
+  return bandBeside(rings, metres, tolerance);
 }
 
 function circleAround(shape: Shape, center: Position, radius: number): Shape[] {
