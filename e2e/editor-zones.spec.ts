@@ -96,6 +96,30 @@ test(
   },
 );
 
+test(
+  'finished shapes that wait for their code are added, though the user has gone on to another tool',
+  { tag: '@reload' },
+  async ({ map, editing, page }) => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route(/zone-operations|pen\/freehand|\/freehand[.-]/, (route) =>
+      held.then(() => route.fallback()),
+    );
+    await editing.openEditor([WEST], { noOverlap: true });
+    await editing.chooseTool('polygon');
+    await map.drawAt(corners(300, 250, 500, 350));
+    await editing.chooseTool('freehand');
+    await map.dragAt(corners(100, 450, 300, 550).slice(0, 3));
+    await editing.chooseTool('circle');
+    expect(await editing.actions()).toEqual([]);
+    release();
+    await expect.poll(() => editing.actions()).toEqual(['draw', 'draw']);
+    const [west, ...drawn] = await areasOf(page);
+    expect(sum(drawn) / west).toBeCloseTo(0.25, 2);
+    expect([await editing.mode(), await editing.selection()]).toEqual(['circle', []]);
+  },
+);
+
 test('an application’s own tool draws, applies one step, and may fail safely', async ({
   map,
   editing,

@@ -58,6 +58,8 @@ export interface BuiltInContext extends ToolContext {
   drawBy(method: DrawingMethod, options?: DrawOptions): Promise<Shape>;
   /** Tells a screen reader. */
   announce(text: string): void;
+  /** These still work after the user has left the tool, for a finished shape that had to wait for code. */
+  readonly lasting: Pick<ToolContext, 'apply' | 'reject'>;
 }
 
 /** What commands can do with a shape that is being drawn. */

@@ -10,12 +10,15 @@ import type { PolylineShape, Shape } from '../../shapes/types.js';
 import type { ToolContext } from '../options.js';
 import type { BuiltInContext, EditorTool } from '../state/editor-state.js';
 import type { AllEditorStrings } from '../strings.js';
-import { loadFor, loadOperations } from './zone-tools.js';
+import { loadFor } from './zone-tools.js';
 import * as icons from '../../ui/icons.js';
 
 /** What is left of a new shape outside its neighbours: the shape itself if it overlaps none. */
-async function trimToNeighbours(shape: Shape, context: ToolContext): Promise<Shape | undefined> {
-  const operations = await loadOperations(context);
+async function trimToNeighbours(shape: Shape, context: BuiltInContext): Promise<Shape | undefined> {
+  const { lasting, strings } = context;
+  const operations = await import('./zone-operations.js').catch(() =>
+    lasting.reject(strings.loadFailed, 'loadFailed'),
+  );
   if (!operations) return undefined;
   const extent = treeOf(pathsOf(shape)[0]);
   const isNear = (other: Shape): boolean =>
@@ -25,7 +28,7 @@ async function trimToNeighbours(shape: Shape, context: ToolContext): Promise<Sha
   if (!neighbours.some((other) => operations.intersection(shape, other).length)) return shape;
   const [trimmed] = operations.difference(shape, neighbours);
   if (trimmed && draftArea(draftOf(trimmed))) return trimmed;
-  context.reject(context.strings.covered, 'covered');
+  lasting.reject(strings.covered, 'covered');
   return undefined;
 }
 
@@ -35,13 +38,13 @@ async function drawShapes(
   createMethod: () => DrawingMethod,
   hint: string,
 ): Promise<void> {
-  // Fetched while the user draws: a shape that waits for it is lost if they go on to another tool.
+  // Fetched while the user draws, so that the finished shape seldom waits for it.
   if (context.options.noOverlap) import('./zone-operations.js').catch(() => undefined);
   do {
     const drawn = await context.drawBy(createMethod(), { hint, asNewShape: true });
     const { noOverlap } = context.options;
     const shape = noOverlap && hasSurface(drawn) ? await trimToNeighbours(drawn, context) : drawn;
-    if (shape) context.apply({ add: [withDrawType(shape, context.options)] });
+    if (shape) context.lasting.apply({ add: [withDrawType(shape, context.options)] });
   } while (context.options.keepTool);
 }
 

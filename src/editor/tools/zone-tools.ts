@@ -17,7 +17,7 @@ export function loadFor<Code>(context: ToolContext, loading: Promise<Code>): Pro
 }
 
 /** The clipping code is nearly as large as the rest of the editor. */
-export function loadOperations(context: ToolContext): Promise<Operations | void> {
+function loadOperations(context: ToolContext): Promise<Operations | void> {
   return loadFor(context, import('./zone-operations.js'));
 }
 

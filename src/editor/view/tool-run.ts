@@ -29,7 +29,8 @@ export class ToolRun {
   #subject: Map<ShapeRecord, Shape> | undefined;
   #awaitsDrawing = false;
 
-  constructor(parts: EditorParts, tool: EditorTool) {
+  /** `isOnMap` tells whether the editor is still on the map where this run began. */
+  constructor(parts: EditorParts, tool: EditorTool, isOnMap: () => boolean) {
     const { state } = parts;
     const { signal } = this.#abort;
     const action = state.actionOf();
@@ -37,6 +38,12 @@ export class ToolRun {
     this.#tool = tool;
     this.#action = action;
     this.#noteSubject();
+    const lasting: BuiltInContext['lasting'] = {
+      apply: (changes) => isOnMap() && this.#apply(changes),
+      reject: (reason, code = 'custom') => {
+        if (isOnMap()) state.reject({ code, reason }, action);
+      },
+    };
     this.context = {
       get options() {
         return tool.isBuiltIn ? state.options : copyData(state.options);
@@ -58,9 +65,10 @@ export class ToolRun {
         state.render();
       },
       apply: (changes) => !signal.aborted && this.#apply(changes),
-      reject: (reason, code = 'custom') => {
-        if (!signal.aborted) state.reject({ code, reason }, action);
+      reject: (reason, code) => {
+        if (!signal.aborted) lasting.reject(reason, code);
       },
+      lasting,
     };
   }
 
@@ -111,7 +119,9 @@ export class ToolRun {
       remove: [...removed],
     };
     return state.transact(() => {
-      const isAccepted = gate.propose(plan, this.#action, { showsResult: true });
+      // Selecting a late result would disturb what the user has gone on to.
+      const showsResult = !this.#abort.signal.aborted;
+      const isAccepted = gate.propose(plan, this.#action, { showsResult });
       this.#noteSubject();
       return isAccepted;
     });

@@ -8,6 +8,7 @@ export class ToolRunner {
   run: ToolRun | undefined;
   readonly #parts: EditorParts;
   readonly #observer: Listener;
+  #isRemoved = false;
 
   constructor(parts: EditorParts) {
     this.#parts = parts;
@@ -24,7 +25,7 @@ export class ToolRunner {
     const previous = this.run;
     const hadFocus = previous?.panel?.matches(':focus-within');
     const tool = state.tools[state.mode] as EditorTool | undefined;
-    const run = tool && new ToolRun(this.#parts, tool);
+    const run = tool && new ToolRun(this.#parts, tool, () => !this.#isRemoved);
     this.run = run;
     previous?.remove();
     attachment.feedback.remove(true);
@@ -45,6 +46,7 @@ export class ToolRunner {
   remove(): void {
     const { run } = this;
     this.run = undefined;
+    this.#isRemoved = true;
     this.#observer.remove();
     run?.remove();
   }
