@@ -206,7 +206,7 @@ test('ellipses, sectors and areas from one side are drawn where a toolbar lists 
   await map.clickAt(at(500, 300));
   await page.locator('[data-tool=sector]').press('Enter');
   await page.locator('[data-crosshair]').waitFor();
-  await page.keyboard.type(' 80<30\n240\n');
+  await page.keyboard.type(' 80<270\n-240\n');
   const [ellipse, , ...sectors] = await editing.shapes();
   expect([ellipse.kind, ellipse.outline, ellipse.width / ellipse.height]).toEqual([
     'area',

@@ -12,6 +12,10 @@ test.each([
   ['1.250', 'de', 1250],
   ['1 250,5', 'fr', 1250.5],
   ['１２０ｍ', 'ja', 120],
+  ['ー１。５', 'ja', -1.5],
+  ['−2,5', 'sv', -2.5],
+  ['١٩٫٥', 'ar', 19.5],
+  ['۲۰', 'fa', 20],
   ['1mi', 'en', 1609.344],
 ])('"%s" in %s is %d metres', (text, locale, metres) => {
   expect(readLength(text, { locale })).toBe(metres);

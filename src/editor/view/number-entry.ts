@@ -20,7 +20,7 @@ const FIELD_WIDTH = 90;
 /** Metres: a quarter of the way round the globe. */
 const LONGEST = 10_000_000;
 /** Each goes on to the next field, as in "100<45" and "20x30". */
-const SEPARATORS = /[<@x*;]/i;
+const SEPARATORS = /[<@x×*;]/i;
 
 const isAngle = (quantity: Quantity): boolean => quantity === 'bearing' || quantity === 'angle';
 
@@ -90,11 +90,11 @@ export class NumberEntry {
 
   /** A key that was pressed on the map. Returns whether it was used. */
   press(press: KeyPress): boolean {
-    if (press.is('typeNumber') && this.#user.quantities().length) {
+    if (this.#startsNumber(press)) {
       this.#isTyping = true;
       this.render();
       const [{ input }] = this.#fields.values();
-      if (/^[\d.]$/.test(press.event.key)) input.value += press.event.key;
+      if (/^[\p{Nd}.-]$/u.test(press.event.key)) input.value += press.event.key;
       this.#parts.state.render();
       this.#focus(0);
       this.#user.onChange();
@@ -106,6 +106,16 @@ export class NumberEntry {
       return false;
     }
     return true;
+  }
+
+  /** An angle may be negative, so before one a minus is typed, and does not zoom out. */
+  #startsNumber(press: KeyPress): boolean {
+    const [first] = this.#user.quantities();
+    if (press.is('typeNumber')) return !!first;
+    const { keys = true } = this.#parts.state.options;
+    const { key, ctrlKey, metaKey } = press.event;
+    const canType = typeof keys === 'object' ? keys?.typeNumber !== false : keys;
+    return canType && first === 'angle' && key === '-' && !ctrlKey && !metaKey;
   }
 
   #read(quantity: Quantity): number | undefined {
@@ -135,13 +145,15 @@ export class NumberEntry {
   #createField(quantity: Quantity): NumberField {
     const field = new NumberField(quantity);
     const { input } = field;
+    // A phone's keys for decimals have no minus sign.
+    if (quantity === 'angle') input.inputMode = 'text';
     answerKeys(
       input,
       () => this.submit(),
       () => this.#close(),
     );
     input.oninput = () => {
-      const [own, rest] = input.value.split(SEPARATORS);
+      const [own, rest] = input.value.normalize('NFKC').split(SEPARATORS);
       const fields = [...this.#fields.values()];
       const next = fields[fields.indexOf(field) + 1];
       if (next && rest !== undefined) {
