@@ -6,7 +6,7 @@ import type { Figure } from './types.js';
 export const isFigure = (shape: Shape): shape is Figure => hasVertices(shape) || dimensionOf(shape) === 0;
 
 /** A figure's rings, its path, or its position as a path of one vertex. */
-export function pathsOf(figure: Figure): Position[][] {
+export function vertexListsOf(figure: Figure): Position[][] {
   if (figure.kind === 'polygon') return figure.parts.flat();
   return [figure.kind === 'point' ? [figure.position] : figure.path];
 }

@@ -20,6 +20,24 @@ const FEATURES = {
     type: 'GeometryCollection',
     geometries: [POINT, { type: 'GeometryCollection', geometries: [polygon(RING)] }],
   }),
+  'a collection of one-part and foreign members': feature({
+    type: 'GeometryCollection',
+    geometries: [
+      { type: 'MultiPolygon', coordinates: [[RING]] },
+      { ...POINT, accuracy: 5 },
+    ],
+  }),
+  'a ring closed twice': feature(polygon([...RING, RING[0]])),
+  'a hole of two vertices': feature({ type: 'Polygon', coordinates: [RING, pairs('1 1, 2 2, 1 1')] }),
+  'an altitude of null': feature({
+    type: 'MultiPoint',
+    coordinates: [
+      [1, 2],
+      [1, 2, null],
+    ],
+  }),
+  'an empty line among others': feature({ type: 'MultiLineString', coordinates: [[], RING] }),
+  'a line over the antimeridian': feature({ type: 'LineString', coordinates: pairs('170 0, -170 0') }),
   'a clockwise ring': feature(polygon(CLOCKWISE)),
   'an open ring': feature(polygon(RING.slice(0, -1))),
   'a ring over the antimeridian': feature(polygon(pairs('170 0, -170 0, -170 5, 170 0'))),

@@ -7,7 +7,7 @@ import { findColumns } from './find-columns.js';
 import { forEachRow, SPACES, WHOLE_LINES, type Row } from './rows.js';
 
 /** How a table is laid out. */
-export interface Layout {
+export interface TableLayout {
   separator: string;
   /** Absent when only cells that hold a whole geometry say where the rows are. */
   columns?: Columns;
@@ -15,7 +15,7 @@ export interface Layout {
   header?: Row;
 }
 
-type Scored = [Layout, number];
+type Scored = [TableLayout, number];
 
 /** The layout is judged on the start of the text: this many characters, and this many rows of them. */
 const SAMPLE_LENGTH = 100_000;
@@ -38,7 +38,7 @@ export function overflowsHeader(row: Row, header: Row | undefined): boolean {
 }
 
 /** Keeps the layout with the highest score above 0, and the first of equals. */
-function bestOf(scored: Scored[]): Layout | undefined {
+function bestOf(scored: Scored[]): TableLayout | undefined {
   const highest = scored.reduce((most, [, score]) => Math.max(most, score), 0);
   return highest > 0 ? scored.find(([, score]) => score === highest)?.[0] : undefined;
 }
@@ -47,7 +47,7 @@ const countFilled = ({ cells }: Row): number => cells.filter(Boolean).length;
 const hasGeometryCell = ({ cells }: Row): boolean => cells.some(geometryIn);
 
 /** A point for each row that can be read. Between equals, the separator that gives more columns wins. */
-function score(layout: Layout, rows: Row[]): number {
+function score(layout: TableLayout, rows: Row[]): number {
   const { separator, header, columns } = layout;
   const fits = (row: Row): boolean =>
     !overflowsHeader(row, header) && (positionIn(row.cells, columns) !== undefined || hasGeometryCell(row));
@@ -107,7 +107,7 @@ function scoreBareLayouts(separator: string, rows: Row[]): Scored[] {
 }
 
 /** Numbers under headers that name no coordinates may be anything, so they are not guessed at. */
-function refuseUnknownHeader({ separator, columns }: Layout, rows: Row[]): void {
+function refuseUnknownHeader({ separator, columns }: TableLayout, rows: Row[]): void {
   const first = rows.findIndex(({ cells }) => positionIn(cells, columns));
   const above = rows[first - 1];
   if (!above || separator === SPACES) return;
@@ -122,7 +122,11 @@ function refuseUnknownHeader({ separator, columns }: Layout, rows: Row[]): void 
 }
 
 /** Finds the separator, the header and the position's columns, by trying each on the first rows. */
-export function findLayout(text: string, declaredSeparator: string | undefined, isSwapped: boolean): Layout {
+export function findLayout(
+  text: string,
+  declaredSeparator: string | undefined,
+  isSwapped: boolean,
+): TableLayout {
   const separators = declaredSeparator ? [declaredSeparator] : SEPARATORS;
   const samples = separators.map((separator) => [separator, sampleRows(text, separator)] as const);
   const headed = bestOf([

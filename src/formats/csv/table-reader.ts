@@ -10,7 +10,7 @@ import { setProperty, type JsonObject } from '../json-value.js';
 import { geometryIn, type CellGeometry } from './cell-geometry.js';
 import { readHeading, type ColumnRole } from './column-names.js';
 import { hasHemisphere, indexesOf, positionIn } from './columns.js';
-import { overflowsHeader, type Layout } from './find-layout.js';
+import { overflowsHeader, type TableLayout } from './find-layout.js';
 import { unguardFormula } from './formula-guard.js';
 import { orderAssumption } from './position-list.js';
 import { readGeometryCell } from './read-geometry-cell.js';
@@ -47,7 +47,7 @@ function propertyNames(
 
 /** Turns the rows of one table into shapes. */
 export class TableReader {
-  readonly #layout: Layout;
+  readonly #layout: TableLayout;
   readonly #reading: Reading;
   readonly #shapes: RowShapes;
   readonly #roles: (ColumnRole | undefined)[];
@@ -55,7 +55,7 @@ export class TableReader {
   readonly #positionColumns: number[];
   readonly #altitudeColumn: number;
 
-  constructor(layout: Layout, shapes: RowShapes, reading: Reading) {
+  constructor(layout: TableLayout, shapes: RowShapes, reading: Reading) {
     const { header, columns } = layout;
     this.#layout = layout;
     this.#reading = reading;

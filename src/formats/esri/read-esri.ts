@@ -4,7 +4,7 @@ import { toProperties } from '../geojson/feature-details.js';
 import { asList, parsePath } from '../geojson/parse-geometry.js';
 import { addFigures, repairFigures } from '../input/add-feature.js';
 import { systemOfSrid, type CoordinateSystem } from '../input/crs.js';
-import { loosePolygon, nestRings } from '../input/loose-rings.js';
+import { loosePolygon, withHolesFound } from '../input/loose-rings.js';
 import { reportAfterParsing } from '../input/parse-json.js';
 import type { Reading } from '../input/reading.js';
 import type { Source } from '../input/to-degrees.js';
@@ -80,7 +80,7 @@ export async function readEsriJson(root: unknown, reading: Reading): Promise<voi
     if (!systems.has(key)) systems.set(key, await systemOf(reference, reading, place));
     const source = { reading, place, system: systems.get(key) };
     reading.attempt(() => {
-      const figures = repairFigures(parseGeometry(geometry, set, source), source).map(nestRings);
+      const figures = repairFigures(parseGeometry(geometry, set, source), source).map(withHolesFound);
       addFigures(figures, { properties: toProperties(isFeature ? item.attributes : undefined) }, source);
     });
     reportAfterParsing(reading, index / items.length);

@@ -1,4 +1,4 @@
-import { pathsOf } from '../figures.js';
+import { vertexListsOf } from '../figures.js';
 import type { JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
 
@@ -6,7 +6,7 @@ import type { Figure } from '../types.js';
 function rangeOf(figures: Figure[], axes: number): number[] {
   const least = [Infinity, Infinity, Infinity];
   const greatest = [-Infinity, -Infinity, -Infinity];
-  for (const path of figures.flatMap(pathsOf)) {
+  for (const path of figures.flatMap(vertexListsOf)) {
     for (const { lng, lat, altitude = 0 } of path) {
       [lng, lat, altitude].forEach((value, axis) => {
         least[axis] = Math.min(least[axis], value);

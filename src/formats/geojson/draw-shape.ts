@@ -8,7 +8,7 @@ import { closeRing, followGreatCircles } from '../output/plain-figure.js';
 import type { Figure } from '../types.js';
 
 /** A shape as valid RFC 7946 geometry. */
-export interface Drawing {
+export interface DrawnShape {
   /** None when the shape has too few vertices to be valid GeoJSON. */
   figures: Figure[];
   /** The one figure has the shape's own vertices and no others, so they need not be saved twice. */
@@ -39,7 +39,7 @@ function withoutStrays([outer, ...holes]: Position[][]): Position[][][] {
   return [[outer, ...holes.filter((hole) => !jumpsAcrossMap(hole))]];
 }
 
-function drawLine({ path, geodesic }: PolylineShape): Drawing {
+function drawLine({ path, geodesic }: PolylineShape): DrawnShape {
   const course = geodesic ? followGreatCircles(path, false) : path;
   const pieces = cutPathAtAntimeridian(course, { geodesic }).filter((piece) => piece.length >= 2);
   return {
@@ -49,7 +49,7 @@ function drawLine({ path, geodesic }: PolylineShape): Drawing {
   };
 }
 
-function drawSurface(shape: Shape, keepsWinding: boolean): Drawing {
+function drawSurface(shape: Shape, keepsWinding: boolean): DrawnShape {
   const geodesic = hasGeodesicEdges(shape);
   const cutParts = shapeParts(shape).flatMap((rings) => {
     if (rings.length === 0 || rings[0].length < 3) return [];
@@ -75,7 +75,7 @@ function drawSurface(shape: Shape, keepsWinding: boolean): Drawing {
 }
 
 /** With `keepsWinding`, the rings that `reversed` lists are left as they run. */
-export function drawShape(shape: Shape, keepsWinding: boolean): Drawing {
+export function drawShape(shape: Shape, keepsWinding: boolean): DrawnShape {
   if (shape.kind === 'point') return { figures: [shape], isExact: true, reversed: [] };
   return shape.kind === 'polyline' ? drawLine(shape) : drawSurface(shape, keepsWinding);
 }

@@ -32,7 +32,7 @@ export const isMadeUpId = (id: unknown): boolean => typeof id === 'string' && /^
 /** Fine enough to tell any edit: a hundredth of a micrometre. */
 export const exactChecksumOf = (figures: readonly Figure[]): string => checksumOf(figures, 1e13);
 
-export const originOf = ({ origin }: ShapeBase): GeoJsonOrigin => partOf(origin, 'geojson');
+export const geoJsonOriginOf = ({ origin }: ShapeBase): GeoJsonOrigin => partOf(origin, 'geojson');
 
 /** The rest of a GeoJSON file. */
 export interface GeoJsonDocument {

@@ -6,9 +6,9 @@ import { unflatten } from '../input/parse-json.js';
 import { isConverted, type Source } from '../input/to-degrees.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
-import { describeOrigin, foreignFeatureMembers } from './describe-origin.js';
+import { describeFeature, foreignFeatureMembers } from './describe-feature.js';
 import { toId, toProperties } from './feature-details.js';
-import { originOf } from './origin.js';
+import { geoJsonOriginOf } from './origin.js';
 import { parseGeometry } from './parse-geometry.js';
 import { restoreFeature } from './restore-feature.js';
 import { simplestyleKeys, takeSimplestyle } from './simplestyle.js';
@@ -57,7 +57,7 @@ function readDetails({ id, properties = {} }: ShapeBase, figures: Figure[], sour
 
 /** The save record alone decides what a saved shape is, so members that another tool has added are lost. */
 function warnOfAddedMembers(feature: JsonObject, restored: ShapeBase, { reading, place }: Source): void {
-  const known = originOf(restored).members ?? {};
+  const known = geoJsonOriginOf(restored).members ?? {};
   for (const member of Object.keys(foreignFeatureMembers(feature, true) ?? {})) {
     if (Object.hasOwn(known, member)) continue;
     reading.warnOnce(
@@ -81,7 +81,7 @@ export function readFeature(feature: JsonObject, outer: Source): void {
   }
   const figures = repairFigures(rawFigures, source);
   if (figures.length === 0) return;
-  const origin = describeOrigin(feature, figures, isConverted(source));
+  const origin = describeFeature(feature, figures, isConverted(source));
   addFigures(figures, readDetails(given, figures, source), source);
   if (origin) shapes[first].origin = { geojson: origin };
 }

@@ -5,7 +5,7 @@ import { reportAfterParsing, unflatten } from '../input/parse-json.js';
 import type { Reading } from '../input/reading.js';
 import { isConverted, type Source } from '../input/to-degrees.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
-import { foreignMembers } from './describe-origin.js';
+import { foreignMembers } from './describe-feature.js';
 import { exactChecksumOf, type GeoJsonDocument } from './origin.js';
 import { readFeature, withCrsOf } from './read-feature.js';
 

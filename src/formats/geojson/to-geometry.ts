@@ -2,7 +2,7 @@ import type { Position } from '../../geometry/position.js';
 import type { JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
 
-const TYPES = { point: 'Point', polyline: 'LineString', polygon: 'Polygon' };
+export const GEOMETRY_TYPES = { point: 'Point', polyline: 'LineString', polygon: 'Polygon' };
 
 const toCoordinates = ({ lat, lng, altitude }: Position): number[] =>
   altitude === undefined ? [lng, lat] : [lng, lat, altitude];
@@ -14,18 +14,24 @@ function membersOf(figure: Figure): unknown[] {
   return figure.parts.map((rings) => rings.map((ring) => ring.map(toCoordinates)));
 }
 
+/** The type of the simplest geometry that holds one figure or more. */
+export function simplestTypeOf(figures: Figure[]): string {
+  const [first] = figures;
+  const type = GEOMETRY_TYPES[first.kind];
+  if (figures.length === 1) return first.kind === 'polygon' && first.parts.length > 1 ? `Multi${type}` : type;
+  // Two polygon shapes in one MultiPolygon would read back as one.
+  const isMixed = first.kind === 'polygon' || figures.some(({ kind }) => kind !== first.kind);
+  return isMixed ? 'GeometryCollection' : `Multi${type}`;
+}
+
 /** The simplest geometry that holds the figures, or one of `wantedType` if that holds them too. */
 export function toGeometry(figures: Figure[], wantedType?: string): JsonObject | null {
   if (figures.length === 0) return null;
-  const { kind } = figures[0];
-  // Two polygon shapes in one MultiPolygon would read back as one.
-  const isMixed =
-    figures.length > 1 && (kind === 'polygon' || figures.some((figure) => figure.kind !== kind));
-  if (isMixed || wantedType === 'GeometryCollection') {
-    return { type: 'GeometryCollection', geometries: figures.map((figure) => toGeometry([figure])) };
-  }
+  const simplest = simplestTypeOf(figures);
+  const type =
+    wantedType === 'GeometryCollection' || wantedType === `Multi${simplest}` ? wantedType : simplest;
+  if (type === 'GeometryCollection')
+    return { type, geometries: figures.map((figure) => toGeometry([figure])) };
   const members = figures.flatMap(membersOf);
-  const multiType = `Multi${TYPES[kind]}`;
-  if (members.length === 1 && wantedType !== multiType) return { type: TYPES[kind], coordinates: members[0] };
-  return { type: multiType, coordinates: members };
+  return { type, coordinates: type.startsWith('Multi') ? members : members[0] };
 }

@@ -6,8 +6,8 @@ import { partOf, toJson, without, type JsonObject } from '../json-value.js';
 import type { Feature } from '../output/feature.js';
 import type { Figure, WriteOptions } from '../types.js';
 import { withTrueBox } from './bounding-box.js';
-import { drawShape, type Drawing } from './draw-shape.js';
-import { exactChecksumOf, originOf, type GeoJsonDocument, type GeoJsonOrigin } from './origin.js';
+import { drawShape, type DrawnShape } from './draw-shape.js';
+import { exactChecksumOf, geoJsonOriginOf, type GeoJsonDocument, type GeoJsonOrigin } from './origin.js';
 import { plainDetails, repairedGeometry } from './plain-feature.js';
 import { SAVE_KEY, SAVE_VERSION, type SavedMember, type SaveRecord } from './save-record.js';
 import { simplestyleKeys, toSimplestyle } from './simplestyle.js';
@@ -15,7 +15,7 @@ import { toGeometry } from './to-geometry.js';
 
 const GEOMETRY_FIELDS = { point: 'position', polyline: 'path', polygon: 'parts' };
 
-function toSavedMember(shape: Shape, drawing: Drawing, sharedFields: string[]): SavedMember {
+function toSavedMember(shape: Shape, drawing: DrawnShape, sharedFields: string[]): SavedMember {
   const { figures, isExact, reversed } = drawing;
   const givenByFeature = isExact ? [...sharedFields, GEOMETRY_FIELDS[figures[0].kind]] : sharedFields;
   const member: SavedMember = { shape: without(shape, givenByFeature) };
@@ -25,7 +25,7 @@ function toSavedMember(shape: Shape, drawing: Drawing, sharedFields: string[]): 
 }
 
 /** A feature's id, and its properties with the save record among them. */
-function savedDetails(shapes: Shape[], drawings: Drawing[]): JsonObject {
+function savedDetails(shapes: Shape[], drawings: DrawnShape[]): JsonObject {
   const own = shapes[0].properties ?? {};
   // Empty properties are saved in the record, as the feature cannot tell them from none.
   const shared = Object.values(own).some((value) => value !== undefined) ? ['properties'] : [];
@@ -53,13 +53,13 @@ function isAsRead(shapes: Shape[], checksum: string | undefined, { precision }: 
   return !shapes.some(hasGeodesicEdges) && checksum === exactChecksumOf(shapes);
 }
 
-function draw(shape: Shape, origin: GeoJsonOrigin, { plain, precision }: WriteOptions): Drawing {
+function draw(shape: Shape, origin: GeoJsonOrigin, { plain, precision }: WriteOptions): DrawnShape {
   const drawing = drawShape(shape, Boolean(plain && origin.keepsWinding));
   return { ...drawing, figures: drawing.figures.map((figure) => roundFigure(figure, precision)) };
 }
 
 function writeFeature(shapes: Shape[], options: WriteOptions): { text: string; figures: Figure[] } {
-  const origin = originOf(shapes[0]);
+  const origin = geoJsonOriginOf(shapes[0]);
   const drawings = shapes.map((shape) => draw(shape, origin, options));
   const figures = drawings.flatMap((drawing) => drawing.figures);
   const isUnedited = isAsRead(shapes, origin.checksum, options);

@@ -1,5 +1,5 @@
 import type { Shape } from '../../shapes/types.js';
-import { isFigure, pathsOf } from '../figures.js';
+import { isFigure, vertexListsOf } from '../figures.js';
 import { FormatError, reasonOf } from '../format-error.js';
 
 /** Numbers that are not degrees. Unlike other faults, this casts doubt on the records that did fit. */
@@ -7,7 +7,7 @@ export class RangeFault extends FormatError {}
 
 /** A longitude beyond 90° cannot be a latitude, so it shows that the file's order is right. */
 const provesOrder = (shape: Shape): boolean =>
-  isFigure(shape) && pathsOf(shape).some((path) => path.some(({ lng }) => Math.abs(lng) > 90));
+  isFigure(shape) && vertexListsOf(shape).some((path) => path.some(({ lng }) => Math.abs(lng) > 90));
 
 /** Counts a file's good and bad records, to tell one bad record from a file that is bad throughout. */
 export class Faults {

@@ -9,14 +9,14 @@ import type { Figure } from '../types.js';
  */
 const MOST_RINGS_NESTED = 1000;
 
-/** A polygon of rings that come with no word on which are holes. Until `nestRings`, each is a part. */
+/** A polygon of rings that come with no word on which are holes. Until `withHolesFound`, each is a part. */
 export const loosePolygon = (rings: Position[][]): Figure => ({
   kind: 'polygon',
   parts: rings.map((ring) => [ring]),
 });
 
 /** Finds the holes of a loose polygon. It must have been repaired, since only degrees can be nested. */
-export function nestRings(figure: Figure): Figure {
+export function withHolesFound(figure: Figure): Figure {
   if (figure.kind !== 'polygon' || figure.parts.length < 2) return figure;
   const rings = figure.parts.flat();
   if (rings.length <= MOST_RINGS_NESTED) return { kind: 'polygon', parts: groupRings(rings) };

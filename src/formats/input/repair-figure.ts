@@ -1,7 +1,7 @@
 import { samePlace, wrapDegrees, type Position } from '../../geometry/position.js';
 import { enclosedPole } from '../../geometry/rings.js';
 import type { Figure } from '../types.js';
-import { isConverted, isOnAntimeridian, toDegrees, type Source } from './to-degrees.js';
+import { isConverted, isAtOrJustPast180, toDegrees, type Source } from './to-degrees.js';
 
 /**
  * A shape's edges go the short way round. These long edges plainly mean the long way: the side of a box
@@ -48,7 +48,7 @@ function splitLongEdges(path: Position[], { reading, place }: Source): Position[
 function repairPath(raw: Position[], source: Source): Position[] {
   const isInDegrees = !isConverted(source);
   for (const position of isInDegrees ? raw : [])
-    if (isOnAntimeridian(position.lng)) toDegrees(position, source);
+    if (isAtOrJustPast180(position.lng)) toDegrees(position, source);
   // The raw longitudes say more about an edge's course, but they can be judged only when they are degrees.
   const path = isInDegrees ? splitLongEdges(raw, source) : raw;
   for (const position of path) toDegrees(position, source);

@@ -54,7 +54,7 @@ function rangeError({ lat, lng }: Position, place: string): FormatError {
 }
 
 /** Wrapping a longitude that only just overshoots would put its vertex on the far side of the map. */
-export const isOnAntimeridian = (lng: number): boolean =>
+export const isAtOrJustPast180 = (lng: number): boolean =>
   Math.abs(lng) >= 180 && Math.abs(lng) <= 180 + OVERSHOOT;
 
 function bringIntoRange(position: Position, { reading, place }: Source): void {
@@ -67,7 +67,7 @@ function bringIntoRange(position: Position, { reading, place }: Source): void {
     reading.warnOnce('repaired', 'Latitudes a hair past a pole were moved onto it.', place);
   }
   if (Math.abs(lng) > 180) {
-    position.lng = isOnAntimeridian(lng) ? Math.sign(lng) * 180 : wrapDegrees(lng);
+    position.lng = isAtOrJustPast180(lng) ? Math.sign(lng) * 180 : wrapDegrees(lng);
     reading.warnOnce('repaired', 'Longitudes past 180° were brought into the range -180 to 180.', place);
   }
 }

@@ -4,7 +4,7 @@ import type { Reading } from '../input/reading.js';
 import { takeShapeColumns } from '../shape-columns.js';
 import { keepElement, namespacesOf } from '../xml/kept-element.js';
 import { attributeOf, childNamed, childText, type XmlElement } from '../xml/parse-xml.js';
-import { describeOrigin } from './describe-origin.js';
+import { describePlacemark } from './describe-placemark.js';
 import { allItems, isContainer, type KmlItem, type KmlRest } from './kept-kml.js';
 import { KmlDocument } from './kml-document.js';
 import { readProperties } from './kml-properties.js';
@@ -96,7 +96,7 @@ class KmlReader {
       const properties = readProperties(placemark, folder, file);
       const { id = attributeOf(placemark, 'id') || undefined, type } = takeShapeColumns(properties);
       const style = readStyle(placemark, figures, file, source);
-      const kml = describeOrigin(placemark, { figures, style, file: file.checksum }, source);
+      const kml = describePlacemark(placemark, { figures, style, file: file.checksum }, source);
       addFeature(figures, { id, type, properties, style, origin: kml && { kml } }, source);
       rest = [reading.shapes.length > shapesBefore ? 1 : keepElement(placemark, placemark.prefix)];
     });

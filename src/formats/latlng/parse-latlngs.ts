@@ -4,7 +4,7 @@ import { parseGeometry } from '../geojson/parse-geometry.js';
 import { withCrsOf } from '../geojson/read-feature.js';
 import { repairFigures } from '../input/add-feature.js';
 import { parseTypedDecimal } from '../input/decimal.js';
-import { loosePolygon, nestRings } from '../input/loose-rings.js';
+import { loosePolygon, withHolesFound } from '../input/loose-rings.js';
 import { positionFrom, type Source } from '../input/to-degrees.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
@@ -104,7 +104,7 @@ export function figuresOfPaths(
   }
   // Google's paths are not closed, which is no fault to warn of.
   const rings = paths.map((path) => (path.length > 0 ? [...path, { ...path[0] }] : path));
-  return repairFigures([loosePolygon(rings)], source).map(nestRings);
+  return repairFigures([loosePolygon(rings)], source).map(withHolesFound);
 }
 
 /** The repaired figures of a GeoJSON geometry, a position, a list of positions or lists of such lists. */

@@ -1,7 +1,7 @@
 import { WHOLE_INPUT } from '../format-error.js';
 import { addFigures, repairFigures } from '../input/add-feature.js';
 import type { CoordinateSystem } from '../input/crs.js';
-import { nestRings } from '../input/loose-rings.js';
+import { withHolesFound } from '../input/loose-rings.js';
 import type { Reading } from '../input/reading.js';
 import { systemOfWkt } from '../projection/find-system.js';
 import { takeShapeColumns } from '../shape-columns.js';
@@ -35,7 +35,7 @@ export async function readShapefile({ shp, dbf, prj, cpg }: Shapefile, reading: 
     const source = { reading, place: `record ${count}`, system };
     reading.countNodes(1, source.place);
     reading.attempt(() => {
-      const figures = repairFigures(parseRecord(record, source), source).map(nestRings);
+      const figures = repairFigures(parseRecord(record, source), source).map(withHolesFound);
       const properties = table?.propertiesOf(index) ?? {};
       addFigures(figures, { ...takeShapeColumns(properties), properties }, source);
     });

@@ -1,5 +1,5 @@
 import type { Position } from '../../geometry/position.js';
-import { pathsOf } from '../figures.js';
+import { vertexListsOf } from '../figures.js';
 import { decimalText } from '../output/decimal-text.js';
 import type { Feature } from '../output/feature.js';
 import { plainFigures } from '../output/plain-figure.js';
@@ -10,7 +10,7 @@ const TYPES = { point: 'POINT', polyline: 'LINESTRING', polygon: 'POLYGON' };
 const inBrackets = (items: string[]): string => `(${items.join(', ')})`;
 
 const hasAltitude = (figure: Figure): boolean =>
-  pathsOf(figure).some((path) => path.some(({ altitude }) => altitude !== undefined));
+  vertexListsOf(figure).some((path) => path.some(({ altitude }) => altitude !== undefined));
 
 /** Figures of one kind, as that kind's single or multiple type. */
 function writeAlike(figures: Figure[], withZ: boolean): string {
@@ -20,7 +20,7 @@ function writeAlike(figures: Figure[], withZ: boolean): string {
   const members = figures.flatMap((figure) =>
     figure.kind === 'polygon'
       ? figure.parts.map((rings) => inBrackets(rings.map(writePath)))
-      : pathsOf(figure).map(writePath),
+      : vertexListsOf(figure).map(writePath),
   );
   const type = `${TYPES[figures[0].kind]}${withZ ? ' Z' : ''}`;
   return members.length === 1 ? `${type} ${members[0]}` : `MULTI${type} ${inBrackets(members)}`;

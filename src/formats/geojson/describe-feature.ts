@@ -1,9 +1,9 @@
-import { isJsonObject, isSameJson, toJson, without, type JsonObject } from '../json-value.js';
+import { isJsonObject, toJson, without, type JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
-import { drawShape } from './draw-shape.js';
 import { exactChecksumOf, isMadeUpId, type GeoJsonOrigin } from './origin.js';
 import { simplestyleKeys, toStyleValue } from './simplestyle.js';
-import { toGeometry } from './to-geometry.js';
+import { hasReversedRing, isSpelledAsWritten } from './spelling.js';
+import { simplestTypeOf } from './to-geometry.js';
 
 const FEATURE_MEMBERS = ['type', 'id', 'geometry', 'properties'];
 const GEOMETRY_MEMBERS = ['type', 'coordinates', 'geometries'];
@@ -14,6 +14,7 @@ export function foreignMembers(
   known: string[],
   isConverted: boolean,
 ): JsonObject | undefined {
+  if (Object.keys(object).every((key) => known.includes(key))) return undefined;
   const members = without(object, isConverted ? [...known, 'crs', 'bbox'] : known);
   // A number such as 1e999 is parsed as Infinity, which is not plain JSON.
   return Object.keys(members).length > 0 ? JSON.parse(toJson(members)) : undefined;
@@ -34,31 +35,24 @@ function describeDetails({ id, properties }: JsonObject, isPoint: boolean, origi
   } else if (properties !== null) origin.properties = properties;
 }
 
-/** Writes the figures again, and notes whatever comes out otherwise than it went in. */
+/** Notes whatever would come out otherwise than it went in. */
 function describeGeometry(
   geometry: JsonObject,
   figures: Figure[],
   isConverted: boolean,
   origin: GeoJsonOrigin,
 ): void {
-  const drawings = figures.map((figure) => drawShape(figure, true));
-  const drawn = drawings.flatMap((drawing) => drawing.figures);
-  if (drawings.some(({ reversed }) => reversed.length > 0)) origin.keepsWinding = true;
+  if (figures.some(hasReversedRing)) origin.keepsWinding = true;
   const members = foreignMembers(geometry, GEOMETRY_MEMBERS, isConverted);
   if (members) origin.geometryMembers = members;
-
-  let written = toGeometry(drawn);
-  if (written?.type !== geometry.type && /^Multi|^GeometryCollection$/.test(String(geometry.type))) {
-    origin.geometryType = String(geometry.type);
-    written = toGeometry(drawn, origin.geometryType);
-  }
-  // A type in the wrong case is not GeoJSON, and is mended for good.
-  const isSame = isSameJson({ ...members, ...written, type: geometry.type }, geometry);
-  if (!isSame && !isConverted) origin.geometry = toJson(geometry);
+  const type = String(geometry.type);
+  if (type !== simplestTypeOf(figures) && /^Multi|^GeometryCollection$/.test(type))
+    origin.geometryType = type;
+  if (!isConverted && !isSpelledAsWritten(geometry, figures)) origin.geometry = toJson(geometry);
 }
 
 /** What it takes to write a feature again as it was. Undefined when its figures and details say it all. */
-export function describeOrigin(
+export function describeFeature(
   feature: JsonObject,
   figures: Figure[],
   isConverted: boolean,

@@ -66,7 +66,7 @@ function describeData(placemark: XmlElement, { reading, place }: Source): string
 /**
  * What it takes to write a placemark again. Undefined when its shapes say it all.
  */
-export function describeOrigin(
+export function describePlacemark(
   placemark: XmlElement,
   { figures, style, file }: { figures: Figure[]; style: ShapeStyle; file: string },
   source: Source,

@@ -1,0 +1,73 @@
+import { planarArea } from '../../geometry/planar-area.js';
+import type { Position } from '../../geometry/position.js';
+import { isJsonObject, type JsonObject } from '../json-value.js';
+import type { Figure } from '../types.js';
+import { GEOMETRY_TYPES, simplestTypeOf } from './to-geometry.js';
+
+// Every feature that is read passes through here, so its figures are compared in place, and not written.
+
+/** A path with such an edge is cut at the antimeridian when it is written. */
+const hasLongEdge = (path: Position[], isRing: boolean): boolean =>
+  path.some(({ lng }, index) => {
+    const next = path[index + 1] ?? path[isRing ? 0 : index];
+    return Math.abs(next.lng - lng) > 180;
+  });
+
+const isPosition = (given: unknown, { lat, lng, altitude }: Position): boolean =>
+  Array.isArray(given) && given.length <= 3 && given[0] === lng && given[1] === lat && given[2] === altitude;
+
+function isListOf<Item>(
+  given: unknown,
+  items: Item[],
+  isItem: (given: unknown, item: Item) => boolean,
+): boolean {
+  return (
+    Array.isArray(given) &&
+    given.length === items.length &&
+    items.every((item, at) => isItem(given[at], item))
+  );
+}
+
+const isLine = (given: unknown, path: Position[]): boolean =>
+  path.length >= 2 && !hasLongEdge(path, false) && isListOf(given, path, isPosition);
+
+const isRing = (given: unknown, ring: Position[]): boolean =>
+  ring.length >= 3 && !hasLongEdge(ring, true) && isListOf(given, [...ring, ring[0]], isPosition);
+
+const isPart = (given: unknown, rings: Position[][]): boolean => isListOf(given, rings, isRing);
+
+/** Whether the coordinates of one point, line or polygon are those of the figure. */
+function isMember(given: unknown, figure: Figure): boolean {
+  if (figure.kind === 'point') return isPosition(given, figure.position);
+  return figure.kind === 'polyline' ? isLine(given, figure.path) : isListOf([given], figure.parts, isPart);
+}
+
+const isInCollection = (given: unknown, figure: Figure): boolean =>
+  isJsonObject(given) &&
+  Object.keys(given).length === 2 &&
+  given.type === simplestTypeOf([figure]) &&
+  isSpelledAsWritten(given, [figure]);
+
+/** Whether writing the figures, with the geometry's own type and winding, would give its coordinates again. */
+export function isSpelledAsWritten(geometry: JsonObject, figures: Figure[]): boolean {
+  const { type, coordinates, geometries } = geometry;
+  const [first] = figures;
+  if (coordinates !== undefined && geometries !== undefined) return false;
+  if (type === 'GeometryCollection') return isListOf(geometries, figures, isInCollection);
+  const isMulti =
+    type === `Multi${GEOMETRY_TYPES[first.kind]}` || simplestTypeOf(figures).startsWith('Multi');
+  if (!isMulti) return isListOf([coordinates], figures, isMember);
+  return first.kind === 'polygon'
+    ? isListOf(coordinates, first.parts, isPart)
+    : isListOf(coordinates, figures, isMember);
+}
+
+/** Whether a ring runs against the right-hand rule. A polygon that is cut is wound anew in any case. */
+export function hasReversedRing(figure: Figure): boolean {
+  if (figure.kind !== 'polygon') return false;
+  const isReversed = (ring: Position[], index: number): boolean =>
+    planarArea(ring) * (index === 0 ? 1 : -1) < 0;
+  return figure.parts.some(
+    (rings) => rings.some(isReversed) && !rings.some((ring) => hasLongEdge(ring, true)),
+  );
+}
