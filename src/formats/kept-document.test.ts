@@ -20,6 +20,23 @@ describe('KML', () => {
     '<Polygon><extrude>1</extrude><tessellate>0</tessellate><altitudeMode>relativeToGround</altitudeMode>' +
     '<outerBoundaryIs><LinearRing><coordinates>0,0,9 1,0,9 1,1,9 0,0,9</coordinates></LinearRing></outerBoundaryIs>' +
     '</Polygon></Placemark>';
+
+  test('folders of one name keep their own placemarks when one is deleted', async () => {
+    const layers = (...contents) => contents.map((content) => folder('Layer', content)).join('');
+    const file = `<kml><Document>${layers(point('A') + point('B'), point('C'))}</Document></kml>`;
+    expect(await resave(file, (shapes) => shapes.shift())).toContain(layers(point('B'), point('C')));
+  });
+
+  test('a data field named folder does not move its placemark', async () => {
+    const data = '<ExtendedData><Data name="folder"><value>Mine</value></Data></ExtendedData>';
+    const placemark = point('A').replace('<Point>', `${data}<Point>`);
+    for (const content of [folder('Layer', placemark), placemark]) {
+      expect(await resave(`<kml><Document>${content}</Document></kml>`)).toContain(
+        `<Document>${content}</Document>`,
+      );
+    }
+  });
+
   const FILE =
     '<?xml version="1.0" encoding="UTF-8"?>' +
     '<kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2">' +
@@ -56,9 +73,8 @@ describe('KML', () => {
       properties: { name, folder: path },
     });
     const saved = await resave(FILE, (shapes) => shapes.push(inFolder('D', 'Outer/New'), inFolder('E')));
-    expect(saved).toContain(
-      `${folder('Outer', point('C') + folder('New', point('D')))}${point('E')}</Document>`,
-    );
+    expect(saved).toContain(`${folder('Empty', '')}${folder('New', point('D'))}</Folder>`);
+    expect(saved).toContain(`${folder('Outer', point('C'))}${point('E')}</Document>`);
   });
 
   test('without the document, folders still nest and nothing refers to what is gone', async () => {

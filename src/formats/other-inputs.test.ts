@@ -243,3 +243,47 @@ test('a longitude a hair past 180 gives no sliver on saving', async () => {
   const { shapes } = await readShapes('POLYGON ((179 0, 180.000002 0, 180.000002 1, 179 0))');
   expect(JSON.parse(writeShapes(shapes, 'geojson')).features[0].geometry.type).toBe('Polygon');
 });
+
+describe('an application’s own records', () => {
+  test.each([WKT, GEOJSON, WKB.toString('hex'), JSON.stringify(RING)])(
+    'give the outline in the text %s, and not the centre',
+    async (area) => {
+      const { shapes } = await read([{ name: 'A', lat: 51, lng: 17, area }]);
+      expect(shapes).toEqual([{ ...POLYGON, properties: { name: 'A', lat: 51, lng: 17 } }]);
+    },
+  );
+
+  test.each([
+    { path: RING, holes: [HOLE] },
+    { inner: HOLE, outer: RING },
+    { polygon: closed(RING), holes: [closed(HOLE)] },
+  ])('keep their holes in %j', async (record) => {
+    expect((await read([record])).shapes).toEqual([{ kind: 'polygon', parts: [[RING, HOLE]] }]);
+  });
+
+  test('warn of a second outline, however deep it is', async () => {
+    const { shapes, warnings } = await read({ id: 1, path: RING, earlier: [ISLAND] });
+    expect(shapes).toMatchObject([POLYGON]);
+    expect(warnings[0].message).toContain('Both "path" and "earlier"');
+  });
+
+  test('may be outlines by name', async () => {
+    expect((await read({ North: RING, South: [ISLAND] })).shapes).toEqual([
+      { ...POLYGON, properties: { name: 'North' } },
+      { kind: 'polygon', parts: [[ISLAND]], properties: { name: 'South' } },
+    ]);
+  });
+
+  test('may be circles', async () => {
+    const { shapes, warnings } = await read([{ id: 8, center: RING[0], radius: 300 }]);
+    expect(shapes).toEqual([{ kind: 'circle', id: 8, center: RING[0], radius: 300 }]);
+    expect(warnings[0].message).toContain('metres');
+  });
+});
+
+test('a zip names each file that may hold shapes and was passed over', async () => {
+  const { warnings } = await readShapes(
+    zip({ 'a.wkt': WKT, 'b.txt': WKT, 'c.gml': '<a/>', 'README.txt': 'Hello' }),
+  );
+  expect(warnings.map(({ place }) => place)).toEqual(['b.txt', 'c.gml']);
+});

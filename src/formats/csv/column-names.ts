@@ -14,6 +14,8 @@ export interface Heading {
   unit?: 'minutes' | 'seconds';
   /** The initials of the directions that it names: "w" for "Longitude (°W)", "ns" for "N/S". */
   directions: string;
+  /** It has a lone "O", which is east in German and west in French, Spanish and Portuguese. */
+  hasLetterO: boolean;
 }
 
 const LATITUDE =
@@ -28,8 +30,20 @@ const FILLER =
 const MINUTES = 'minutes?|minuten|mins?|m';
 const SECONDS = 'seconds?|sekunden|secs?|sek';
 const DIRECTION =
-  '(?:north|south|east|west)(?:ern)?|norte|sur|sul|este|oeste|nord|sud|est|ouest|ns|ew|[nsew]';
+  '(?:north|south|east|west)(?:ern)?|norte|sur|sul|este|oeste|nord|sud|est|ouest|ovest|ost|oost|ns|ew|[nsew]';
 const HEMISPHERE = 'hemisphere|hemi?|direction|dir|ref';
+
+/** Chinese, Japanese and Korean join the direction and the axis in one word. */
+const DIRECTED_AXES: [RegExp, string][] = [
+  [/北[緯纬]度?|북위/, ' lat north '],
+  [/南[緯纬]度?|남위/, ' lat south '],
+  [/[東东][経经經]度?|동경/, ' lng east '],
+  [/西[経经經]度?|서경/, ' lng west '],
+];
+/** As in "Longitude (O)". In "o_lng", the letter means origin. */
+const LETTER_O = /(?<=[([°º] ?)O(?= ?(?:[)\]]|$))/;
+/** In these languages, it is the word for east that starts with an O. */
+const GERMANIC = /l(?:ä|ae?)nge|leng[td]e/i;
 
 const oneOf = (words: string): RegExp => new RegExp(`^(?:${words})$`, 'u');
 const [IS_LAT, IS_LNG, IS_FILLER, IS_MINUTES, IS_SECONDS, IS_DIRECTION, IS_HEMISPHERE] = [
@@ -63,7 +77,8 @@ const WHOLE_NAMES: [RegExp, Pick<Heading, 'role' | 'doubt'>][] = [
 ];
 
 function wordsOf(header: string): string[] {
-  return header
+  return DIRECTED_AXES.reduce((text, [word, meaning]) => text.replace(word, meaning), header)
+    .replace(LETTER_O, GERMANIC.test(header) ? 'E' : 'W')
     .replace(/^'(.*)'$/, '$1')
     .replace(/[°º]/g, ' deg ')
     .replace(/(?:["″]|'')(?=\)?$)/, ' sec ')
@@ -89,7 +104,12 @@ function axisOf(words: string[]): Pick<Heading, 'role' | 'first' | 'doubt'> {
   ) {
     return { role };
   }
-  return words.length === 1 ? { role, doubt: 'size' } : {};
+  return words.filter((word) => !IS_DIRECTION.test(word)).length === 1 ? { role, doubt: 'size' } : {};
+}
+
+function initialOf(direction: string): string {
+  if (/^oo?st$/.test(direction)) return 'e';
+  return direction.length > 2 ? direction[0].replace('o', 'w') : direction;
 }
 
 export function readHeading(header: string): Heading {
@@ -97,9 +117,7 @@ export function readHeading(header: string): Heading {
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
   const known = [IS_LAT, IS_LNG, IS_FILLER, IS_MINUTES, IS_SECONDS, IS_DIRECTION, IS_HEMISPHERE];
   const named = WHOLE_NAMES.find(([pattern]) => pattern.test(words.join('')))?.[1];
-  const directions = words
-    .filter((word) => IS_DIRECTION.test(word))
-    .map((word) => (word.length > 2 ? word[0].replace('o', 'w') : word));
+  const directions = words.filter((word) => IS_DIRECTION.test(word)).map(initialOf);
   return {
     ...(named ?? axisOf(words)),
     stem: named
@@ -108,5 +126,6 @@ export function readHeading(header: string): Heading {
     mayBeAdjective: words.slice(0, -1).includes('long'),
     unit: has(IS_SECONDS) ? 'seconds' : has(IS_MINUTES) ? 'minutes' : undefined,
     directions: directions.join(''),
+    hasLetterO: words.length > 0 && LETTER_O.test(header),
   };
 }

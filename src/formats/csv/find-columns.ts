@@ -21,6 +21,16 @@ const nameOf = (columns: Columns, { names }: Sample): string =>
       .join(', '),
   );
 
+/** What else plainly named columns may mean. */
+function findCaveat(lat: Axis, lng: Axis, { headings, names }: Sample): string | undefined {
+  const [latName, lngName] = [quote(names[lat.degrees]), quote(names[lng.degrees])];
+  if (headings[lng.degrees].hasLetterO && lng.headerLetter) return `In ${lngName}, the O was taken for west.`;
+  // With no degrees before it, "min" is the least and not minutes.
+  if (headings[lat.degrees].unit)
+    return `${latName} and ${lngName} were read as a point, but may be a corner of a box.`;
+  return undefined;
+}
+
 /** A header that leaves doubt counts only if its values look like degrees. */
 function judgeSeparate(lat: Axis, lng: Axis, sample: Sample): Candidate[] {
   const columns = joinAxes(lat, lng, sample);
@@ -44,6 +54,8 @@ function judgeSeparate(lat: Axis, lng: Axis, sample: Sample): Candidate[] {
     return bothShow(second.mayBeAdjective ? IS_FINE : HAS_FRACTION) ? doubted(RANKS.otherStems) : [];
   }
   if (first.doubt) return bothShow(HAS_FRACTION) ? [{ columns, rank: RANKS.weak }] : doubted(RANKS.weak);
+  const caveat = findCaveat(lat, lng, sample);
+  if (caveat) return [{ columns: { ...columns, assumption: caveat }, rank: RANKS.sameStem }];
   return [{ columns, rank: first.stem ? RANKS.sameStem : RANKS.plain }];
 }
 

@@ -157,12 +157,46 @@ test('coordinates pasted from KML have longitude first', async () => {
   expect(messages(result)).toMatch(/longitude was taken/);
 });
 
+describe('a header', () => {
+  test.each([
+    ['Latitude (S);Longitude (O)', -23.55, -46.63, /O was taken for west/],
+    ['Breite (°N);Länge (°O)', 23.55, 46.63, /^$/],
+    ['o_lat;o_lng', 23.55, 46.63, /^$/],
+    ['Breitengrad Nord;Längengrad Ost', 23.55, 46.63, /^$/],
+    ['Latitudine sud;Longitudine ovest', -23.55, -46.63, /^$/],
+    ['南纬;西经', -23.55, -46.63, /^$/],
+    ['北緯;東経', 23.55, 46.63, /^$/],
+    ['남위;동경', -23.55, 46.63, /^$/],
+    ['min_lat;min_lon;max_lat;max_lon', 23.55, 46.63, /corner of a box/],
+  ])('%s is read by its directions, or warned of', async (header, lat, lng, warning) => {
+    const result = await readShapes(`${header}\n23,55;46,63${header.includes('max') ? ';24,1;47,1' : ''}`);
+    expect(result.shapes).toMatchObject([{ position: { lat, lng } }]);
+    expect(messages(result)).toMatch(warning);
+  });
+
+  test('of a width and a length with a letter is judged by its values', async () => {
+    const { shapes } = await readShapes('Breite (N);Länge (O)\n52,5200;13,4050');
+    expect(shapes).toMatchObject([{ position: { lat: 52.52, lng: 13.405 } }]);
+    await expect(readShapes('Teil;Breite S;Länge S\nA;2;3')).rejects.toThrow('No latitude and longitude');
+  });
+
+  test('over a row with no coordinates, the warning quotes the row', async () => {
+    expect(messages(await readShapes('name,lat,lng\nA,1,2\nDepot,,'))).toContain(
+      '"Depot" has no coordinates',
+    );
+  });
+});
+
 describe('in a legacy code page', () => {
   const bytesOf = (hex, rest) => Buffer.concat([Buffer.from(hex, 'hex'), Buffer.from(rest)]);
 
   test.each([
     ['Shift_JIS', bytesOf('96bc8fcc2c88dc93782c8c6f9378', '\nA,35.5,139.5'), '名称'],
     ['GBK', bytesOf('c3fbb3c62cceb3b6c82cbeadb6c8', '\nA,35.5,139.5'), '名称'],
+    ['GBK', bytesOf('c3fbb3c6', ',lat,lng\nA,35.5,139.5'), '名称'],
+    ['Big5', bytesOf('a657bad9', ',lat,lng\nA,35.5,139.5'), '名稱'],
+    ['EUC-KR', bytesOf('c0ccb8a7', ',lat,lng\nA,35.5,139.5'), '이름'],
+    ['Windows-1254', bytesOf('de756265', ',Enlem,Boylam\nA,35.5,139.5'), 'Şube'],
     ['Windows-1251', bytesOf('c8ecff3bd8e8f0eef2e03bc4eeebe3eef2e0', '\nA;35,5;139,5'), 'Имя'],
     ['Windows-1251', bytesOf('c0e4f0e5f1', ';lat;lng\nA;35,5;139,5'), 'Адрес'],
   ])('%s is recognised, and named', async (encoding, bytes, header) => {

@@ -109,11 +109,11 @@ export class TableReader {
     const expected = cells.filter(
       (cell, at) => cell && (this.#positionColumns.includes(at) || this.#roles[at] === 'geometry'),
     );
-    throw new FormatError(
-      'invalid-coordinates',
-      `The row has ${quote(expected.join(', '))} where coordinates belong.`,
-      source.place,
-    );
+    const reason =
+      expected.length > 0
+        ? `The row has ${quote(expected.join(', '))} where coordinates belong.`
+        : `The row ${quote(cells.filter(Boolean).join(', '))} has no coordinates.`;
+    throw new FormatError('invalid-coordinates', reason, source.place);
   }
 
   /** An outline beats a point, and a point in a column that is named for geometry beats a position. */

@@ -76,7 +76,7 @@ export function readFeature(feature: JsonObject, outer: Source): void {
   const first = shapes.length;
   const rawFigures = parseGeometry(geometry, source);
   const given = readIdAndProperties(feature, source);
-  if (restoreFeature({ ...given, figures: rawFigures }, source)) {
+  if (restoreFeature({ id: given.id, properties: given.properties, figures: rawFigures }, source)) {
     return warnOfAddedMembers(feature, shapes[first] ?? {}, source);
   }
   const figures = repairFigures(rawFigures, source);

@@ -1,5 +1,6 @@
 import type { ShapeBase, Shape } from '../../shapes/types.js';
 import { checksumOf } from '../checksum.js';
+import { isFigure } from '../figures.js';
 import type { Figure } from '../types.js';
 import { repairFigure } from './repair-figure.js';
 import type { Source } from './to-degrees.js';
@@ -12,16 +13,17 @@ export function repairFigures(rawFigures: Figure[], source: Source): Figure[] {
   if (rawFigures.length === 0) {
     source.reading.warn('skipped', 'A feature with no geometry gives no shape.', source.place);
   }
-  return rawFigures.flatMap((raw) => repairFigure(raw, source) ?? []);
+  return rawFigures.map((raw) => repairFigure(raw, source)).filter((figure) => figure !== undefined);
 }
 
 /**
  * Adds the repaired figures of one feature. Several shapes share a `group`, and only the first takes the id,
  * so that ids stay unique. Undefined and empty details are left out.
  */
-export function addFigures(figures: Figure[], details: ShapeBase, { reading, place }: Source): void {
+export function addFigures(figures: Shape[], details: ShapeBase, { reading, place }: Source): void {
   // The checksum keeps the groups of different files apart when they are opened together.
-  const group = figures.length > 1 ? `${reading.shapes.length}-${checksumOf(figures)}` : undefined;
+  const group =
+    figures.length > 1 ? `${reading.shapes.length}-${checksumOf(figures.filter(isFigure))}` : undefined;
   const { id, origin, type, properties: allProperties, style: allStyle, ...others } = details;
   const properties = unlessEmpty(allProperties);
   const style = unlessEmpty(allStyle);

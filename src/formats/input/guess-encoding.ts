@@ -1,15 +1,18 @@
 /** Bytes. Enough for a header and many rows. */
 const SAMPLE_LENGTH = 65_536;
+/** Bytes before the first that is not ASCII. A header may be all ASCII. */
+const LEAD_LENGTH = 1000;
 
-/** What shows that a code page is the right one: a word for latitude or coordinates, or the look of its script. */
+/** What shows that a code page is the right one: a common word of a header, or the look of its script. */
 const SIGNS: [string, RegExp][] = [
-  ['Shift_JIS', /緯度|座標|[ぁ-ヿ]{2}/],
-  ['EUC-JP', /緯度|座標/],
-  ['GBK', /纬度|坐标/],
-  ['Big5', /緯度|座標/],
-  ['EUC-KR', /위도|좌표/],
+  ['Shift_JIS', /緯度|北緯|座標|名称|住所|[ぁ-ヿ]{2}/],
+  ['EUC-JP', /緯度|北緯|座標|名称|住所/],
+  ['GBK', /纬度|北纬|坐标|名称|地址/],
+  ['Big5', /緯度|北緯|座標|名稱|地址/],
+  ['EUC-KR', /위도|북위|좌표|이름|명칭|주소/],
   ['Windows-1250', /szerokość|šířka/i],
   ['Windows-1253', /πλάτος/i],
+  ['Windows-1254', /\benlem\b/i],
   ['Windows-1251', /[а-яё]{4}/i],
 ];
 
@@ -24,7 +27,7 @@ function shows(sample: Uint8Array, label: string, sign: RegExp): boolean {
 
 /** The likeliest code page of text that is not UTF-8. */
 export function guessEncoding(bytes: Uint8Array): string {
-  const start = Math.max(bytes.findIndex((byte) => byte > 0x7f) - 20, 0);
+  const start = Math.max(bytes.findIndex((byte) => byte > 0x7f) - LEAD_LENGTH, 0);
   const sample = bytes.subarray(start, start + SAMPLE_LENGTH);
   return SIGNS.find(([label, sign]) => shows(sample, label, sign))?.[0] ?? 'Windows-1252';
 }

@@ -63,14 +63,12 @@ function describeData(placemark: XmlElement, { reading, place }: Source): string
   return schemaData && attributeOf(schemaData, 'schemaurl');
 }
 
-/**
- * What it takes to write a placemark again. Undefined when its shapes say it all.
- */
+/** What it takes to write a placemark again. Empty when its shapes say it all. */
 export function describePlacemark(
   placemark: XmlElement,
   { figures, style, file }: { figures: Figure[]; style: ShapeStyle; file: string },
   source: Source,
-): KmlOrigin | undefined {
+): KmlOrigin {
   const elements = placemark.children
     .filter((child) => !isGeometry(child) && !REWRITTEN.includes(child.name))
     .flatMap((child) => {
@@ -87,5 +85,5 @@ export function describePlacemark(
   if (childNamed(placemark, 'styleurl') && !childNamed(placemark, 'style')) {
     origin.sharedStyle = { ...style };
   }
-  return Object.keys(origin).length > 0 ? origin : undefined;
+  return origin;
 }

@@ -9,7 +9,11 @@ export interface KmlOrigin {
   /** Such as extrude and altitudeMode, for each kind of geometry in it. */
   settings?: Partial<Record<Figure['kind'], KeptElement[]>>;
   schemaUrl?: string;
-  /** The checksum of the file that its styleUrl and schemaUrl refer to. Another may use the same ids. */
+  /** The `namesake` of its container. */
+  namesake?: number;
+  /** The property that holds its folders, when its own data has a `folder`. */
+  folderKey?: string;
+  /** The checksum of the file that its styleUrl, schemaUrl and namesake refer to. Another may use the same ids. */
   file?: string;
   /** The style that its styleUrl gave. While the shape has just this, it needs none of its own. */
   sharedStyle?: ShapeStyle;
@@ -20,6 +24,8 @@ export interface Container {
   tag: KeptElement;
   /** The `folder` property of the shapes in it. */
   path: string;
+  /** How many containers before it have the same path. Absent for the first. */
+  namesake?: number;
   items: KmlItem[];
 }
 

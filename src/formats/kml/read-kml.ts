@@ -1,11 +1,19 @@
 import { quote } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
 import type { Reading } from '../input/reading.js';
+import type { JsonObject } from '../json-value.js';
 import { takeShapeColumns } from '../shape-columns.js';
 import { keepElement, namespacesOf } from '../xml/kept-element.js';
 import { attributeOf, childNamed, childText, type XmlElement } from '../xml/parse-xml.js';
 import { describePlacemark } from './describe-placemark.js';
-import { allItems, isContainer, type KmlItem, type KmlRest } from './kept-kml.js';
+import {
+  allItems,
+  isContainer,
+  type Container,
+  type KmlItem,
+  type KmlOrigin,
+  type KmlRest,
+} from './kept-kml.js';
 import { KmlDocument } from './kml-document.js';
 import { readProperties } from './kml-properties.js';
 import { readStyle } from './kml-style.js';
@@ -17,6 +25,20 @@ const READ_ELEMENTS = new Set(['kml', 'document', 'folder', 'placemark', 'networ
 /** Whether an element that KML does not know is wrapped round something to read. */
 const holdsFeatures = (element: XmlElement): boolean =>
   READ_ELEMENTS.has(element.name) || isGeometry(element) || element.children.some(holdsFeatures);
+
+type Folder = Pick<Container, 'path' | 'namesake'>;
+
+/** What it takes to put a placemark back, when its `folder` property does not say where it was. */
+function describeFolder({ path, namesake }: Folder, properties: JsonObject, file: KmlDocument): KmlOrigin {
+  const origin: KmlOrigin = namesake ? { namesake, file: file.checksum } : {};
+  if (properties.folder && properties.folder !== path) {
+    const keys = Object.keys(properties).filter(
+      (key) => /^folder_\d+$/.test(key) && properties[key] === path,
+    );
+    origin.folderKey = keys.at(-1) ?? '';
+  }
+  return origin;
+}
 
 /** Placemarks that follow each other are counted together. */
 function joinCounts(items: KmlItem[]): KmlItem[] {
@@ -32,12 +54,13 @@ function joinCounts(items: KmlItem[]): KmlItem[] {
 /** Adds a file's shapes. Each step returns what is left of its element, for writing the file again. */
 class KmlReader {
   /** A Map's iterator also reaches the entries added on the way, and each file only once. */
-  readonly #foldersByFile = new Map<KmlDocument, string>();
+  readonly #foldersByFile = new Map<KmlDocument, Folder>();
+  readonly #containersByPath = new Map<string, number>();
   readonly #reading: Reading;
 
   constructor(main: KmlDocument, reading: Reading) {
     this.#reading = reading;
-    this.#foldersByFile.set(main, '');
+    this.#foldersByFile.set(main, { path: '' });
   }
 
   /** Returns what is left of the main file. */
@@ -47,11 +70,11 @@ class KmlReader {
     return rests[0];
   }
 
-  #readChildren(parent: XmlElement, folder: string, file: KmlDocument): KmlItem[] {
+  #readChildren(parent: XmlElement, folder: Folder, file: KmlDocument): KmlItem[] {
     return joinCounts(parent.children.flatMap((child) => this.#read(child, parent, folder, file)));
   }
 
-  #read(element: XmlElement, parent: XmlElement, folder: string, file: KmlDocument): KmlItem[] {
+  #read(element: XmlElement, parent: XmlElement, folder: Folder, file: KmlDocument): KmlItem[] {
     const reading = this.#reading;
     const source = { reading, place: file.placeOf(element) };
     const kept = (): KmlItem[] => [keepElement(element, parent.name ? parent.prefix : element.prefix)];
@@ -76,16 +99,19 @@ class KmlReader {
     return element.name === 'networklinkcontrol' ? [] : kept();
   }
 
-  #readContainer(container: XmlElement, outer: string, file: KmlDocument): KmlItem {
+  #readContainer(container: XmlElement, { path: outer }: Folder, file: KmlDocument): KmlItem {
     const isFolder = container.name === 'folder';
     const name = isFolder ? childText(container, 'name') : undefined;
     const path = name && outer ? `${outer}/${name}` : (name ?? outer);
     const id = attributeOf(container, 'id');
     const tag = { name: isFolder ? 'Folder' : 'Document', ...(id && { attributes: { id } }) };
-    return { tag, path, items: this.#readChildren(container, path, file) };
+    const namesake = this.#containersByPath.get(path) ?? 0;
+    this.#containersByPath.set(path, namesake + 1);
+    const folder = namesake > 0 ? { path, namesake } : { path };
+    return { tag, ...folder, items: this.#readChildren(container, folder, file) };
   }
 
-  #readPlacemark(placemark: XmlElement, folder: string, file: KmlDocument): KmlItem[] {
+  #readPlacemark(placemark: XmlElement, folder: Folder, file: KmlDocument): KmlItem[] {
     const reading = this.#reading;
     const name = childText(placemark, 'name');
     const source = { reading, place: file.placeOf(placemark) + (name ? `, placemark ${quote(name)}` : '') };
@@ -93,18 +119,22 @@ class KmlReader {
     let rest: KmlItem[] = [];
     reading.attempt(() => {
       const figures = parseGeometries(placemark.children.filter(isGeometry), source);
-      const properties = readProperties(placemark, folder, file);
+      const properties = readProperties(placemark, folder.path, file);
       const { id = attributeOf(placemark, 'id') || undefined, type } = takeShapeColumns(properties);
       const style = readStyle(placemark, figures, file, source);
-      const kml = describePlacemark(placemark, { figures, style, file: file.checksum }, source);
-      addFeature(figures, { id, type, properties, style, origin: kml && { kml } }, source);
+      const kml = {
+        ...describePlacemark(placemark, { figures, style, file: file.checksum }, source),
+        ...describeFolder(folder, properties, file),
+      };
+      const origin = Object.keys(kml).length > 0 ? { kml } : undefined;
+      addFeature(figures, { id, type, properties, style, origin }, source);
       rest = [reading.shapes.length > shapesBefore ? 1 : keepElement(placemark, placemark.prefix)];
     });
     return rest;
   }
 
   /** Returns whether the link leads to a file in the same archive. */
-  #followLink(link: XmlElement, folder: string, file: KmlDocument): boolean {
+  #followLink(link: XmlElement, folder: Folder, file: KmlDocument): boolean {
     const href = childText(childNamed(link, 'link') ?? childNamed(link, 'url'), 'href') ?? '';
     const linked = file.archive?.follow(href);
     if (!linked) {

@@ -4,7 +4,14 @@ import { flatProperties, takeText } from '../output/flat-properties.js';
 import type { WriteOptions } from '../types.js';
 import { isKeptElement, KeptWriter, type KeptElement } from '../xml/kept-element.js';
 import { element, onLines, textElement, XML_DECLARATION } from '../xml/xml-markup.js';
-import { allItems, isContainer, type Container, type KmlItem, type KmlRest } from './kept-kml.js';
+import {
+  allItems,
+  isContainer,
+  type Container,
+  type KmlItem,
+  type KmlOrigin,
+  type KmlRest,
+} from './kept-kml.js';
 import { writePlacemark } from './write-placemark.js';
 
 /** A path with more slashes than this is no path of folders, and nesting it would pass the reader's limit. */
@@ -38,10 +45,12 @@ function inNewFolders(placemarks: Placemark[], depth = 0): string[] {
   });
 }
 
+const homeKey = (path: string, namesake = 0): string => `${namesake} ${path}`;
+
 /** Puts placemarks back among the folders and other items of the file that was read. */
 class KmlLayout {
   readonly #writer: KeptWriter;
-  /** By path: the placemarks, how many of them have been written, and the container that takes the rest. */
+  /** By `homeKey`: the placemarks, how many of them have been written, and the container that takes the rest. */
   readonly #homes = new Map<string, { placemarks: Placemark[]; taken: number; last: Container }>();
 
   constructor(root: Container, writer: KeptWriter) {
@@ -49,24 +58,28 @@ class KmlLayout {
     this.#addHomes(root);
   }
 
-  /** A container ends after those within it, so of those with one path it is the last. */
+  /** A container ends after those within it, so of those with one key it is the last. */
   #addHomes(container: Container): void {
     for (const item of container.items) if (isContainer(item)) this.#addHomes(item);
-    this.#homes.set(container.path, { placemarks: [], taken: 0, last: container });
+    this.#homes.set(homeKey(container.path, container.namesake), {
+      placemarks: [],
+      taken: 0,
+      last: container,
+    });
   }
 
   /** A placemark goes to the innermost container that its path starts with. */
-  add(markup: string, path: string): void {
-    const names = this.#homes.has(path) ? [path] : folderNames(path);
+  add(markup: string, path: string, namesake: number | undefined): void {
+    const own = this.#homes.get(homeKey(path, namesake)) ?? this.#homes.get(homeKey(path));
+    const names = own ? [] : folderNames(path);
+    const homeAt = (depth: number) => own ?? this.#homes.get(homeKey(names.slice(0, depth).join('/')));
     let known = names.length;
-    while (!this.#homes.has(names.slice(0, known).join('/'))) known--;
-    this.#homes
-      .get(names.slice(0, known).join('/'))
-      ?.placemarks.push({ markup, newFolders: names.slice(known) });
+    while (known > 0 && !homeAt(known)) known--;
+    homeAt(known)?.placemarks.push({ markup, newFolders: names.slice(known) });
   }
 
-  #take(path: string, count: number): string[] {
-    const home = this.#homes.get(path);
+  #take(key: string, count: number): string[] {
+    const home = this.#homes.get(key);
     if (!home) return [];
     const taken = home.placemarks.slice(home.taken, home.taken + count);
     home.taken += taken.length;
@@ -74,13 +87,14 @@ class KmlLayout {
   }
 
   write(container: Container): string {
-    const { tag, path, items } = container;
+    const { tag, items } = container;
+    const key = homeKey(container.path, container.namesake);
     const content = items.flatMap((item) => {
-      if (typeof item === 'number') return this.#take(path, item);
+      if (typeof item === 'number') return this.#take(key, item);
       if (isContainer(item)) return this.write(item);
       return isKeptElement(item) ? this.#writer.write(item) : [];
     });
-    const rest = this.#homes.get(path)?.last === container ? this.#take(path, Infinity) : [];
+    const rest = this.#homes.get(key)?.last === container ? this.#take(key, Infinity) : [];
     return this.#writer.write(tag, onLines([...content, ...rest]));
   }
 }
@@ -107,8 +121,13 @@ export function writeKml(features: Feature[], options: WriteOptions): string {
   const layout = new KmlLayout(root, output.writer);
   for (const feature of features) {
     const texts = flatProperties(feature.shapes[0]);
-    const folder = takeText(texts, 'folder') ?? '';
-    layout.add(writePlacemark(feature, texts, output), folder);
+    const origin: KmlOrigin = partOf(feature.shapes[0].origin, 'kml');
+    const folder = takeText(texts, origin.folderKey ?? 'folder') ?? '';
+    layout.add(
+      writePlacemark(feature, texts, output),
+      folder,
+      origin.file === file ? origin.namesake : undefined,
+    );
   }
   const content = onLines([layout.write(root)]);
   const attributes = { xmlns: 'http://www.opengis.net/kml/2.2', ...output.writer.declarations(namespaces) };

@@ -1,4 +1,6 @@
 import type { ShapeBase } from '../../shapes/types.js';
+import { geometryIn } from '../csv/cell-geometry.js';
+import { readGeometryCell } from '../csv/read-geometry-cell.js';
 import { FormatError, quote, WHOLE_INPUT } from '../format-error.js';
 import { toId } from '../geojson/feature-details.js';
 import { readGeoJson } from '../geojson/read-geojson.js';
@@ -8,6 +10,7 @@ import { reportAfterParsing } from '../input/parse-json.js';
 import type { Reading } from '../input/reading.js';
 import type { Source } from '../input/to-degrees.js';
 import { isJsonObject, without, type JsonObject } from '../json-value.js';
+import type { Figure } from '../types.js';
 import {
   depthOf,
   figuresOfValue,
@@ -18,7 +21,8 @@ import {
 } from './parse-latlngs.js';
 
 /** Bare numbers may be anything, so in a record they count only under such a name. */
-const GEOMETRY_NAME = /coord|path|point|polygon|ring|vert|geom|position|location/i;
+const GEOMETRY_NAME = /coord|path|point|polygon|ring|vert|geom|position|location|holes/i;
+const HOLES_NAME = /^(?:holes?|(?:inner|interior)_?(?:rings?|paths?|coords)?)$/i;
 
 const placeWithin = ({ place }: Source, step: string): string =>
   place === WHOLE_INPUT ? step.replace(/^\./, '') : place + step;
@@ -27,14 +31,18 @@ const placeWithin = ({ place }: Source, step: string): string =>
 const isListOfPlaces = (list: unknown[], { reading }: Source): boolean =>
   reading.options.rows !== 'path' && list.some((item) => isLatLng(item) && otherKeys(item).length > 0);
 
-/** How much of a geometry a record's member holds: 0 for a position, more for an outline. */
+/** How much of a geometry a record's member holds: 0 for a position, 1 for an outline. */
 function rankOf(name: string, value: unknown, source: Source): number | undefined {
   if (isGeoJsonGeometry(value)) return value.type === 'Point' ? 0 : 1;
+  // A database gives a geometry column as text, just as a table does.
+  const inText = typeof value === 'string' ? geometryIn(value) : undefined;
+  if (inText) return inText.isPoint ? 0 : 1;
   if (Array.isArray(value) && isListOfPlaces(value, source) && !/path|polygon|ring|vert/i.test(name))
     return undefined;
   let first = value;
   while (Array.isArray(first)) first = first[0];
-  return isJsonObject(first) || GEOMETRY_NAME.test(name) ? depthOf(value) : undefined;
+  const depth = isJsonObject(first) || GEOMETRY_NAME.test(name) ? depthOf(value) : undefined;
+  return depth && 1;
 }
 
 /** Records often say what they are: `{ type: 'polyline', path }`, or `{ polygon: […] }`. */
@@ -48,31 +56,79 @@ function detailsOf(record: JsonObject, geometryKeys: string[]): ShapeBase {
   return { id: toId(record.id), properties: without(record, [...geometryKeys, 'id']) };
 }
 
+function figuresOfMember(record: JsonObject, name: string, source: Source): Figure[] {
+  const value = record[name];
+  const inText = typeof value === 'string' ? geometryIn(value) : undefined;
+  return inText
+    ? readGeometryCell(String(value), inText, source)
+    : figuresOfValue(value, meaningOf(record, name), source);
+}
+
+/** The lists of positions in a list of them, or a list of positions as the only one. */
+const ringsIn = (value: unknown): unknown[] => [value].flat((depthOf(value) ?? 1) - 1);
+
+/** The members that hold a record's geometry: its outlines if it has any, and otherwise its positions. */
+function findGeometries(record: JsonObject, source: Source): string[] {
+  const ofRank = (rank: number): string[] =>
+    Object.keys(record).filter((name) => rankOf(name, record[name], source) === rank);
+  const outlines = ofRank(1);
+  return outlines.length > 0 || isLatLng(record) ? outlines : ofRank(0);
+}
+
+function readMembers(record: JsonObject, names: string[], source: Source): void {
+  const { reading, place } = source;
+  const isRings = (name: string): boolean => Boolean(depthOf(record[name]));
+  const holes = names.find((name) => HOLES_NAME.test(name) && isRings(name));
+  const [name = names[0], second] = names.filter((other) => other !== holes);
+  if (second !== undefined) {
+    const message = `Both ${quote(name)} and ${quote(second)} hold positions. The first was read.`;
+    reading.warnOnce('assumed', message, place);
+  }
+  if (holes !== undefined && holes !== name && isRings(name)) {
+    const rings = [...ringsIn(record[name]), ...ringsIn(record[holes])];
+    return addFigures(figuresOfValue(rings, 'ring', source), detailsOf(record, [name, holes]), source);
+  }
+  const figures = figuresOfMember(record, name, source);
+  const [first] = figures;
+  const { radius } = record;
+  const isCentre = /^cent(?:er|re)$/i.test(name) && first?.kind === 'point';
+  if (!isCentre || typeof radius !== 'number' || radius <= 0 || radius === Infinity) {
+    return addFigures(figures, detailsOf(record, [name]), source);
+  }
+  reading.warnOnce('assumed', 'A centre and a radius were taken for a circle, in metres.', place);
+  addFigures(
+    [{ kind: 'circle', center: first.position, radius }],
+    detailsOf(record, [name, 'radius']),
+    source,
+  );
+}
+
+/** Such as `{ North: […], South: […] }`. */
+const isOutlinesByName = (record: JsonObject, names: string[]): boolean =>
+  names.length > 1 &&
+  names.length === Object.keys(record).length &&
+  names.every((name) => depthOf(record[name]) && !HOLES_NAME.test(name));
+
 /** Reads an object that has a geometry of its own. Returns false for one that has none. */
 function readRecord(record: JsonObject, source: Source): boolean {
-  const { reading, place } = source;
-  const ranked = Object.entries(record)
-    .map(([name, value]) => ({ name, rank: rankOf(name, value, source) ?? -1 }))
-    .filter(({ rank }) => rank >= (isLatLng(record) ? 1 : 0))
-    .sort((a, b) => b.rank - a.rank);
-  if (ranked.length === 0 && !isLatLng(record)) return false;
-  reading.attempt(() => {
-    if (ranked.length === 0) {
-      const kept = otherKeys(record);
-      const positionKeys = Object.keys(record).filter((key) => !kept.includes(key));
-      return addFigures(figuresOfValue(record, undefined, source), detailsOf(record, positionKeys), source);
+  const { reading } = source;
+  const names = findGeometries(record, source);
+  if (isOutlinesByName(record, names)) {
+    for (const name of names) {
+      const inner = { reading, place: placeWithin(source, `.${name}`) };
+      reading.attempt(() =>
+        addFigures(figuresOfMember(record, name, inner), { properties: { name } }, inner),
+      );
     }
-    const [{ name, rank }, second] = ranked;
-    if (second?.rank === rank) {
-      const message = `Both ${quote(name)} and ${quote(second.name)} hold positions. The first was read.`;
-      reading.warnOnce('assumed', message, place);
-    }
-    addFigures(
-      figuresOfValue(record[name], meaningOf(record, name), source),
-      detailsOf(record, [name]),
-      source,
+  } else if (names.length > 0) {
+    reading.attempt(() => readMembers(record, names, source));
+  } else if (isLatLng(record)) {
+    const kept = otherKeys(record);
+    const positionKeys = Object.keys(record).filter((key) => !kept.includes(key));
+    reading.attempt(() =>
+      addFigures(figuresOfValue(record, undefined, source), detailsOf(record, positionKeys), source),
     );
-  });
+  } else return false;
   return true;
 }
 

@@ -16,6 +16,10 @@ const isKml = hasExtension('kml');
 const isShp = hasExtension('shp');
 const isZip = hasExtension('zip', 'kmz');
 const isData = (path: string): boolean => isShp(path) || isZip(path) || formatOfName(path) !== undefined;
+/** Files that may hold shapes, though they are not read beside others. */
+const mayBeData = (path: string): boolean =>
+  hasExtension('gml', 'gpkg', 'dxf', 'tab', 'mif', 'xls', 'xlsx', 'txt')(path) &&
+  !/read.?me|licen[cs]e/i.test(path);
 
 async function readShapefiles(
   bytes: Uint8Array,
@@ -76,7 +80,7 @@ export async function readZip(bytes: Uint8Array, reading: Reading, depth = 1): P
   const paths = listFiles(bytes);
   const chosen = choose(paths);
   const taken = new Set(chosen);
-  for (const path of paths.filter((other) => isData(other) && !taken.has(other))) {
+  for (const path of paths.filter((other) => (isData(other) || mayBeData(other)) && !taken.has(other))) {
     reading.warn('skipped', `Only the .${extensionOf(chosen[0])} files of the zip were read.`, path);
   }
   if (isKml(chosen[0])) {
