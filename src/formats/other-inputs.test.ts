@@ -245,7 +245,7 @@ test('a longitude a hair past 180 gives no sliver on saving', async () => {
 });
 
 describe('an application’s own records', () => {
-  test.each([WKT, GEOJSON, WKB.toString('hex'), JSON.stringify(RING)])(
+  test.each([WKT, ` ${WKT} `, GEOJSON, WKB.toString('hex'), JSON.stringify(RING)])(
     'give the outline in the text %s, and not the centre',
     async (area) => {
       const { shapes } = await read([{ name: 'A', lat: 51, lng: 17, area }]);
@@ -272,6 +272,15 @@ describe('an application’s own records', () => {
       { ...POLYGON, properties: { name: 'North' } },
       { kind: 'polygon', parts: [[ISLAND]], properties: { name: 'South' } },
     ]);
+  });
+
+  test('are found beside the centre of their map, and named when they stay within another', async () => {
+    const zones = [{ name: 'A', path: RING }];
+    const { shapes } = await read({ center: HOLE[0], zoom: 9, zones });
+    expect(shapes).toMatchObject([{ kind: 'point' }, { ...POLYGON, properties: { name: 'A' } }]);
+    for (const outer of [{ path: ISLAND }, HOLE[0]]) {
+      expect((await read({ ...outer, zones })).warnings[0].message).toContain('within "zones"');
+    }
   });
 
   test('may be circles', async () => {

@@ -1,5 +1,5 @@
 import type { ShapeBase } from '../../shapes/types.js';
-import { geometryIn } from '../csv/cell-geometry.js';
+import { geometryIn, type CellGeometry } from '../csv/cell-geometry.js';
 import { readGeometryCell } from '../csv/read-geometry-cell.js';
 import { FormatError, quote, WHOLE_INPUT } from '../format-error.js';
 import { toId } from '../geojson/feature-details.js';
@@ -31,11 +31,14 @@ const placeWithin = ({ place }: Source, step: string): string =>
 const isListOfPlaces = (list: unknown[], { reading }: Source): boolean =>
   reading.options.rows !== 'path' && list.some((item) => isLatLng(item) && otherKeys(item).length > 0);
 
+/** A database gives a geometry column as text, just as a table does. */
+const geometryInText = (value: unknown): CellGeometry | undefined =>
+  typeof value === 'string' ? geometryIn(value.trim()) : undefined;
+
 /** How much of a geometry a record's member holds: 0 for a position, 1 for an outline. */
 function rankOf(name: string, value: unknown, source: Source): number | undefined {
   if (isGeoJsonGeometry(value)) return value.type === 'Point' ? 0 : 1;
-  // A database gives a geometry column as text, just as a table does.
-  const inText = typeof value === 'string' ? geometryIn(value) : undefined;
+  const inText = geometryInText(value);
   if (inText) return inText.isPoint ? 0 : 1;
   if (Array.isArray(value) && isListOfPlaces(value, source) && !/path|polygon|ring|vert/i.test(name))
     return undefined;
@@ -58,9 +61,9 @@ function detailsOf(record: JsonObject, geometryKeys: string[]): ShapeBase {
 
 function figuresOfMember(record: JsonObject, name: string, source: Source): Figure[] {
   const value = record[name];
-  const inText = typeof value === 'string' ? geometryIn(value) : undefined;
+  const inText = geometryInText(value);
   return inText
-    ? readGeometryCell(String(value), inText, source)
+    ? readGeometryCell(String(value).trim(), inText, source)
     : figuresOfValue(value, meaningOf(record, name), source);
 }
 
@@ -103,6 +106,15 @@ function readMembers(record: JsonObject, names: string[], source: Source): void 
   );
 }
 
+/** Whether there is an outline or a list of places anywhere within a value. */
+function holdsShapes(value: unknown, source: Source): boolean {
+  if (Array.isArray(value)) return value.some((item) => isLatLng(item) || holdsShapes(item, source));
+  if (!isJsonObject(value)) return false;
+  return Object.entries(value).some(
+    ([name, member]) => rankOf(name, member, source) === 1 || holdsShapes(member, source),
+  );
+}
+
 /** Such as `{ North: […], South: […] }`. */
 const isOutlinesByName = (record: JsonObject, names: string[]): boolean =>
   names.length > 1 &&
@@ -113,6 +125,19 @@ const isOutlinesByName = (record: JsonObject, names: string[]): boolean =>
 function readRecord(record: JsonObject, source: Source): boolean {
   const { reading } = source;
   const names = findGeometries(record, source);
+  if (names.length === 0 && !isLatLng(record)) return false;
+  const nested = Object.keys(record).find(
+    (name) => !names.includes(name) && holdsShapes(record[name], source),
+  );
+  if (nested !== undefined) {
+    // Such as `{ center, zoom, zones }`, which is a map and not a point.
+    if (names.length > 0 && rankOf(names[0], record[names[0]], source) === 0) return false;
+    reading.warnOnce(
+      'assumed',
+      `The positions within ${quote(nested)} were kept as a property.`,
+      source.place,
+    );
+  }
   if (isOutlinesByName(record, names)) {
     for (const name of names) {
       const inner = { reading, place: placeWithin(source, `.${name}`) };
@@ -122,13 +147,13 @@ function readRecord(record: JsonObject, source: Source): boolean {
     }
   } else if (names.length > 0) {
     reading.attempt(() => readMembers(record, names, source));
-  } else if (isLatLng(record)) {
+  } else {
     const kept = otherKeys(record);
     const positionKeys = Object.keys(record).filter((key) => !kept.includes(key));
     reading.attempt(() =>
       addFigures(figuresOfValue(record, undefined, source), detailsOf(record, positionKeys), source),
     );
-  } else return false;
+  }
   return true;
 }
 
