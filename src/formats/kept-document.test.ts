@@ -1,5 +1,7 @@
+import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readShapes, writeShapes } from '../entries/formats.js';
+import { split } from '../operations/split.js';
 
 /** Opens a file, lets `edit` change the shapes, and saves it. All of it passes through JSON, as in storage. */
 async function resave(text, edit = (shapes) => shapes) {
@@ -118,4 +120,88 @@ test('a GPX route stays a route, under the file’s own name', async () => {
     '<metadata><name>Trip</name></metadata><rte><name>Way</name><rtept lat="1" lon="2"/><rtept lat="3" lon="4"/></rte>';
   const saved = await resave(`<gpx>${content}</gpx>`, ([route]) => (route.path[1].lat = 5));
   expect(saved).toContain(content.replace('"3"', '"5"'));
+});
+
+describe('GPX', () => {
+  const POINT =
+    '<wpt lat="1" lon="2"><name>Hut</name><link href="a.html"><text>Home</text></link><link href="b.html"/>' +
+    '<sat>7</sat><extensions><x:More xmlns:x="urn:x"><x:Beds unit="n">4</x:Beds><x:Open/></x:More></extensions></wpt>';
+  const FILE = `<gpx xmlns:x="urn:x">${POINT.replace(' xmlns:x="urn:x"', '')}<extensions><x:Own>1</x:Own></extensions></gpx>`;
+
+  test('links, fields and foreign extensions stay as they were', async () => {
+    expect(await resave(FILE)).toContain(`${POINT}<extensions><x:Own>1</x:Own></extensions>`);
+    expect(writeShapes((await readShapes(FILE)).shapes, 'gpx')).toContain(POINT);
+  });
+
+  test('they follow their properties', async () => {
+    const saved = await resave(FILE, ([hut]) => Object.assign(hut.properties, { Beds: '<5', sat: null }));
+    expect(saved).toContain(POINT.replace('>4<', '>&lt;5<').replace('<sat>7</sat>', ''));
+  });
+});
+
+const LINE = '<coordinates>0,0 1,0 1,1 0,0</coordinates>';
+const inKml = (content) => `<kml><Placemark>${content}</Placemark></kml>`;
+const SEGMENT = '<trkpt lat="1" lon="2"/><trkpt lat="3" lon="4"/>';
+
+test.each([
+  [`<gpx><author>Club</author><wpt lat="1" lon="2"/></gpx>`, /"author"/],
+  [`<gpx><wpt lat="1" lon="2"><urlname>Home</urlname></wpt></gpx>`, /"urlname"/],
+  [`<gpx><trk><trkseg>${SEGMENT}<extensions><a/></extensions></trkseg></trk></gpx>`, /"extensions"/],
+  [
+    `<gpx><trk><extensions><line><dash>1</dash></line></extensions><trkseg>${SEGMENT}</trkseg></trk></gpx>`,
+    /"dash"/,
+  ],
+  [inKml(`<!-- note --><LineString>${LINE}</LineString>`), /comments/],
+  [inKml(`<LinearRing>${LINE}</LinearRing>`), /LinearRing.*LineString/],
+  [inKml(`<LineString id="a">${LINE}</LineString>`), /ids of geometries/],
+  [inKml(`<MultiGeometry><extrude>1</extrude><LineString>${LINE}</LineString></MultiGeometry>`), /"extrude"/],
+  [inKml(`<ExtendedData><x:a>1</x:a></ExtendedData><LineString>${LINE}</LineString>`), /plain Data/],
+])('what cannot be kept of %s is named', async (text, message) => {
+  expect((await readShapes(text)).warnings).toMatchObject([{ message: expect.stringMatching(message) }]);
+});
+
+describe('the pieces of a split shape', () => {
+  const knife = [-1, 3].map((lat) => ({ lat, lng: 1 }));
+  const piecesOf = async (text) => {
+    const { shapes, document } = await readShapes(text);
+    return { pieces: split(shapes[0], knife), document };
+  };
+
+  // Neither is spelled as it would be written, so each is kept whole in `origin`.
+  test.each([
+    ['Polygon', '[[[0,0],[0,2],[3,2],[3,0]]]', 'shape-1'],
+    ['LineString', '[[0,0,0,7],[3,2,0,7]]', 'a'],
+  ])('have their own geometry, box and id in plain GeoJSON: %s', async (type, coordinates, id) => {
+    const bbox = [0, 0, 3, 2];
+    const geometry = { type, bbox, coordinates: JSON.parse(coordinates) };
+    const { pieces, document } = await piecesOf(JSON.stringify({ type: 'Feature', id, bbox, geometry }));
+    const { features } = JSON.parse(writeShapes(pieces, 'geojson', { plain: true, document }));
+    expect(features.map((feature) => feature.id)).toEqual([id, undefined]);
+    for (const feature of features) {
+      const lngs = feature.geometry.coordinates.flat(type === 'Polygon' ? 1 : 0).map(([lng]) => lng);
+      const [west, east] = [Math.min(...lngs), Math.max(...lngs)];
+      expect(east - west).toBeLessThan(2.1);
+      for (const box of [feature.bbox, feature.geometry.bbox]) expect([box[0], box[2]]).toEqual([west, east]);
+    }
+  });
+
+  test('have their own geometry and no id twice in KML', async () => {
+    const { pieces, document } = await piecesOf(
+      '<kml><Placemark id="p"><LookAt id="v"/><Style><IconStyle><Icon id="i"><href>a.png</href></Icon></IconStyle></Style>' +
+        '<LineString><coordinates>0,0 3,0</coordinates></LineString></Placemark></kml>',
+    );
+    const saved = writeShapes(pieces, 'kml', { document });
+    expect(saved.match(/(?<= id=")\w/g)).toEqual(['p', 'v', 'i']);
+    expect((await readShapes(saved)).shapes.map(({ path }) => path)).toEqual(pieces.map(({ path }) => path));
+  });
+});
+
+test('a linked file of a KMZ that has more than placemarks is named', async () => {
+  const kmz = zipSync({
+    'doc.kml': strToU8('<kml><NetworkLink><Link><href>a.kml</href></Link></NetworkLink></kml>'),
+    'a.kml': strToU8(`<kml><name>Roads</name><Placemark><LineString>${LINE}</LineString></Placemark></kml>`),
+  });
+  expect((await readShapes(kmz)).warnings).toMatchObject([
+    { message: expect.stringMatching(/linked files/) },
+  ]);
 });

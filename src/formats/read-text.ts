@@ -1,6 +1,12 @@
 import { FormatError, quote, reasonOf } from './format-error.js';
 import { decodeText, ENCODING_ADVICE } from './input/decode-text.js';
-import { detectFormat, formatOfName, unknownFormatError, type TextFormat } from './input/detect-format.js';
+import {
+  detectFormat,
+  formatOfName,
+  isSql,
+  unknownFormatError,
+  type TextFormat,
+} from './input/detect-format.js';
 import type { Reading } from './input/reading.js';
 import type { AnyReadFormat } from './types.js';
 import { looksLikeWkb } from './wkb/wkb-header.js';
@@ -49,6 +55,10 @@ export async function readText(content: string, reading: Reading, name?: string)
   if (!/\S/.test(text)) throw new FormatError('empty', 'The input is empty.');
   const format = askedFormat(reading) ?? detectFormat(text) ?? formatOfName(name);
   if (!format) throw unknownFormatError(`No coordinates were found in ${quote(text.trim())}.`);
+  if (format === 'geojson' && isSql(text)) {
+    (await import('./geojson/read-sql.js')).readGeoJsonInSql(text, reading);
+    return format;
+  }
   if (!hasReader(format)) return (await import('./read-json.js')).readJson(text, reading, format);
   const read = await READERS[format]();
   read(text, reading);

@@ -23,7 +23,7 @@ export function geometryIn(cell: string): CellGeometry | undefined {
     return isWkt ? { spelling: 'wkt', isPoint: /^(?:SRID[^;]*;)?\s*POINT/i.test(start) } : undefined;
   }
   if (looksLikeHexWkb(cell))
-    return { spelling: 'wkb', isPoint: parseHeader(fromHex(cell.slice(0, 20)))?.type === 1 };
+    return { spelling: 'wkb', isPoint: parseHeader(fromHex(cell.slice(0, 24)))?.type === 1 };
   if (/^[[{]/.test(cell) && (JSON_GEOMETRY.test(cell) || NUMBER_ARRAYS.test(cell))) {
     return { spelling: 'json', isPoint: !/\[\s*[[{]/.test(cell) };
   }

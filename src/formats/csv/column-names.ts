@@ -1,4 +1,6 @@
-export type ColumnRole = 'lat' | 'lng' | 'pair' | 'altitude' | 'geometry' | 'name';
+import { GERMANIC } from './hemispheres.js';
+
+export type ColumnRole = 'encoded' | 'lat' | 'lng' | 'pair' | 'altitude' | 'geometry' | 'name';
 
 /** What a header says of its column. */
 export interface Heading {
@@ -31,7 +33,7 @@ const MINUTES = 'minutes?|minuten|mins?|m';
 const SECONDS = 'seconds?|sekunden|secs?|sek';
 const DIRECTION =
   '(?:north|south|east|west)(?:ern)?|norte|sur|sul|este|oeste|nord|sud|est|ouest|ovest|ost|oost|ns|ew|[nsew]';
-const HEMISPHERE = 'hemisphere|hemi?|direction|dir|ref';
+const HEMISPHERE = 'hemisph[ea]re|h?emisferi?o|hemi?|direction|dir|ref';
 
 /** Chinese, Japanese and Korean join the direction and the axis in one word. */
 const DIRECTED_AXES: [RegExp, string][] = [
@@ -42,8 +44,8 @@ const DIRECTED_AXES: [RegExp, string][] = [
 ];
 /** As in "Longitude (O)". In "o_lng", the letter means origin. */
 const LETTER_O = /(?<=[([°º] ?)O(?= ?(?:[)\]]|$))/;
-/** In these languages, it is the word for east that starts with an O. */
-const GERMANIC = /l(?:ä|ae?)nge|leng[td]e/i;
+/** A column of east and west, as languages with an O head it: "E/O", "O/W". */
+const BOTH_WITH_O = /(?<!\p{L})(?:[EWL]\P{L}?O|O\P{L}?[EW])$/iu;
 
 const oneOf = (words: string): RegExp => new RegExp(`^(?:${words})$`, 'u');
 const [IS_LAT, IS_LNG, IS_FILLER, IS_MINUTES, IS_SECONDS, IS_DIRECTION, IS_HEMISPHERE] = [
@@ -67,6 +69,7 @@ const WHOLE_NAMES: [RegExp, Pick<Heading, 'role' | 'doubt'>][] = [
     { role: 'geometry' },
   ],
   [/^(?:altitude|alt|elevation|ele|z)(?:m|metres|meters)?$/, { role: 'altitude' }],
+  [/polyline$|^encoded(?:path|route|polygon|geometry|shape)?$/, { role: 'encoded' }],
   [/^name$/, { role: 'name' }],
   [/^(?:(?:point)?y(?:coord|coordinate)?|northing)$/, { role: 'lat', doubt: 'weak' }],
   [/^(?:(?:point)?x(?:coord|coordinate)?|easting)$/, { role: 'lng', doubt: 'weak' }],
@@ -78,6 +81,7 @@ const WHOLE_NAMES: [RegExp, Pick<Heading, 'role' | 'doubt'>][] = [
 
 function wordsOf(header: string): string[] {
   return DIRECTED_AXES.reduce((text, [word, meaning]) => text.replace(word, meaning), header)
+    .replace(BOTH_WITH_O, 'EW')
     .replace(LETTER_O, GERMANIC.test(header) ? 'E' : 'W')
     .replace(/^'(.*)'$/, '$1')
     .replace(/[°º]/g, ' deg ')

@@ -2,6 +2,7 @@ import { parseLatLng } from '../../geometry/parse-lat-lng.js';
 import type { Position } from '../../geometry/position.js';
 import { parseTypedDecimal } from '../input/decimal.js';
 import { decimalText } from '../output/decimal-text.js';
+import { hemisphereIn } from './hemispheres.js';
 
 /** The columns that give a latitude, or a longitude. */
 export interface Axis {
@@ -11,6 +12,8 @@ export interface Axis {
   hemisphere?: number;
   /** 'S' or 'W', when the header says that the numbers count that way. */
   headerLetter?: string;
+  /** What an O means in the column of hemispheres. */
+  letterO?: 'E' | 'W';
 }
 
 /** Which cells of a row hold its position. */
@@ -20,6 +23,11 @@ export type Columns = (
   /** What had to be assumed to read them so. */
   assumption?: string;
 };
+
+/** The same columns with further assumptions. None replaces another, as each may bear on a sign. */
+export function assuming(columns: Columns, ...further: (string | undefined)[]): Columns {
+  return { ...columns, assumption: [columns.assumption, ...further].filter(Boolean).join(' ') };
+}
 
 /** Two plain numbers. `parseLatLng` would only refuse ones out of range; here the cause is to be named. */
 const DECIMAL_PAIRS = [
@@ -59,12 +67,14 @@ function joinSixtieths(texts: string[]): string {
 }
 
 /** An axis's cells as one text, such as "59.9 N". */
-function angleText(cells: string[], { degrees, minutes, seconds, hemisphere, headerLetter }: Axis): string {
+function angleText(cells: string[], axis: Axis): string {
+  const { degrees, minutes, seconds, hemisphere, headerLetter, letterO } = axis;
   const cellAt = (index: number | undefined): string => (index === undefined ? '' : unquote(cells[index]));
   const text =
     minutes === undefined ? cellAt(degrees) : joinSixtieths([degrees, minutes, seconds].map(cellAt));
   if (!text) return text;
-  const letter = cellAt(hemisphere) || headerLetter;
+  const named = cellAt(hemisphere);
+  const letter = named ? (hemisphereIn(named, letterO) ?? named) : headerLetter;
   if (!letter || /^[NSEW]|[NSEW]$/i.test(text)) return text;
   const number = parseTypedDecimal(text);
   return `${Number.isNaN(number) ? text : decimalText(number)} ${letter}`;

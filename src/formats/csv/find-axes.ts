@@ -1,6 +1,7 @@
 import { quote } from '../format-error.js';
 import type { Heading } from './column-names.js';
-import type { Axis, Columns } from './columns.js';
+import { assuming, type Axis, type Columns } from './columns.js';
+import { areHemispheres, isLetterO, meaningOfO } from './hemispheres.js';
 
 /** A header, and the first rows under it. */
 export interface Sample {
@@ -9,7 +10,7 @@ export interface Sample {
   rows: string[][];
 }
 
-const LETTERS = { lat: /^(?:[NS]|north|south)$/i, lng: /^(?:[EW]|east|west)$/i };
+const HEMISPHERE = /(?<!c)hemi|emisfer/i;
 
 export const valuesOf = ({ rows }: Sample, index: number): string[] =>
   rows.map((cells) => cells[index]).filter(Boolean);
@@ -40,7 +41,7 @@ function findMinutesAndSeconds(sample: Sample, degrees: number): Pick<Axis, 'min
 
 function namesHemisphere({ headings, names }: Sample, index: number): boolean {
   const { role, directions } = headings[index];
-  return role !== undefined || directions.length === 2 || /hemi/i.test(names[index]);
+  return role !== undefined || directions.length === 2 || HEMISPHERE.test(names[index]);
 }
 
 /** A column of the axis's two letters that is named for it, or stands beside it. */
@@ -53,7 +54,7 @@ function findHemisphere(
   const isBeside = (at: number): boolean => at === degrees - 1 || at === (seconds ?? minutes ?? degrees) + 1;
   const index = sample.headings.findIndex((other, at) => {
     if ((other.stem !== '' && other.stem !== stem) || (other.role ?? role) !== role) return false;
-    return (namesHemisphere(sample, at) || isBeside(at)) && mostly(valuesOf(sample, at), LETTERS[role]);
+    return (namesHemisphere(sample, at) || isBeside(at)) && areHemispheres(valuesOf(sample, at), role);
   });
   return index < 0 ? undefined : index;
 }
@@ -88,6 +89,44 @@ export function findAxes(sample: Sample, role: 'lat' | 'lng'): Axis[] {
   return axes.filter(({ degrees }) => !parts.has(degrees)).slice(0, MOST_AXES);
 }
 
+/** Names the columns that may give a sign and were not applied: by their header, or as a pair of letters. */
+function doubtUnusedSigns(sample: Sample, lat: Axis, lng: Axis): string | undefined {
+  const others = [...sample.names.keys()].filter(
+    (at) => at !== lat.hemisphere && at !== lng.hemisphere && valuesOf(sample, at).length > 0,
+  );
+  const named = others.filter((at) => {
+    const { role, stem, directions } = sample.headings[at];
+    return HEMISPHERE.test(sample.names[at]) || (!role && !stem && directions.length === 2);
+  });
+  const [ofLat, ofLng] = (['lat', 'lng'] as const).map((role) =>
+    others.find((at) => areHemispheres(valuesOf(sample, at), role)),
+  );
+  const isPair =
+    lng.hemisphere === undefined && ofLng !== undefined && (ofLat ?? lat.hemisphere) !== undefined;
+  const doubted = new Set([...named, ...(isPair ? [ofLat ?? ofLng, ofLng] : [])]);
+  if (doubted.size === 0) return undefined;
+  const names = [...doubted].map((at) => quote(sample.names[at])).join(' and ');
+  return `${names} may give hemispheres, but no sign was taken from there.`;
+}
+
+/** Settles what an O means among the longitude's hemispheres, or takes the commoner meaning and says so. */
+function readLetterO({ degrees, hemisphere }: Axis, sample: Sample): [Axis['letterO'], string?] {
+  if (hemisphere === undefined) return [undefined];
+  const values = valuesOf(sample, hemisphere);
+  const meaning = meaningOfO(values, `${sample.names[degrees]}, ${sample.names[hemisphere]}`);
+  if (meaning || !values.some(isLetterO)) return [meaning];
+  return ['W', `In ${quote(sample.names[hemisphere])}, the O was taken for west.`];
+}
+
+function doubtLoneHemisphere(lat: Axis, lng: Axis, sample: Sample): string | undefined {
+  const [only, second] = [lat.hemisphere, lng.hemisphere].filter((index) => index !== undefined);
+  if (only === undefined || second !== undefined) return undefined;
+  const taken = namesHemisphere(sample, only)
+    ? 'the only column of hemispheres'
+    : 'data, and not for a hemisphere';
+  return `${quote(sample.names[only])} was taken for ${taken}.`;
+}
+
 /** A bare "min" or "direction" after only one of the axes is data: a time, or the way that a bus goes. */
 export function joinAxes(lat: Axis, lng: Axis, sample: Sample): Columns {
   const confirm = (axis: Axis, other: Axis): Axis => {
@@ -102,11 +141,12 @@ export function joinAxes(lat: Axis, lng: Axis, sample: Sample): Columns {
       ...(!hasHemisphere && { hemisphere: undefined }),
     };
   };
-  const columns: Columns = { kind: 'separate', lat: confirm(lat, lng), lng: confirm(lng, lat) };
-  const [only, second] = [lat.hemisphere, lng.hemisphere].filter((index) => index !== undefined);
-  if (only === undefined || second !== undefined) return columns;
-  const taken = namesHemisphere(sample, only)
-    ? 'the only column of hemispheres'
-    : 'data, and not for a hemisphere';
-  return { ...columns, assumption: `${quote(sample.names[only])} was taken for ${taken}.` };
+  const axes = { lat: confirm(lat, lng), lng: confirm(lng, lat) };
+  const [letterO, doubtOfO] = readLetterO(axes.lng, sample);
+  return assuming(
+    { kind: 'separate', lat: axes.lat, lng: { ...axes.lng, letterO } },
+    doubtOfO,
+    doubtLoneHemisphere(lat, lng, sample),
+    doubtUnusedSigns(sample, lat, lng),
+  );
 }

@@ -1,5 +1,5 @@
 import { quote } from '../format-error.js';
-import { hasHemisphere, indexesOf, positionIn, type Axis, type Columns } from './columns.js';
+import { assuming, hasHemisphere, indexesOf, positionIn, type Axis, type Columns } from './columns.js';
 import { findAxes, joinAxes, valuesOf, type Sample } from './find-axes.js';
 
 /** How surely a header names a position. Lower is surer. */
@@ -41,7 +41,7 @@ function judgeSeparate(lat: Axis, lng: Axis, sample: Sample): Candidate[] {
         axis.minutes !== undefined || valuesOf(sample, axis.degrees).some((value) => pattern.test(value)),
     );
   const assumption = `The columns ${nameOf(columns, sample)} were taken for latitude and longitude.`;
-  const doubted = (rank: number): Candidate[] => [{ columns: { ...columns, assumption }, rank }];
+  const doubted = (rank: number): Candidate[] => [{ columns: assuming(columns, assumption), rank }];
 
   if (first.doubt === 'size' || second.doubt === 'size') {
     if (bothShow(IS_FINE)) return [{ columns, rank: RANKS.size }];
@@ -55,7 +55,7 @@ function judgeSeparate(lat: Axis, lng: Axis, sample: Sample): Candidate[] {
   }
   if (first.doubt) return bothShow(HAS_FRACTION) ? [{ columns, rank: RANKS.weak }] : doubted(RANKS.weak);
   const caveat = findCaveat(lat, lng, sample);
-  if (caveat) return [{ columns: { ...columns, assumption: caveat }, rank: RANKS.sameStem }];
+  if (caveat) return [{ columns: assuming(columns, caveat), rank: RANKS.sameStem }];
   return [{ columns, rank: first.stem ? RANKS.sameStem : RANKS.plain }];
 }
 
@@ -92,5 +92,5 @@ export function findColumns(sample: Sample, isSwapped: boolean): Columns | undef
     .sort((a, b) => b.fit - a.fit || a.rank - b.rank);
   if (!best || second?.fit !== best.fit || second.rank !== best.rank) return best?.columns;
   const choice = `${nameOf(best.columns, sample)} was read, though ${nameOf(second.columns, sample)} may be a position too.`;
-  return { ...best.columns, assumption: [best.columns.assumption, choice].filter(Boolean).join(' ') };
+  return assuming(best.columns, choice);
 }

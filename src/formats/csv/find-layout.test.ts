@@ -22,6 +22,7 @@ describe('an outline', () => {
     `name,data\nNorth,${cell(`{"type":"Feature","geometry":${GEOJSON}}`)}`,
     `name;wkb_geometry;x;y\nNorth;${HEX};10,76;59,91`,
     `name\tarea\nNorth\t\\x${HEX}`,
+    `name,area\nNorth,0xE6100000${HEX}`,
     `name,paths\nNorth,${cell(JSON.stringify(RING))}`,
     `name,corners\nNorth,${cell(JSON.stringify(PAIRS))}`,
     `name,corners,lat,lng\nNorth,"59.9,10.7 59.9,10.8 59.95,10.8",59.91,10.76`,
@@ -58,6 +59,41 @@ describe('an outline', () => {
   });
 });
 
+test.each([
+  ['E', [-70.5, 10]],
+  ['W', [70.5, -10]],
+])('a hemisphere O is the opposite of the %s in its column', async (other, lngs) => {
+  const { shapes, warnings } = await readShapes(`lat,lat_dir,lon,lon_dir\n1,N,70.5,O\n1,N,10,${other}`);
+  expect([shapes.map(({ position }) => position.lng), warnings]).toEqual([lngs, []]);
+});
+
+test.each([
+  ['data', RING, 5, 59.91, { path: RING }],
+  ['data', RING, 6, 59.91, { path: RING }],
+  ['data', [...RING, RING[0]], 5, 59.91, { parts: [[RING]] }],
+  ['zone', RING, 5, 59.91, { parts: [[RING]] }],
+  ['overview_polyline', RING, 5, -30, { path: RING }],
+])('an encoded polyline under %j beats the point (%#)', async (header, path, precision, lat, figure) => {
+  const encoded = writeShapes([{ kind: 'polyline', path }], 'polyline', { precision }).trim();
+  const result = await readShapes(`name,lat,lng,${header}\nNorth,${lat},10.76,${encoded}`);
+  expect(result.shapes).toMatchObject([figure]);
+  expect(messages(result)).toContain(`"${header}" was read as encoded`);
+});
+
+test('a column named for polylines needs no point', async () => {
+  const { shapes } = await readShapes('name,polyline\nA,_p~iF~ps|U_ulLnnqC');
+  expect(shapes).toMatchObject([{ path: [near(38.5, -120.2), near(40.7, -120.95)] }]);
+});
+
+test('a point with an encoded polyline among its properties is saved as a point', async () => {
+  const point = {
+    kind: 'point',
+    position: { lat: 38.5, lng: -120.2 },
+    properties: { way: '_p~iF~ps|U_ulLnnqC' },
+  };
+  expect((await readShapes(writeShapes([point], 'csv'))).shapes).toEqual([point]);
+});
+
 describe('a position', () => {
   test.each([
     ['long_term_spaces,site_lat,site_lon\n40,59.9,10.7', 59.9, 10.7],
@@ -83,6 +119,18 @@ describe('a position', () => {
     ['Lat,Hemisphere,Lon,Hemisphere\n33.5,S,70.5,W', -33.5, -70.5],
     ['GPSLatitudeRef,GPSLatitude,GPSLongitudeRef,GPSLongitude\nS,33.5,W,70.5', -33.5, -70.5],
     ['lat,lon,direction\n33.5,70.5,W', 33.5, 70.5, /not for a hemisphere/],
+    ['lat,N/S,lon,E/O\n33.5,S,70.5,O', -33.5, -70.5],
+    ['lat,NS,lon,OW\n33.5,N,70.5,O', 33.5, 70.5],
+    ['Latitud,Hemisferio,Longitud,Hemisferio\n33.5,Sur,70.5,O', -33.5, -70.5],
+    ['Breitengrad,ref,Längengrad,ref\n33.5,Nord,70.5,O', 33.5, 70.5],
+    ['lat,lon,lat_dir,lon_dir\n33.5,70.5,Sud,Ouest', -33.5, -70.5],
+    ['lat,lon,lat_dir,lon_dir\n33.5,70.5,S,O', -33.5, -70.5, /"lon_dir", the O was taken for west/],
+    ['y,ref,x,ref\n33,S,70,O', -33, -70, /taken for west.*taken for latitude/],
+    ['lat,lon,a,b\n33.5,70.5,S,O', 33.5, 70.5, /"a" and "b" may give hemispheres/],
+    ['lat,lon,hemisphere\n33.5,70.5,Ю', 33.5, 70.5, /"hemisphere" may give/],
+    ['lat,lon,code\n33.5,70.5,_p~iF~ps|U_ulLnnqC', 33.5, 70.5, /"code" may hold encoded/],
+    ['lat,lon,polyline\n33.5,70.5,_p~iF~ps|U_ulLnnq', 33.5, 70.5, /cut short.*in its place/],
+    ['lat,lon,name\n0.01,0.01,HEADQUARTERS', 0.01, 0.01],
     ['lat,lon,min\n33,70,30', 33, 70],
     ['Latitud Norte,Longitud Oeste\n19.4,99.1', 19.4, -99.1],
     [

@@ -3,6 +3,7 @@ import { unknownFormatError, WKT_AMONG_TEXT } from '../input/detect-format.js';
 import { geometryIn } from './cell-geometry.js';
 import { readHeading } from './column-names.js';
 import { indexesOf, positionIn, type Columns } from './columns.js';
+import { mayBeEncoded } from './encoded-cell.js';
 import { findColumns } from './find-columns.js';
 import { forEachRow, SPACES, WHOLE_LINES, type Row } from './rows.js';
 
@@ -49,8 +50,12 @@ const hasGeometryCell = ({ cells }: Row): boolean => cells.some(geometryIn);
 /** A point for each row that can be read. Between equals, the separator that gives more columns wins. */
 function score(layout: TableLayout, rows: Row[]): number {
   const { separator, header, columns } = layout;
+  const encodedAt = header?.cells.findIndex((cell) => readHeading(cell).role === 'encoded') ?? -1;
   const fits = (row: Row): boolean =>
-    !overflowsHeader(row, header) && (positionIn(row.cells, columns) !== undefined || hasGeometryCell(row));
+    !overflowsHeader(row, header) &&
+    (positionIn(row.cells, columns) !== undefined ||
+      hasGeometryCell(row) ||
+      mayBeEncoded(row.cells[encodedAt]));
   const fitting = rows.filter(fits).length;
   const width = separator === SPACES ? 1 : countFilled(header ?? rows[0]);
   return fitting && fitting + 0.4 * (1 - 1 / width);
@@ -66,7 +71,7 @@ function scoreNamedLayouts(separator: string, rows: Row[], isSwapped: boolean): 
       { names: header.cells, headings, rows: below.map(({ cells }) => cells) },
       isSwapped,
     );
-    if (!columns && !headings.some(({ role }) => role === 'geometry')) return [];
+    if (!columns && !headings.some(({ role }) => role === 'geometry' || role === 'encoded')) return [];
     const layout = { separator, columns, header };
     // A plain header stands even over no good row, so that the rows' faults can be named.
     const isPlain = columns?.kind === 'separate' ? separator !== SPACES : /^wkt$/i.test(header.cells[0]);

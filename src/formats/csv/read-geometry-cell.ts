@@ -1,6 +1,6 @@
-import { FormatError, reasonOf } from '../format-error.js';
+import { FormatError } from '../format-error.js';
 import { repairFigures } from '../input/add-feature.js';
-import { parseJson } from '../input/parse-json.js';
+import { parseEmbeddedJson } from '../input/parse-json.js';
 import type { Source } from '../input/to-degrees.js';
 import { isJsonObject } from '../json-value.js';
 import { figuresOfPaths, figuresOfValue } from '../latlng/parse-latlngs.js';
@@ -19,14 +19,7 @@ function readWkt(cell: string, rowSource: Source): Figure[] {
 }
 
 function readJson(cell: string, source: Source): Figure[] {
-  let value: unknown;
-  try {
-    value = parseJson(cell, source.reading, source.place);
-  } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
-    // Its line and column are those within the cell.
-    throw new FormatError(error.code, reasonOf(error), source.place, { cause: error });
-  }
+  const value = parseEmbeddedJson(cell, source.reading, source.place);
   return figuresOfValue(
     isJsonObject(value) && 'geometry' in value ? value.geometry : value,
     undefined,

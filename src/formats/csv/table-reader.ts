@@ -10,14 +10,18 @@ import { setProperty, type JsonObject } from '../json-value.js';
 import { geometryIn, type CellGeometry } from './cell-geometry.js';
 import { readHeading, type ColumnRole } from './column-names.js';
 import { hasHemisphere, indexesOf, positionIn } from './columns.js';
+import { looksEncoded, mayBeEncoded, precisionNear } from './encoded-cell.js';
 import { overflowsHeader, type TableLayout } from './find-layout.js';
 import { unguardFormula } from './formula-guard.js';
 import { orderAssumption } from './position-list.js';
+import { readEncodedCell } from './read-encoded-cell.js';
 import { readGeometryCell } from './read-geometry-cell.js';
 import type { RowShapes } from './row-shapes.js';
 import type { Row } from './rows.js';
 
-type FoundGeometry = CellGeometry & { index: number };
+type FoundGeometry = (CellGeometry | { spelling: 'encoded'; isPoint: false; precision?: number }) & {
+  index: number;
+};
 
 /** Such a row is kept, since a place may have that name too. */
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average):?$/i;
@@ -88,11 +92,14 @@ export class TableReader {
       throw new FormatError('invalid-coordinates', reason, source.place);
     }
     const position = positionIn(cells, this.#layout.columns);
-    const geometry = this.#chooseGeometry(cells, position !== undefined, source);
+    const geometry = this.#chooseGeometry(cells, position, source);
     if (geometry) {
       try {
+        const cell = cells[geometry.index];
         return this.#shapes.add(
-          readGeometryCell(cells[geometry.index], geometry, source),
+          geometry.spelling === 'encoded'
+            ? readEncodedCell(cell, { ...geometry, header: this.#nameOf(geometry.index) }, source)
+            : readGeometryCell(cell, geometry, source),
           this.#propertiesOf(cells, [geometry.index]),
           source,
         );
@@ -116,9 +123,27 @@ export class TableReader {
     throw new FormatError('invalid-coordinates', reason, source.place);
   }
 
+  /** Any text may decode by chance, so it takes the header's word, or a path near the row's point. */
+  #findEncoded(cells: string[], position: Position | undefined, { place }: Source): FoundGeometry[] {
+    return cells.flatMap((cell, index): FoundGeometry[] => {
+      const precision = position && precisionNear(cell, position, this.#reading.options.precision);
+      if (precision !== undefined || (this.#roles[index] === 'encoded' && mayBeEncoded(cell)))
+        return [{ spelling: 'encoded', isPoint: false, precision, index }];
+      if (looksEncoded(cell)) {
+        const message = `${quote(this.#nameOf(index))} may hold encoded polylines, but was kept as text. To read them, name the column "polyline".`;
+        this.#reading.warnOnce('assumed', message, place);
+      }
+      return [];
+    });
+  }
+
   /** An outline beats a point, and a point in a column that is named for geometry beats a position. */
-  #chooseGeometry(cells: string[], hasPosition: boolean, { place }: Source): FoundGeometry | undefined {
-    const found = cells.flatMap((cell, index) => {
+  #chooseGeometry(
+    cells: string[],
+    position: Position | undefined,
+    source: Source,
+  ): FoundGeometry | undefined {
+    const found: FoundGeometry[] = cells.flatMap((cell, index) => {
       const isBrokenWkt = (): boolean => this.#roles[index] === 'geometry' && looksLikeWkt(cell);
       const geometry =
         geometryIn(cell) ?? (isBrokenWkt() ? { spelling: 'wkt' as const, isPoint: true } : undefined);
@@ -127,12 +152,13 @@ export class TableReader {
     // GDAL and this library write the geometry first, under this header. What follows it is data.
     if (this.#names[0] === 'WKT' && found[0]?.index === 0) return found[0];
     const isNamed = ({ index }: FoundGeometry): boolean => this.#roles[index] === 'geometry';
-    const outlines = found.filter(({ isPoint }) => !isPoint);
-    const rivals = outlines.length > 0 ? outlines : found.filter((point) => isNamed(point) || !hasPosition);
+    const spelledOut = found.filter(({ isPoint }) => !isPoint);
+    const outlines = spelledOut.length > 0 ? spelledOut : this.#findEncoded(cells, position, source);
+    const rivals = outlines.length > 0 ? outlines : found.filter((point) => isNamed(point) || !position);
     const chosen = rivals.find(isNamed) ?? rivals[0];
     if (rivals.length > 1) {
       const message = `Several columns hold a geometry, and ${quote(this.#nameOf(chosen.index))} was read.`;
-      this.#reading.warnOnce('assumed', message, place);
+      this.#reading.warnOnce('assumed', message, source.place);
     }
     return chosen;
   }

@@ -7,6 +7,7 @@ import type { WriteOptions } from '../types.js';
 import { toWkt } from '../wkt/write-wkt.js';
 import { geometryIn } from './cell-geometry.js';
 import { readHeading } from './column-names.js';
+import { precisionNear } from './encoded-cell.js';
 import { guardFormula } from './formula-guard.js';
 
 /** Semicolons and tabs are quoted too: a spreadsheet may split on them, and run what follows as a formula. */
@@ -40,10 +41,17 @@ function looksLikeGeometry(name: string, records: Map<string, string>[]): boolea
   return role !== 'name' || mayJoinAxis || records.some((record) => geometryIn(record.get(name) ?? ''));
 }
 
+/** The same for an encoded polyline near its point. */
+function hasEncodedOutline({ shapes: [shape] }: Feature, record: Map<string, string>): boolean {
+  return shape.kind === 'point' && [...record.values()].some((text) => precisionNear(text, shape.position));
+}
+
 export function writeCsv(features: Feature[], options: WriteOptions): string {
   const records = features.map(({ shapes }) => flatProperties(shapes[0]));
   const names = [...new Set(records.flatMap((record) => [...record.keys()]))];
-  const isAmbiguous = names.some((name) => looksLikeGeometry(name, records));
+  const isAmbiguous =
+    names.some((name) => looksLikeGeometry(name, records)) ||
+    features.some((feature, index) => hasEncodedOutline(feature, records[index]));
   const [header, ...geometries] = (isAmbiguous ? undefined : pointColumns(features)) ?? wktColumn(features);
   // GDAL does not open a table of one column.
   if (header.length + names.length === 1) names.push('name');

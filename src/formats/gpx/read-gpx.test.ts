@@ -16,6 +16,7 @@ test('a waypoint keeps its elevation, type, fields and extensions', async () => 
         position: { lat: 59.9, lng: 10.7, altitude: 12.5 },
         type: 'shelter',
         properties: { name: 'Hut', description: 'Red', link: 'a.html', Beds: '4' },
+        origin: expect.any(Object),
       },
     ],
   });

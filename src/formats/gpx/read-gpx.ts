@@ -1,13 +1,9 @@
 import type { Position } from '../../geometry/position.js';
-import type { ShapeBase, ShapeStyle } from '../../shapes/types.js';
-import { parseColor } from '../color.js';
 import { asRecordFault, FormatError, quote } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
 import { parseTypedDecimal } from '../input/decimal.js';
-import { PropertyList } from '../input/property-list.js';
 import type { Reading } from '../input/reading.js';
 import { positionFrom } from '../input/to-degrees.js';
-import { takeShapeColumns } from '../shape-columns.js';
 import type { Figure } from '../types.js';
 import { keepElement, namespacesOf } from '../xml/kept-element.js';
 import {
@@ -18,6 +14,7 @@ import {
   parseXml,
   type XmlElement,
 } from '../xml/parse-xml.js';
+import { readDetails, warnOfUnkept } from './read-details.js';
 
 const placeOf = (element: XmlElement): string => `line ${element.line}`;
 
@@ -39,39 +36,7 @@ function parsePosition(point: XmlElement, reading: Reading): Position {
   return positionFrom(degrees('lon'), degrees('lat'), altitude);
 }
 
-/** The `line` extension of the gpx_style schema. */
-function readLineStyle(line: XmlElement): ShapeStyle {
-  const style: ShapeStyle = {};
-  const color = parseColor(`#${childText(line, 'color')?.replace('#', '')}`);
-  const opacity = parseTypedDecimal(childText(line, 'opacity') ?? '');
-  const width = parseTypedDecimal(childText(line, 'width') ?? '');
-  if (color) style.strokeColor = color.hex;
-  if (opacity >= 0 && opacity <= 1) style.strokeOpacity = opacity;
-  if (width >= 0) style.strokeWeight = width;
-  return style;
-}
-
-function readDetails(owner: XmlElement): ShapeBase {
-  const list = new PropertyList();
-  let style: ShapeStyle | undefined;
-  const addExtension = (element: XmlElement): void => {
-    const text = element.text.trim();
-    if (element.name === 'line' && element.children.length > 0) style = readLineStyle(element);
-    else if (element.children.length > 0) element.children.forEach(addExtension);
-    else if (text) list.add(attributeOf(element, 'name') ?? element.writtenName, text);
-  };
-  for (const child of owner.children) {
-    if (child.name === 'ele' || child.name === 'type' || child.name === 'trkseg') continue;
-    const text = child.name === 'link' ? attributeOf(child, 'href') : child.text.trim();
-    if (text && child.name !== 'extensions')
-      list.add(child.name === 'desc' ? 'description' : child.name, text);
-  }
-  childNamed(owner, 'extensions')?.children.forEach(addExtension);
-  const { id, type = childText(owner, 'type') } = takeShapeColumns(list.values);
-  return { id, type, properties: list.values, style };
-}
-
-/** The file's name, author and the like. Its bounds would not stay true. */
+/** The file's name, author, extensions and the like. Its bounds would not stay true. */
 function keepMetadata(top: XmlElement, reading: Reading): void {
   const root = childNamed(top, 'gpx');
   if (!root) return;
@@ -79,15 +44,25 @@ function keepMetadata(top: XmlElement, reading: Reading): void {
   const inRoot = root.children.filter(({ name }) => ['name', 'desc', 'time', 'keywords'].includes(name));
   const fields = childNamed(root, 'metadata')?.children.filter(({ name }) => name !== 'bounds') ?? inRoot;
   const metadata = fields.map((field) => keepElement(field, root.prefix));
-  if (metadata.length > 0) reading.keep('gpx', { metadata, namespaces: namespacesOf(root) });
+  const extensions =
+    childNamed(root, 'extensions')?.children.map((child) => keepElement(child, root.prefix)) ?? [];
+  for (const child of root.children) {
+    if (!fields.includes(child) && !['metadata', 'extensions', 'bounds'].includes(child.name))
+      warnOfUnkept(child, { reading, place: placeOf(child) });
+  }
+  if (metadata.length + extensions.length > 0)
+    reading.keep('gpx', { metadata, extensions, namespaces: namespacesOf(root) });
 }
 
 export function readGpx(text: string, reading: Reading): void {
   const paths = new Map<XmlElement, Position[]>();
   const lineOf = (owner: XmlElement): Figure => ({ kind: 'polyline', path: paths.get(owner) ?? [] });
-  const add = (figures: Figure[], owner: XmlElement): void => {
-    const origin = owner.name === 'rte' ? { gpx: { isRoute: true } } : undefined;
-    addFeature(figures, { ...readDetails(owner), origin }, { reading, place: placeOf(owner) });
+  const add = (figures: Figure[], owner: XmlElement, root: XmlElement): void => {
+    const source = { reading, place: placeOf(owner) };
+    for (const { children } of childrenNamed(owner, 'trkseg')) {
+      for (const child of children) warnOfUnkept(child, source);
+    }
+    addFeature(figures, readDetails(owner, root, source), source);
   };
 
   const takeVertex = (point: XmlElement, owner: XmlElement): void => {
@@ -108,11 +83,13 @@ export function readGpx(text: string, reading: Reading): void {
   const take = (element: XmlElement, parent: XmlElement): boolean => {
     if (element.name === 'trkpt' || element.name === 'rtept') takeVertex(element, parent);
     else if (element.name === 'wpt')
-      reading.attempt(() => add([{ kind: 'point', position: parsePosition(element, reading) }], element));
+      reading.attempt(() =>
+        add([{ kind: 'point', position: parsePosition(element, reading) }], element, parent),
+      );
     else if (element.name === 'rte' || element.name === 'trk') {
       const owners = [element, ...childrenNamed(element, 'trkseg')];
       reading.attempt(() =>
-        add(owners.filter((owner) => owner !== element || paths.has(owner)).map(lineOf), element),
+        add(owners.filter((owner) => owner !== element || paths.has(owner)).map(lineOf), element, parent),
       );
       for (const owner of owners) paths.delete(owner);
     } else return false;

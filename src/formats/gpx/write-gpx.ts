@@ -9,6 +9,7 @@ import { TYPE_COLUMN } from '../shape-columns.js';
 import type { WriteOptions } from '../types.js';
 import { keptElementsIn, KeptWriter } from '../xml/kept-element.js';
 import { element, onLines, textElement, XML_DECLARATION } from '../xml/xml-markup.js';
+import { FIELDS, type GpxOrigin, type KeptField } from './kept-gpx.js';
 
 const ROOT_ATTRIBUTES = {
   version: '1.1',
@@ -34,25 +35,41 @@ function writeLineStyle({ strokeColor, strokeOpacity, strokeWeight }: ShapeStyle
   return content && element('line', content, { xmlns: STYLE_NAMESPACE });
 }
 
-/** In the order that the GPX schema sets. Properties that have no element there go in the extensions. */
+/** A kept element with the text that its property has now. It goes when the property has gone. */
+function withCurrentText({ key, ...kept }: KeptField, texts: Map<string, string>): KeptField[] {
+  if (key === undefined)
+    return [{ ...kept, children: kept.children?.flatMap((child) => withCurrentText(child, texts)) }];
+  const text = takeText(texts, key);
+  return text ? [{ ...kept, text }] : [];
+}
+
+/** Properties that have no element in GPX, and came from no extension, go in this library's. */
 function writeDetails(shape: PointShape | PolylineShape): string {
   const texts = flatProperties(shape);
-  const field = (name: string, key = name): string => textElement(name, takeText(texts, key));
+  const origin: GpxOrigin = partOf(shape.origin, 'gpx');
+  const writer = new KeptWriter();
   const isWaypoint = shape.kind === 'point';
-  const link = takeText(texts, 'link');
-  const fields = [
-    isWaypoint && DATE_TIME.test(texts.get('time') ?? '') ? field('time') : '',
-    field('name'),
-    field('cmt'),
-    field('desc', 'description'),
-    field('src'),
-    link ? element('link', '', { href: link }) : '',
-    isWaypoint ? field('sym') : '',
-    field('type', TYPE_COLUMN),
+  const foreign = keptElementsIn(origin.extensions).flatMap((kept) => withCurrentText(kept, texts));
+  const fields: KeptField[] = [
+    ...(isWaypoint && DATE_TIME.test(texts.get('time') ?? '') ? [{ name: 'time', key: 'time' }] : []),
+    ...['name', 'cmt', 'src', ...(isWaypoint ? ['sym'] : [])].map((name) => ({ name, key: name })),
+    { name: 'desc', key: 'description' },
+    { name: 'type', key: TYPE_COLUMN },
+    ...keptElementsIn(origin.fields),
   ];
-  const properties = [...texts].map(([name, text]) => textElement('shape:property', text, { name }));
-  const extensions = (isWaypoint ? '' : writeLineStyle(shape.style)) + properties.join('');
-  return fields.join('') + (extensions && element('extensions', extensions));
+  if (!fields.some(({ key }) => key === 'link')) fields.unshift({ name: 'link', key: 'link' });
+  const markup = fields
+    .flatMap((field) => withCurrentText(field, texts))
+    .sort((a, b) => FIELDS.indexOf(a.name) - FIELDS.indexOf(b.name))
+    .map(({ name, text, children }) =>
+      writer.write(name === 'link' ? { name, attributes: { href: text }, children } : { name, text }),
+    );
+  const extensions = [
+    isWaypoint ? '' : writeLineStyle(shape.style),
+    ...foreign.map((kept) => writer.write(kept)),
+    ...[...texts].map(([name, text]) => textElement('shape:property', text, { name })),
+  ].join('');
+  return markup.join('') + (extensions && element('extensions', extensions));
 }
 
 function writeTrack(lines: PolylineShape[]): string {
@@ -83,10 +100,18 @@ export function writeGpx(features: Feature[], options: WriteOptions): string {
     if (lines.length === 1 && partOf(lines[0].origin, 'gpx').isRoute) routes.push(writeRoute(lines[0]));
     else if (lines.length > 0) tracks.push(writeTrack(lines));
   }
-  const { metadata, namespaces } = partOf(options.document, 'gpx');
+  const { metadata, extensions, namespaces } = partOf(options.document, 'gpx');
   const writer = new KeptWriter();
-  const children = keptElementsIn(metadata);
-  const head = children.length > 0 ? [writer.write({ name: 'metadata', children })] : [];
-  const content = onLines([...head, ...waypoints, ...routes, ...tracks]);
+  const writeKept = (name: string, kept: unknown): string[] => {
+    const children = keptElementsIn(kept);
+    return children.length > 0 ? [writer.write({ name, children })] : [];
+  };
+  const content = onLines([
+    ...writeKept('metadata', metadata),
+    ...waypoints,
+    ...routes,
+    ...tracks,
+    ...writeKept('extensions', extensions),
+  ]);
   return `${XML_DECLARATION}\n${element('gpx', content, { ...writer.declarations(namespaces), ...ROOT_ATTRIBUTES })}\n`;
 }

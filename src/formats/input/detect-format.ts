@@ -1,6 +1,6 @@
 import { FormatError, quote } from '../format-error.js';
 import type { AnyReadFormat } from '../types.js';
-import { looksLikeHexWkb } from '../wkb/wkb-header.js';
+import { findHexWkb, looksLikeHexWkb } from '../wkb/wkb-header.js';
 import { DECLARATION } from './loosen-json.js';
 
 /** 'json' stands for whichever format its structure shows once it is parsed. */
@@ -21,6 +21,7 @@ export const WKT_AMONG_TEXT = new RegExp(
 );
 const SQL = /\bST_\w+\s*\(|GeomFrom\w+\s*\(|::geo(?:metry|graphy)\b|^[ \t]*INSERT\s+INTO\b/im;
 const SQL_START = /^(?:--|\/\*|(?:SELECT|INSERT|UPDATE|CREATE|SET|BEGIN|WITH)[\s;]|ST_)/i;
+const GEOJSON_IN_SQL = /['$]\s*\{\s*\\?"(?:type|coordinates|crs|bbox|geometry)\\?"/;
 
 const KML_SIGN = /<(?:[\w.-]+:)?(?:kml|Placemark|NetworkLink)[\s/>]/i;
 /** A pasted fragment may start at any of these, but other languages have such elements too. */
@@ -88,7 +89,12 @@ function looksLikeJson(start: string): boolean {
   );
 }
 
-/** WKT or WKB within SQL or other code. In a table, it would start its cell. */
+export function isSql(text: string): boolean {
+  const start = text.trimStart().slice(0, START_LENGTH);
+  return SQL.test(start) && !looksLikeJson(start);
+}
+
+/** A geometry within SQL or other code. In a table, it would start its cell. */
 function detectWithinCode(start: string): TextFormat | undefined {
   const wktAt = start.search(WKT_AMONG_TEXT);
   const before = start.slice(Math.max(wktAt - 20, 0), Math.max(wktAt, 0));
@@ -98,8 +104,9 @@ function detectWithinCode(start: string): TextFormat | undefined {
   if (wktAt >= 0 && !startsCell && (isOnFirstLine || !mayBeHeader)) return 'wkt';
   if (!SQL.test(start) || mayBeHeader) return undefined;
   if (wktAt >= 0) return 'wkt';
-  if (start.split(/['"]/).some(looksLikeHexWkb)) return 'wkb';
-  throw unknownFormatError('This is SQL, with no WKT or WKB in it.');
+  if (findHexWkb(start).length > 0) return 'wkb';
+  if (GEOJSON_IN_SQL.test(start)) return 'geojson';
+  throw unknownFormatError('This is SQL, with no WKT, WKB or GeoJSON in it.');
 }
 
 /** The format that the text's content points to, or undefined when nothing does. */

@@ -1,3 +1,5 @@
+import { guessDoubleByte } from './guess-double-byte.js';
+
 /** Bytes. Enough for a header and many rows. */
 const SAMPLE_LENGTH = 65_536;
 /** Bytes before the first that is not ASCII. A header may be all ASCII. */
@@ -13,15 +15,16 @@ const SIGNS: [string, RegExp][] = [
   ['Windows-1250', /szerokość|šířka/i],
   ['Windows-1253', /πλάτος/i],
   ['Windows-1254', /\benlem\b/i],
-  ['Windows-1251', /[а-яё]{4}/i],
 ];
+const CYRILLIC = /[а-яё]{4}/i;
 
-function shows(sample: Uint8Array, label: string, sign: RegExp): boolean {
+/** Empty when the bytes are not valid in that encoding. */
+function decodeSample(sample: Uint8Array, label: string): string {
   try {
     // As a stream, since the sample may end within a letter.
-    return sign.test(new TextDecoder(label, { fatal: true }).decode(sample, { stream: true }));
+    return new TextDecoder(label, { fatal: true }).decode(sample, { stream: true });
   } catch {
-    return false;
+    return '';
   }
 }
 
@@ -29,5 +32,10 @@ function shows(sample: Uint8Array, label: string, sign: RegExp): boolean {
 export function guessEncoding(bytes: Uint8Array): string {
   const start = Math.max(bytes.findIndex((byte) => byte > 0x7f) - LEAD_LENGTH, 0);
   const sample = bytes.subarray(start, start + SAMPLE_LENGTH);
-  return SIGNS.find(([label, sign]) => shows(sample, label, sign))?.[0] ?? 'Windows-1252';
+  const decode = (label: string): string => decodeSample(sample, label);
+  return (
+    SIGNS.find(([label, sign]) => sign.test(decode(label)))?.[0] ??
+    guessDoubleByte(sample, decode) ??
+    (CYRILLIC.test(decode('Windows-1251')) ? 'Windows-1251' : 'Windows-1252')
+  );
 }

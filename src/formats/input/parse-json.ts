@@ -1,4 +1,4 @@
-import { FormatError, messageOf } from '../format-error.js';
+import { FormatError, messageOf, reasonOf } from '../format-error.js';
 import { exceedsLimit, limitError } from './limits.js';
 import { placeOfOffset } from './line-counter.js';
 import { loosenJson } from './loosen-json.js';
@@ -116,6 +116,16 @@ export function parseJson(text: string, reading: Reading, place?: string): unkno
   const values = parseLoosely(isEscaped ? `"${text.trim()}"` : text, reading, place);
   const root = values.length === 1 ? values[0] : values;
   return typeof root === 'string' && /^\s*[[{"]/.test(root) ? parseJson(root, reading, place) : root;
+}
+
+/** The same for JSON within another text, where its own lines and columns would mislead. */
+export function parseEmbeddedJson(text: string, reading: Reading, place: string): unknown {
+  try {
+    return parseJson(text, reading, place);
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    throw new FormatError(error.code, reasonOf(error), place, { cause: error });
+  }
 }
 
 /** Reports how much of what was parsed has been read. */

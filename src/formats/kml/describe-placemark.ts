@@ -1,4 +1,5 @@
 import type { ShapeStyle } from '../../shapes/types.js';
+import { quote } from '../format-error.js';
 import type { Source } from '../input/to-degrees.js';
 import { isSameJson } from '../json-value.js';
 import type { Figure } from '../types.js';
@@ -15,6 +16,8 @@ const KINDS_BY_ELEMENT = new Map<string, Figure['kind']>([
   ['polygon', 'polygon'],
 ]);
 const SETTINGS = ['extrude', 'tessellate', 'altitudemode', 'altitudeoffset', 'draworder'];
+/** Read by `parseGeometries`, which warns of a track's times and readings. */
+const READ_WITH_GEOMETRY = ['coordinates', 'coord', 'when', 'extendeddata'];
 /** Written anew from each shape. */
 const REWRITTEN = ['name', 'description', 'extendeddata'];
 
@@ -22,11 +25,38 @@ const REWRITTEN = ['name', 'description', 'extendeddata'];
 const isSetting = ({ name, text }: XmlElement): boolean =>
   SETTINGS.includes(name) && !(name === 'tessellate' && text.trim() === '1');
 
+const isDefault = ({ name, text }: XmlElement): boolean =>
+  name === 'tessellate' || /^(?:0|clampToGround)?$/.test(text.trim());
+
+/** Names what a geometry holds that will not be written again. */
+function warnOfUnkept(
+  geometry: XmlElement,
+  source: Source,
+  keepsSettings = KINDS_BY_ELEMENT.has(geometry.name),
+): void {
+  const warn = (message: string): void => source.reading.warnOnce('skipped', message, source.place);
+  if (attributeOf(geometry, 'id')) warn('The ids of geometries were left out.');
+  for (const child of geometry.children) {
+    const isBoundary = child.name.endsWith('boundaryis');
+    if (child.name === 'model' || READ_WITH_GEOMETRY.includes(child.name)) continue;
+    if (isBoundary || isGeometry(child))
+      warnOfUnkept(child, source, geometry.name.endsWith('boundaryis') ? false : undefined);
+    else if (!SETTINGS.includes(child.name) || (!keepsSettings && !isDefault(child)))
+      warn(`The ${quote(child.writtenName)} of a ${geometry.writtenName} was left out.`);
+  }
+}
+
 function describeSettings(placemark: XmlElement, { reading, place }: Source): KmlOrigin['settings'] {
   const settings: KmlOrigin['settings'] = {};
   const visit = (geometry: XmlElement): void => {
     const kind = KINDS_BY_ELEMENT.get(geometry.name);
     if (!kind) return geometry.children.filter(isGeometry).forEach(visit);
+    if (kind === 'polyline' && geometry.name !== 'linestring')
+      reading.warnOnce(
+        'repaired',
+        `A ${geometry.writtenName} was read as a line, and is saved as a LineString.`,
+        place,
+      );
     const own = geometry.children.filter(isSetting).map((child) => keepElement(child, placemark.prefix));
     settings[kind] ??= own;
     if (isSameJson(settings[kind], own)) return;
@@ -59,6 +89,13 @@ function describeData(placemark: XmlElement, { reading, place }: Source): string
   if (childrenNamed(data, 'data').some((entry) => childNamed(entry, 'displayname'))) {
     reading.warnOnce('skipped', 'The display names of data fields were left out.', place);
   }
+  if (data?.children.some(({ name }) => name !== 'data' && name !== 'schemadata')) {
+    reading.warnOnce(
+      'repaired',
+      'Data in another program’s own elements is saved as plain Data fields.',
+      place,
+    );
+  }
   const schemaData = childNamed(data, 'schemadata');
   return schemaData && attributeOf(schemaData, 'schemaurl');
 }
@@ -75,6 +112,9 @@ export function describePlacemark(
       const kept = keepElement(child, placemark.prefix);
       return child.name === 'style' ? (restOfStyle(kept, figures) ?? []) : kept;
     });
+  for (const geometry of placemark.children.filter(isGeometry)) {
+    if (geometry.name !== 'model') warnOfUnkept(geometry, source);
+  }
   const settings = describeSettings(placemark, source);
   const schemaUrl = describeData(placemark, source);
   const origin: KmlOrigin = {};

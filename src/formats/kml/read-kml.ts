@@ -26,6 +26,9 @@ const READ_ELEMENTS = new Set(['kml', 'document', 'folder', 'placemark', 'networ
 const holdsFeatures = (element: XmlElement): boolean =>
   READ_ELEMENTS.has(element.name) || isGeometry(element) || element.children.some(holdsFeatures);
 
+const holdsMoreThanShapes = (items: KmlItem[]): boolean =>
+  [...allItems(items)].some((item) => typeof item !== 'number' && !isContainer(item));
+
 type Folder = Pick<Container, 'path' | 'namesake'>;
 
 /** What it takes to put a placemark back, when its `folder` property does not say where it was. */
@@ -67,6 +70,8 @@ class KmlReader {
   readFiles(): KmlItem[] {
     const rests: KmlItem[][] = [];
     for (const [file, folder] of this.#foldersByFile) rests.push(this.#readChildren(file.top, folder, file));
+    if (rests.slice(1).some(holdsMoreThanShapes))
+      this.#reading.warn('skipped', 'Of the linked files in the archive, only the placemarks were kept.');
     return rests[0];
   }
 
@@ -150,8 +155,7 @@ class KmlReader {
 /** Reads a document's placemarks, and those of the files in the same archive that it links to. */
 export function readKmlDocument(main: KmlDocument, reading: Reading): void {
   const items = new KmlReader(main, reading).readFiles();
-  const isMoreThanShapes = (item: KmlItem): boolean => typeof item !== 'number' && !isContainer(item);
-  if (![...allItems(items)].some(isMoreThanShapes)) return;
+  if (!holdsMoreThanShapes(items)) return;
   reading.keep('kml', {
     file: main.checksum,
     namespaces: namespacesOf(main.top.children[0]),

@@ -116,7 +116,7 @@ function indexShared(items: KmlItem[]): Map<string, KeptElement> {
 
 export function writeKml(features: Feature[], options: WriteOptions): string {
   const { items = [], namespaces, file }: KmlRest = partOf(options.document, 'kml');
-  const output = { writer: new KeptWriter(), shared: indexShared(items), file };
+  const output = { writer: new KeptWriter(), shared: indexShared(items), file, ids: new Set<string>() };
   const root = rootOf(items);
   const layout = new KmlLayout(root, output.writer);
   for (const feature of features) {

@@ -27,6 +27,8 @@ export interface KmlOutput {
   shared: Map<string, KeptElement>;
   /** The checksum of the file that they came from. */
   file: string | undefined;
+  /** Those of the elements within placemarks so far. */
+  ids: Set<string>;
 }
 
 const findShared = (
@@ -62,6 +64,14 @@ function writeGeometry(figures: Figure[], origin: KmlOrigin, writer: KeptWriter)
     return figure.parts.map((rings) => element('Polygon', settings + writeBoundaries(rings)));
   });
   return members.length === 1 ? members[0] : element('MultiGeometry', members.join(''));
+}
+
+/** The pieces and copies of a shape share its kept elements, but an id may stand only once in a file. */
+function withUnusedIds(kept: KeptElement, ids: Set<string>): KeptElement {
+  const { id, ...others } = kept.attributes ?? {};
+  const attributes = id !== undefined && ids.has(id) ? others : kept.attributes;
+  if (id !== undefined) ids.add(id);
+  return { ...kept, attributes, children: kept.children?.map((child) => withUnusedIds(child, ids)) };
 }
 
 /** An element whose text was read as a property gets the text that the property has now, or goes with it. */
@@ -122,7 +132,7 @@ function writeData(texts: Map<string, string>, origin: KmlOrigin, output: KmlOut
 /** `texts` are the feature's flat properties, but for its folder. */
 export function writePlacemark(feature: Feature, texts: Map<string, string>, output: KmlOutput): string {
   const origin: KmlOrigin = partOf(feature.shapes[0].origin, 'kml');
-  const kept = keptElementsIn(origin.elements);
+  const kept = keptElementsIn(origin.elements).map((given) => withUnusedIds(given, output.ids));
   // Only some ids are XML names; the others go with the data.
   const id = /^[a-z_][\w.-]*$/i.test(texts.get(ID_COLUMN) ?? '') ? takeText(texts, ID_COLUMN) : undefined;
   const elements = [

@@ -5,6 +5,7 @@ import { addFeature } from '../input/add-feature.js';
 import { RangeFault } from '../input/faults.js';
 import { lineCounter } from '../input/line-counter.js';
 import type { Reading } from '../input/reading.js';
+import type { Source } from '../input/to-degrees.js';
 
 /** Each number ends in a character below "_", so the vertices can be counted before any is made. */
 function countVertices(encoded: string): number {
@@ -15,7 +16,12 @@ function countVertices(encoded: string): number {
   return Math.floor(numbers / 2);
 }
 
-function decode(encoded: string, precision: number | undefined, place: string): Position[] {
+export function parsePolyline(
+  encoded: string,
+  precision: number | undefined,
+  { reading, place }: Source,
+): Position[] {
+  reading.countVertices(countVertices(encoded), place);
   try {
     return decodePath(encoded, { precision });
   } catch (error) {
@@ -42,9 +48,8 @@ export function readPolylines(text: string, reading: Reading): void {
     const encoded = unquote(line);
     const place = `line ${lineAt(index)}`;
     reading.reportProgress(index / text.length);
-    reading.countVertices(countVertices(encoded), place);
     reading.attempt(() => {
-      const path = decode(encoded, reading.options.precision, place);
+      const path = parsePolyline(encoded, reading.options.precision, { reading, place });
       addFeature([{ kind: 'polyline', path }], {}, { reading, place });
     });
   }

@@ -12,6 +12,12 @@ export const HEADER_BYTES = 5;
 const LAST_TYPE = 17;
 /** PostGIS and SQL Server put these before hexadecimal bytes. */
 const HEX_PREFIX = /^(?:\\{1,2}x|0x)/;
+/** MySQL puts four bytes of SRID before little-endian WKB. */
+const MYSQL_START = /^([\da-f]{6}00)(010[1-7]0000)00/i;
+
+/** Without a prefix, and with MySQL's SRID moved to where EWKB has it. */
+const digitsOf = (text: string): string =>
+  text.replace(HEX_PREFIX, '').replace(MYSQL_START, (_start, srid, type) => `${type}20${srid}`);
 
 /** Undefined when the bytes are no header. ISO adds thousands to the type for Z and M; EWKB sets its top bits. */
 export function parseHeader(bytes: Uint8Array): WkbHeader | undefined {
@@ -31,7 +37,7 @@ export function parseHeader(bytes: Uint8Array): WkbHeader | undefined {
 }
 
 export function fromHex(text: string): Uint8Array {
-  const digits = text.replace(HEX_PREFIX, '');
+  const digits = digitsOf(text);
   const valueAt = (index: number): number => {
     const code = digits.charCodeAt(index);
     return code <= 0x39 ? code - 0x30 : (code | 0x20) - 0x57;
@@ -39,10 +45,13 @@ export function fromHex(text: string): Uint8Array {
   return new Uint8Array(digits.length >> 1).map((_zero, at) => valueAt(2 * at) * 16 + valueAt(2 * at + 1));
 }
 
+/** The words of SQL, or of a line, that are hexadecimal WKB. */
+export const findHexWkb = (text: string): string[] => text.split(/['"\s(),;=]+/).filter(looksLikeHexWkb);
+
 export const looksLikeWkb = (bytes: Uint8Array): boolean => parseHeader(bytes) !== undefined;
 
 export function looksLikeHexWkb(text: string): boolean {
-  const digits = text.replace(HEX_PREFIX, '');
+  const digits = digitsOf(text);
   // Shorter than a point, it is more likely a code with leading zeros, unless it is an empty geometry.
   const isLongEnough = digits.length >= 42 || /^010[2-7]0000(?:00|20[\da-f]{8})0{8}$/i.test(digits);
   return (

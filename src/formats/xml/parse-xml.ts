@@ -100,6 +100,9 @@ export function parseXml(
   };
   parser.on('text', addText);
   parser.on('cdata', addText);
+  parser.on('comment', () =>
+    reading.warnOnce('skipped', 'XML comments were left out.', placeOf(parser.line)),
+  );
   parser.on('opentag', ({ name, attributes }) => {
     if (exceedsLimit('nesting', open.length)) throw limitError('nesting', placeOf(parser.line));
     if (exceedsLimit('nodes', ++held)) throw limitError('nodes', placeOf(parser.line));
