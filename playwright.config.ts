@@ -11,7 +11,13 @@ const LEAN_ARGS = ['--disable-gpu', '--in-process-gpu', '--disable-site-isolatio
 
 const offlineProjects = [
   { name: 'current', use: { profile: 'current' } },
-  { name: 'legacy', use: { profile: 'legacy' }, grep: /@profiles/ },
+  // It differs only in the events of a marker that Google drags, and in having a DrawingManager.
+  {
+    name: 'legacy',
+    use: { profile: 'legacy' },
+    testMatch: /(offline-\w+|drawing-manager[\w-]*|edit-(guest|renderings|vertices))\.spec\.ts$/,
+    grep: /@profiles/,
+  },
   { name: 'contrary', use: { profile: 'contrary' }, grep: /@profiles/ },
   // Without a map ID, handles are plain elements.
   {
@@ -22,7 +28,8 @@ const offlineProjects = [
     grepInvert: /@markers/,
   },
 ];
-const googleProject = { name: 'google', grepInvert: /@offline/ };
+// It takes the place of the offline project of its name, which is the one that `npm test` runs.
+const googleProject = { name: 'current', grepInvert: /@offline/ };
 
 export default defineConfig<object, { profile: string; hasMapId: boolean }>({
   testDir: 'e2e',

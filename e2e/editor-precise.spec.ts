@@ -107,9 +107,7 @@ test('typed numbers give lengths, bearings, sizes and radii', async ({ map, edit
     [50, -180],
     [100, -90],
   ]);
-  expect([area.width, area.height, circle.radius]).toEqual(
-    [120, 80, 304.8].map((metres) => expect.closeTo(metres, 6)),
-  );
+  expect([area.width, area.height, circle.radius]).toEqual([120, 80, 304.8]);
   expect([await editing.actions(), await editing.refusals()]).toEqual([
     ['draw', 'draw', 'draw'],
     ['badLength'],

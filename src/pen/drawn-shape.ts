@@ -31,6 +31,9 @@ export interface DrawingDefinition {
 export const withDrawType = (shape: Shape, { drawType }: { drawType?: string }): Shape =>
   drawType ? { ...shape, type: drawType } : shape;
 
+/** To a micrometre, so that a typed 200 is not saved as 199.99999999988. */
+export const tidyMetres = (metres: number): number => Math.round(metres * 1e6) / 1e6;
+
 /** The heading of the top of the screen. */
 export function screenUp(projection: ScreenProjection): number {
   const up = planeHeading(projection.center, projection.toPosition({ x: projection.width / 2, y: 0 }));
@@ -43,8 +46,8 @@ function areaBetween({ points: [a, b], projection }: Drawn): Shape {
   const rotation = screenUp(projection);
   const direction = (computeHeading(center, b) - rotation) * RADIANS;
   const reach = Math.tan(computeDistanceBetween(center, b, 1));
-  const [width, height] = [Math.sin(direction), Math.cos(direction)].map(
-    (share) => 2 * EARTH_RADIUS * Math.atan(Math.abs(share * reach)),
+  const [width, height] = [Math.sin(direction), Math.cos(direction)].map((share) =>
+    tidyMetres(2 * EARTH_RADIUS * Math.atan(Math.abs(share * reach))),
   );
   return { kind: 'area', center, width, height, rotation };
 }
@@ -81,7 +84,7 @@ export const DRAWING_KINDS: Record<DrawingKind, DrawingDefinition> = {
     make: ({ points: [center, rim] }) => ({
       kind: 'circle',
       center,
-      radius: computeDistanceBetween(center, rim),
+      radius: tidyMetres(computeDistanceBetween(center, rim)),
     }),
   },
   point: {

@@ -6,7 +6,7 @@ import { LARGEST_AREA_SIDE, tidyAngle } from '../shapes/kinds/follow.js';
 import type { Shape } from '../shapes/types.js';
 import { edgeAim, heldAngle, type Aim } from './aims.js';
 import type { DrawingMethod } from './drawing-methods.js';
-import type { Drawn } from './drawn-shape.js';
+import { tidyMetres, type Drawn } from './drawn-shape.js';
 
 type ThreePointMethod = Omit<DrawingMethod, 'blank'>;
 
@@ -36,7 +36,13 @@ function areaFromSide({ points }: Drawn): Shape {
   const halfSide = computeDistanceBetween(points[0], points[1], 1) / 2;
   const height = 2 * EARTH_RADIUS * Math.atan(Math.tan(halfSide) / Math.cos(width / 2 / EARTH_RADIUS));
   const ahead = computeOffset(middle, EARTH_RADIUS * (Math.PI / 2), right - 90);
-  return { kind: 'area', center, width, height, rotation: tidyAngle(computeHeading(center, ahead)) };
+  return {
+    kind: 'area',
+    center,
+    width: tidyMetres(width),
+    height: tidyMetres(height),
+    rotation: tidyAngle(computeHeading(center, ahead)),
+  };
 }
 
 const WIDTH_AIM: Aim = {
@@ -90,7 +96,7 @@ export function sector(): ThreePointMethod {
       return {
         kind: 'circle',
         center,
-        radius: isShut ? 0 : computeDistanceBetween(center, start),
+        radius: isShut ? 0 : tidyMetres(computeDistanceBetween(center, start)),
         sector: { from, to },
       };
     },

@@ -1,5 +1,5 @@
 import type { EditOptions, SnapOptions } from '../entries/index.js';
-import { changedKeys } from './same-value.js';
+import { differingKeys } from './same-value.js';
 
 /** Turns the whole options of each render into the few that have changed. */
 export class OptionChanges<Options extends EditOptions> {
@@ -11,7 +11,7 @@ export class OptionChanges<Options extends EditOptions> {
   /** Undefined if nothing has changed. An option that is no longer given is there as undefined. */
   next(given: Options): Partial<Options> | undefined {
     const options = this.#withSteadySnap(given);
-    const keys = changedKeys(this.#applied, options) as (keyof Options)[];
+    const keys = differingKeys(this.#applied, options) as (keyof Options)[];
     this.#applied = options;
     if (!keys.length) return undefined;
     return Object.fromEntries(keys.map((key) => [key, options[key]])) as Partial<Options>;

@@ -10,7 +10,7 @@ function dataOf(value: unknown): unknown {
 }
 
 /** The keys whose values differ. A key that is absent has the value undefined. */
-export function changedKeys(a: object, b: object): string[] {
+export function differingKeys(a: object, b: object): string[] {
   return Object.keys({ ...a, ...b }).filter((key) => !isSameValue((a as Fields)[key], (b as Fields)[key]));
 }
 
@@ -21,5 +21,5 @@ export function isSameValue(first: unknown, second: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((item, index) => isSameValue(item, b[index]));
   }
-  return isPlain(a) && isPlain(b) ? changedKeys(a, b).length === 0 : Object.is(a, b);
+  return isPlain(a) && isPlain(b) ? differingKeys(a, b).length === 0 : Object.is(a, b);
 }
