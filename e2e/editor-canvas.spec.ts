@@ -1,5 +1,5 @@
 // Above 1,000 shapes, those that nobody is editing are painted on a canvas.
-import { corners, expect, expectNear, OSLO, test } from './editing.js';
+import { corners, expect, expectNear, OSLO, SQUARE, test } from './editing.js';
 
 const PARCEL_DEGREES = 0.0006;
 
@@ -165,6 +165,54 @@ test(
     expect(await countDifferences(page, [before, await picture(map)])).toBe(0);
   },
 );
+
+test('a painted neighbour’s overlay holds its shape, however the drag began', async ({
+  map,
+  editing,
+  page,
+}) => {
+  await map.moveCamera({ zoom: 18 });
+  await open(map, parcels(OSLO), { sharedBorders: true, snap: false });
+  await page.evaluate(() => editor.select('c0-0'));
+  for (const [handle, id] of [
+    ['midpoint-0-0-1', 'c1-0'],
+    ['vertex-0-0-0', 'c-1-0'],
+  ]) {
+    const pointer = await editing.hold(handle, { x: 30, y: -25 });
+    // An overlay that was asked for outlasts the drag.
+    await editing.rings(id);
+    await pointer.up();
+    expect(await editing.rings(id)).toEqual(await page.evaluate((id) => editor.getShape(id).parts[0], id));
+  }
+});
+
+test('a shape that leaves the canvas in mid-drag stays in sight', async ({ map, page }) => {
+  const shapes = parcels(OSLO, 24);
+  await open(map, [...shapes, ...Array(500).fill({ kind: 'polyline', path: [] })], { snap: false });
+  await page.evaluate(
+    (ids) => editor.select(ids),
+    shapes.map(({ id }) => id),
+  );
+  const pointer = map.pointer();
+  await pointer.down({ x: 410, y: 310 });
+  await pointer.move({ x: 440, y: 330 }, { steps: 1 });
+  expect(await countOverlays(page)).toBe(0);
+  expect(await page.evaluate(() => editor.getOverlay('c1-1')?.getMap() === map)).toBe(true);
+  await page.evaluate(() => editor.syncShapes(editor.getShapes().filter(({ kind }) => kind === 'polygon')));
+  expect(await countOverlays(page)).toBe(shapes.length);
+  await pointer.up();
+  expect(await page.evaluate(() => editor.canUndo())).toBe(true);
+});
+
+test('painted shapes are stacked in the order of the last sync', async ({ map, editing, page }) => {
+  const squares = ['#f00', '#00f'].map((fillColor) =>
+    editing.polygon(SQUARE, { style: { fillColor, fillOpacity: 1 } }),
+  );
+  await open(map, [...(await Promise.all(squares)), ...Array(1000).fill({ kind: 'polyline', path: [] })]);
+  expect(await paintedAt(map, OSLO)).toEqual([0, 0, 255, 255]);
+  await page.evaluate(() => editor.syncShapes(editor.getShapes().reverse()));
+  await expect.poll(() => paintedAt(map, OSLO)).toEqual([255, 0, 0, 255]);
+});
 
 test('only shapes that need an overlay have one', async ({ map, editing, page }) => {
   const shapes = parcels(OSLO);

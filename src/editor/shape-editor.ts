@@ -201,6 +201,7 @@ export class ShapeEditor {
       const rest = this.#gate.takeEcho(whole.plan) ? planSync(state, incoming) : whole;
       if (changesNothing(rest)) return;
       state.store.reorder(rest.records);
+      this.#displays.restack();
       this.#gate.impose(rest.plan, 'sync', { history: 'skip' });
     });
   }

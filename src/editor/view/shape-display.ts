@@ -77,11 +77,12 @@ export class ShapeDisplay implements ItemDisplay {
   }
 
   showFrame(draft: Draft): void {
-    const kind = overlayKindOf(draft.splice ? draft.previous! : draft.shape());
+    // Every splice of a gesture applies to the shape as it was, so a new overlay must start from that.
+    const shape = draft.splice ? draft.previous! : draft.shape();
     this.#home.onFrame(this);
-    if (this.point && kind === 'point') this.#showPoint(draft.shape());
-    else if (kind === kindOfOverlay(this.overlay)) this.#binding!.show(draft);
-    else this.#draw(draft.shape());
+    if (overlayKindOf(shape) !== this.#shownKind) this.#draw(shape);
+    this.#showPoint(shape);
+    this.#binding?.show(draft);
   }
 
   refresh(): void {
@@ -92,7 +93,7 @@ export class ShapeDisplay implements ItemDisplay {
   update(): void {
     const shape = this.#home.shownShape(this.record);
     if (!shape) this.release();
-    else if (this.isEngaged) this.restyle();
+    else if (this.isEngaged && this.#shownKind) this.restyle();
     else this.#draw(shape);
   }
 
@@ -134,14 +135,19 @@ export class ShapeDisplay implements ItemDisplay {
     if (!(keepsAdopted && isAdopted)) overlay?.setMap(null);
   }
 
+  get #shownKind(): OverlayClassKind | 'point' | undefined {
+    return this.point ? 'point' : kindOfOverlay(this.overlay);
+  }
+
   #draw(shape: Shape): void {
     const kind = overlayKindOf(shape);
-    const isNew = kind !== (this.point ? 'point' : kindOfOverlay(this.overlay));
+    const isNew = kind !== this.#shownKind;
     if (isNew) this.release();
     if (kind === 'point') this.point ??= this.#home.context && new PointMark(this.#home.context);
     else if (isNew) this.#bind(kind);
     this.#binding?.write(shape);
     this.restyle(shape);
+    if (this.isEngaged) this.#showPoint(shape);
     if (isNew && this.#binding) this.remap();
   }
 

@@ -94,6 +94,11 @@ export class ShapeDisplays implements DisplayHome {
     this.#canvas?.flush();
   }
 
+  /** The records have been put in another order. */
+  restack(): void {
+    this.#canvas?.restack();
+  }
+
   isVisible(record: ShapeRecord): boolean {
     return this.#displays.get(record)?.isVisible ?? true;
   }

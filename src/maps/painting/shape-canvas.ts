@@ -98,6 +98,11 @@ export class ShapeCanvas<Owner extends Paintable> {
     this.#task.schedule();
   }
 
+  /** The owners' order may have changed. */
+  restack(): void {
+    for (const [owner, { order }] of this.#painted) if (order !== owner.order) this.invalidate(owner);
+  }
+
   flush(): void {
     this.#task.flush();
   }
@@ -149,7 +154,7 @@ export class ShapeCanvas<Owner extends Paintable> {
     const boxes: PixelBox[] = [];
     for (const owner of this.#changed) {
       const [was, paint] = [this.#painted.get(owner), this.#paints.get(owner)];
-      if (was?.shape === owner.shape && sameData(was.paint, paint)) continue;
+      if (was?.shape === owner.shape && was.order === owner.order && sameData(was.paint, paint)) continue;
       this.#painted.delete(owner);
       for (const shape of new Set([was?.shape, paint && owner.shape])) {
         const box = shape && brush.boxAround(shape);
