@@ -1,5 +1,5 @@
 // Above 1,000 shapes, those that nobody is editing are painted on a canvas.
-import { corners, expect, expectNear, OSLO, SQUARE, test } from './editing.js';
+import { corners, expect, expectNear, MIDDLE, OSLO, SQUARE, test } from './editing.js';
 
 const PARCEL_DEGREES = 0.0006;
 
@@ -203,6 +203,31 @@ test('a shape that leaves the canvas in mid-drag stays in sight', async ({ map, 
   await pointer.up();
   expect(await page.evaluate(() => editor.canUndo())).toBe(true);
 });
+
+test(
+  'a crowd of painted points moves with a bounded number of markers',
+  { tag: '@offline' },
+  async ({ map, editing, page }) => {
+    const points = parcels(OSLO, 46).map(({ id, parts }) => ({
+      id,
+      kind: 'point',
+      position: parts[0][0][0],
+    }));
+    await open(map, points, { snap: false });
+    await page.evaluate(() => editor.execute('selectAll'));
+    await map.resetCounters();
+    const pointer = map.pointer();
+    await pointer.down(MIDDLE);
+    await pointer.move({ x: 414, y: 314 }, { steps: 1 });
+    const { advancedMarkersMade } = await map.counters();
+    expect(advancedMarkersMade).toBeGreaterThan(50);
+    expect(advancedMarkersMade).toBeLessThanOrEqual(100);
+    await pointer.up();
+    const moved = await page.evaluate(() => ['c0-0', 'c1-0'].map((id) => editor.getShape(id).position));
+    expectNear((await editing.points(moved))[0], { x: 414, y: 314 });
+    for (const position of moved) expect((await paintedAt(map, position))[3]).toBe(255);
+  },
+);
 
 test('painted shapes are stacked in the order of the last sync', async ({ map, editing, page }) => {
   const squares = ['#f00', '#00f'].map((fillColor) =>

@@ -77,6 +77,8 @@ export class ShapeDisplay implements ItemDisplay {
   }
 
   showFrame(draft: Draft): void {
+    // Of a moving crowd only a sample has an outline. A painted point outside it is not worth a marker.
+    if (!this.#shownKind && draft.coarse && draft.coarse.kind !== 'point') return;
     // Every splice of a gesture applies to the shape as it was, so a new overlay must start from that.
     const shape = draft.splice ? draft.previous! : draft.shape();
     this.#home.onFrame(this);
