@@ -1,7 +1,16 @@
 import type { Refusal } from '../shapes/rules/rules.js';
 
+/** A translation may leave these out, and they are then in English. */
+const OPTIONAL_EDIT_STRINGS = {
+  tooManyVertices: 'No more vertices can be added',
+  sectorFrom: 'Start of the sector',
+  sectorTo: 'End of the sector',
+  verticesSelected: 'Vertices selected: {count}',
+};
+
 /** What handles and rules say. `{name}` stands for a value. */
 export const EDIT_STRINGS = {
+  ...(OPTIONAL_EDIT_STRINGS as Partial<typeof OPTIONAL_EDIT_STRINGS>),
   editorLabel: 'Shape editor. Press ] and [ to step through the handles, and the arrow keys to move.',
   resize: 'Resize: {side}',
   sides: 'top,top right,right,bottom right,bottom,bottom left,left,top left',
@@ -20,17 +29,9 @@ export const EDIT_STRINGS = {
   tooFewVertices: 'The shape needs this vertex',
 };
 
-/** A translation may leave these out, and they are then in English. */
-export const OPTIONAL_EDIT_STRINGS = {
-  tooManyVertices: 'No more vertices can be added',
-  sectorFrom: 'Start of the sector',
-  sectorTo: 'End of the sector',
-  verticesSelected: 'Vertices selected: {count}',
-};
+export type EditStrings = typeof EDIT_STRINGS;
 
-export type EditStrings = typeof EDIT_STRINGS & Partial<typeof OPTIONAL_EDIT_STRINGS>;
-
-export const ALL_EDIT_STRINGS: Required<EditStrings> = { ...EDIT_STRINGS, ...OPTIONAL_EDIT_STRINGS };
+export const ALL_EDIT_STRINGS = EDIT_STRINGS as Required<EditStrings>;
 
 export const fillIn = (text: string, values: Record<string, string | number>): string =>
   text.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));

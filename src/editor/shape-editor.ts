@@ -66,7 +66,8 @@ export class ShapeEditor {
 
   // Where a method has come to take more, its first signature stays last, which is the one that `Parameters` reads.
   constructor(init: GivenEditorInit);
-  constructor(init?: ShapeEditorInit);
+  // @ts-expect-error The released signature, word for word. An overload's pattern cannot have a default.
+  constructor({ map, shapes, ...options }?: ShapeEditorInit);
   constructor({ map = null, shapes, ...options }: GivenEditorInit = {}) {
     requireMaps();
     if (map) checkMap(map);

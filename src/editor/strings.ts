@@ -1,9 +1,8 @@
-import { EDIT_STRINGS, OPTIONAL_EDIT_STRINGS } from '../controllers/strings.js';
+import { EDIT_STRINGS } from '../controllers/strings.js';
 import { MEASURE_STRINGS } from '../ui/measure-text.js';
 
 /** A translation may leave these out, and they are then in English. New sentences go here. */
 const OPTIONAL_STRINGS = {
-  ...OPTIONAL_EDIT_STRINGS,
   notAllowed: 'You cannot do this here',
   pending: 'Waiting for the last change to be accepted',
   vetoed: 'The change was not accepted',
@@ -39,8 +38,7 @@ const OPTIONAL_STRINGS = {
 
 /** Everything that the editor says, in English. `{name}` stands for a value. */
 export const englishStrings = {
-  // They are here for translators to see, but not in the type, where they would be required.
-  ...(OPTIONAL_STRINGS as object),
+  ...(OPTIONAL_STRINGS as Partial<typeof OPTIONAL_STRINGS>),
   ...EDIT_STRINGS,
   editorLabel:
     'Shape editor. Press N and P to step through the shapes, ] and [ through the handles, and the arrow keys to move.',
@@ -101,7 +99,11 @@ export const englishStrings = {
   removed: 'Removed: {name}',
   updated: 'Changed: {name}',
   copied: 'Copied: {name}',
-  ...MEASURE_STRINGS,
+  radiusIs: MEASURE_STRINGS.radiusIs,
+  squareMetres: MEASURE_STRINGS.squareMetres,
+  squareKilometres: MEASURE_STRINGS.squareKilometres,
+  squareFeet: MEASURE_STRINGS.squareFeet,
+  squareMiles: MEASURE_STRINGS.squareMiles,
 
   tooMany: 'No more shapes can be added',
   locked: 'The shape is locked',
@@ -116,7 +118,7 @@ export const englishStrings = {
   failed: 'That could not be done',
 };
 
-export type EditorStrings = typeof englishStrings & Partial<typeof OPTIONAL_STRINGS>;
+export type EditorStrings = typeof englishStrings;
 
 export type AllEditorStrings = Required<EditorStrings>;
 

@@ -1,4 +1,3 @@
 export { buffer } from '../operations/buffer.js';
 export { difference, intersection, union } from '../operations/combine.js';
 export { split } from '../operations/split.js';
-export { joinLines } from '../operations/join-lines.js';
