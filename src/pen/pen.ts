@@ -9,6 +9,7 @@ import { distanceBetween, planeDistance, type Point } from '../shapes/plane.js';
 import type { Shape } from '../shapes/types.js';
 import { DrawingSheet } from './drawing-sheet.js';
 import { drawnShape, isFlat, type DrawingDefinition } from './drawn-shape.js';
+import { pressOnPen } from './pen-keys.js';
 import { Preview } from './preview.js';
 
 export type PenStep = 'preview' | 'place' | 'finish';
@@ -36,13 +37,13 @@ export interface PenOptions {
 const MOUSE_REACH = 8;
 const TOUCH_REACH = 16;
 const CROSSHAIR_REACH = 0.5;
-const PAN_STEP = 10;
 
 /** Draws one shape by pointer or keyboard. */
 export class Pen {
   points: Position[] = [];
   /** Whether points go at the crosshair in the map's centre. */
   isAiming = false;
+  isAimPinned = false;
   readonly #drawing: DrawingDefinition;
   readonly #context: MapContext;
   readonly #input: PointerInput;
@@ -54,7 +55,6 @@ export class Pen {
   readonly #counts: number[] = [];
   #isDragging = false;
   #isDone = false;
-  #isAimPinned = false;
   /** The first point's longitude, counted on across copies of the world. */
   #firstLongitude = 0;
   /** Where the last point was clicked, before it snapped. */
@@ -70,7 +70,7 @@ export class Pen {
     this.#preview = new Preview(context);
     this.#lastPointer = this.#input.at;
     this.#sheet = new DrawingSheet(context, {
-      drawsByDrag: () => drawing.canBeDragged && !this.points.length && !this.#isAimPinned,
+      drawsByDrag: () => drawing.canBeDragged && !this.points.length && !this.isAimPinned,
       onDragStart: () => this.#startDrag(),
       onDrag: () => this.#drag(),
       onDragEnd: () => this.#endDrag(this.#lastAllowed),
@@ -91,7 +91,7 @@ export class Pen {
   /** A pinned crosshair stays when the mouse moves. */
   aim(isAiming: boolean, isPinned = false): void {
     this.isAiming = isAiming;
-    this.#isAimPinned = isAiming && isPinned;
+    this.isAimPinned = isAiming && isPinned;
     this.#progress();
   }
 
@@ -123,27 +123,7 @@ export class Pen {
 
   /** Returns whether the key was used. */
   press(press: KeyPress): boolean {
-    const { map } = this.#context;
-    const { repeat, altKey } = press.event;
-    const isOnStop = press.place === 'editor';
-    const isFree = isOnStop || press.place === 'map';
-    const offset = isOnStop && press.offset(altKey ? 1 : PAN_STEP);
-    if (this.#isDone || this.#sheet.isPressed) return false;
-    if (offset) {
-      this.#context.shiftBy(offset);
-      this.aim(true, this.#isAimPinned);
-    } else if (isOnStop && (press.is('zoomIn') || press.is('zoomOut'))) {
-      map.setZoom(map.getZoom()! + (press.is('zoomIn') ? 1 : -1));
-    } else if (press.is('back')) {
-      this.takeBack();
-    } else if (isFree && press.is('finish') && this.canFinish) {
-      if (!repeat) this.finish();
-    } else if (isFree && (press.is('place') || (press.is('finish') && this.isAiming))) {
-      if (!repeat) this.placeAtCrosshair();
-    } else {
-      return false;
-    }
-    return true;
+    return !this.#isDone && !this.#sheet.isPressed && pressOnPen(this, this.#context, press);
   }
 
   showPreview(): void {
@@ -218,7 +198,7 @@ export class Pen {
     const { at, ground } = this.#input;
     const hasMoved = at !== this.#lastPointer && ground === 'sheet';
     this.#lastPointer = at;
-    if (hasMoved && this.isAiming && !this.#isAimPinned) this.aim(false);
+    if (hasMoved && this.isAiming && !this.isAimPinned) this.aim(false);
     else this.showPreview();
   }
 
