@@ -26,3 +26,15 @@ test('a filled hole takes in its islands, whose own holes stay', () => {
   expect(filledAt(1.5)).toEqual([[island], [land, lake]]);
   expect(holeAt(nested, { lat: 0, lng: 4.5 })).toBeUndefined();
 });
+
+test('round a pole, the hole is the smaller ring, in either order', () => {
+  const parallel = (lat) => [0, 120, -120].map((lng) => ({ lat, lng }));
+  const [coast, cap, isle, pool] = [-65, -75, -80, -85].map(parallel);
+  for (const order of [(rings) => rings, (rings) => rings.toReversed()]) {
+    const polar = { kind: 'polygon', parts: [order([coast, cap]), order([isle, pool])] };
+    const filledAt = (lat) => fillHole(polar, holeAt(polar, { lat, lng: 5 })).parts;
+    expect(holeAt(polar, { lat: -70, lng: 5 })).toBeUndefined();
+    expect(filledAt(-77)).toEqual([order([coast, pool])]);
+    expect(filledAt(-88)).toEqual([order([coast, cap]), [isle]]);
+  }
+});

@@ -1,10 +1,10 @@
 // Takes a polygon apart, leaving each vertex as it is.
-import { ringContains } from '../geometry/containment.js';
+import { outerRingOf, ringContains } from '../geometry/containment.js';
 import type { Position } from '../geometry/position.js';
 import { edgeMiddle } from '../geometry/vertex-path.js';
 import { isSameSpot } from '../shapes/edits/shared-borders.js';
 import { shapeArea } from '../shapes/measures.js';
-import { partsOf, pathsOf, type Path } from '../shapes/paths.js';
+import { partsOf, type Path } from '../shapes/paths.js';
 import { nearestEdge } from '../shapes/search/nearest.js';
 import type { PolygonShape } from '../shapes/types.js';
 
@@ -18,7 +18,12 @@ export function separateParts(polygon: PolygonShape): PolygonShape[] {
     .map(({ piece }, index) => (index === 0 ? { ...polygon, parts: piece.parts } : piece));
 }
 
-export const holesOf = (polygon: PolygonShape): Path[] => pathsOf(polygon).filter(({ ring }) => ring > 0);
+function holesAmong(rings: Path[]): Path[] {
+  const outer = outerRingOf(rings);
+  return rings.filter((ring) => ring !== outer);
+}
+
+export const holesOf = (polygon: PolygonShape): Path[] => partsOf(polygon).flatMap(holesAmong);
 
 /** Valid rings do not cross, but may touch at a vertex, so the middle of an edge decides. */
 const encloses = (outer: Path, inner: Path): boolean =>
@@ -35,9 +40,10 @@ export function holeAt(polygon: PolygonShape, position: Position): Path | undefi
 /** Fills a hole. An island in it becomes one with the land around, and keeps its own holes. */
 export function fillHole(polygon: PolygonShape, hole: Path): PolygonShape {
   const parts = partsOf(polygon);
-  const inside = parts.filter(([outer]) => outer.part !== hole.part && encloses(hole, outer));
-  const islands = inside.filter(([outer]) => !inside.some(([other]) => encloses(other, outer)));
-  const islandHoles = islands.flatMap((rings) => rings.slice(1));
+  const inside = parts.map(outerRingOf).filter((outer) => outer.part !== hole.part && encloses(hole, outer));
+  const shores = inside.filter((outer) => !inside.some((other) => encloses(other, outer)));
+  const islands = shores.map(({ part }) => parts[part]);
+  const islandHoles = islands.flatMap(holesAmong);
   return {
     ...polygon,
     parts: parts
