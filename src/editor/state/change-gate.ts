@@ -29,6 +29,8 @@ export interface ChangeOrigin {
   showsResult?: boolean;
   /** For new shapes that are copies: their originals. */
   copies?: ShapeRecord[];
+  /** The originals are another editor's, whose rules may be different. */
+  isForeign?: boolean;
   /** The change is to a lock or a type, which the rules are not about. */
   keepsGeometry?: boolean;
   /** Called after a refusal, whether at once or later. */
@@ -63,13 +65,13 @@ export class ChangeGate {
   judge(
     plan: Plan,
     action: Action,
-    { history, copies, keepsGeometry }: ChangeOrigin = {},
+    { history, copies, isForeign, keepsGeometry }: ChangeOrigin = {},
   ): Refusal | undefined {
     if (this.#waiting) return { code: 'pending' };
     const refusal = refusePermission(this.#state, plan, action, copies);
     // Undo and redo lead to shapes that have been there before.
     if (refusal || keepsGeometry || isDirection(history)) return refusal;
-    return refuseByRules(this.#state, plan, action, !!copies);
+    return refuseByRules(this.#state, plan, action, !!copies && !isForeign);
   }
 
   /** A change by the user. Returns false if it is refused at once; otherwise it is made, or is pending. */

@@ -36,6 +36,8 @@ export class Commands {
   readonly #state: EditorState;
   readonly #gate: ChangeGate;
   readonly #specs: Record<Command, CommandSpec>;
+  /** What this editor last put on the clipboard. */
+  #copied: ShapeRecord[] | undefined;
 
   constructor(state: EditorState, gate: ChangeGate) {
     this.#state = state;
@@ -132,8 +134,11 @@ export class Commands {
       },
       copy: {
         can: () => state.mode === 'select' && state.selection.length > 0,
-        run() {
-          clipboard.records = state.selection.map((record) => ({ ...record, adopted: undefined }));
+        run: () => {
+          clipboard.records = this.#copied = state.selection.map((record) => ({
+            ...record,
+            adopted: undefined,
+          }));
           clipboard.pastes = 0;
           state.announce('copied', state.selection);
         },
@@ -213,6 +218,7 @@ export class Commands {
     const placement = { projection: this.view?.projection(), steps, staysInSight: action === 'paste' };
     const copies = store.identify(copiesOf(shapes, placement), options.createId);
     const add = copies.map((shape) => store.createRecord(shape));
-    return this.#gate.propose(planOf({ add }), action, { showsResult: true, copies: originals });
+    const isForeign = action === 'paste' && clipboard.records !== this.#copied;
+    return this.#gate.propose(planOf({ add }), action, { showsResult: true, copies: originals, isForeign });
   }
 }

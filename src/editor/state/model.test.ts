@@ -99,6 +99,19 @@ describe('the rules are the same on every route', () => {
     },
   );
 
+  test('a bow-tie can be pasted only in the editor that it was copied from', () => {
+    const bowTie = { id: 1, kind: 'polygon', parts: [[[at(0, 0), at(9, 9), at(9, 0), at(0, 9)]]] };
+    const { editor } = openEditor([bowTie, box(2, 0, 0, 9, 9)]);
+    const other = openEditor();
+    editor.select(1);
+    expect(['copy', 'delete', 'paste'].map((command) => editor.execute(command))).not.toContain(false);
+    expect([other.editor.execute('paste'), other.refusals()]).toEqual([false, ['crossing']]);
+    expect(openEditor([], { allowCrossing: true }).editor.execute('paste')).toBe(true);
+    editor.select(2);
+    editor.execute('copy');
+    expect(other.editor.execute('paste')).toBe(true);
+  });
+
   test('a locked shape outlasts the user’s delete and undo, but a lock can be undone', () => {
     const { editor } = openEditor([circle('free')]);
     editor.select(editor.add({ ...circle('a'), locked: true }));

@@ -27,16 +27,19 @@ export function refusePermission(
   return subjects.every(({ shape }) => state.permits(shape, action)) ? undefined : { code: 'notAllowed' };
 }
 
-/** A copy is as valid as its original, so with `isCopy` that is not checked. */
+/** A copy of one of the editor's own shapes is as valid as that, so with `isOwnCopy` validity is not checked. */
 export function refuseByRules(
   { options, store }: EditorState,
   { add, update, remove }: Plan,
   action: Action,
-  isCopy = false,
+  isOwnCopy = false,
 ): Refusal | undefined {
   const growth = add.length - remove.length;
   if (growth > 0 && store.size + growth > (options.maxShapes ?? Infinity)) return { code: 'tooMany' };
-  const added = add.map(({ shape }): Draft => ({ ...draftOf(shape), motion: isCopy ? 'rigid' : undefined }));
+  const added = add.map(({ shape }): Draft => ({
+    ...draftOf(shape),
+    motion: isOwnCopy ? 'rigid' : undefined,
+  }));
   for (const draft of [...added, ...update.map((edit) => edit.draft)]) {
     const refusal = checkEdit(draft, action, options);
     if (refusal) return refusal;
