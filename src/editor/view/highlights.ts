@@ -2,16 +2,16 @@ import { coarseOutlines, isCrowd } from '../../controllers/gestures/coarse-outli
 import type { Position } from '../../geometry/position.js';
 import { createFloating, placeFloating } from '../../maps/dom.js';
 import type { MapContext } from '../../maps/map-context.js';
-import { OutlineOverlay } from '../../maps/overlays/outline-overlay.js';
 import { isInView, type ScreenProjection } from '../../maps/screen-projection.js';
 import type { Item } from '../../shapes/edits/edit.js';
 import { cornersOf, dimensionOf, hasSurface, shapeParts } from '../../shapes/kinds/kinds.js';
 import type { Shape } from '../../shapes/types.js';
+import { OutlineList } from './outline-list.js';
 
 /** Marks selected shapes that no handles of their own mark: those in a group, locked, or under a tool. */
 export class Highlights {
   readonly #context: MapContext;
-  readonly #outlines: OutlineOverlay[] = [];
+  readonly #outlines: OutlineList;
   readonly #rings: HTMLElement[] = [];
   #points: Position[] = [];
   #color = '';
@@ -19,17 +19,14 @@ export class Highlights {
 
   constructor(context: MapContext) {
     this.#context = context;
+    this.#outlines = new OutlineList(context.map);
   }
 
   show(items: Item[], projection: ScreenProjection, color: string): void {
     const outlined = items.filter(({ shape }) => dimensionOf(shape) > 0);
     const outlines = this.#outlinesOf(outlined, projection);
     const style = { strokeColor: color, strokeOpacity: 0.45, strokeWeight: 7, fillOpacity: 0, zIndex: 1e6 };
-    for (const outline of this.#outlines.splice(outlines.length)) outline.remove();
-    outlines.forEach((shape, index) => {
-      this.#outlines[index] ??= new OutlineOverlay(this.#context.map);
-      this.#outlines[index].show(shape, style);
-    });
+    this.#outlines.show(outlines, style);
     this.#points = items.flatMap(({ shape }) => (dimensionOf(shape) ? [] : cornersOf(shape)));
     this.#color = color;
   }
@@ -50,7 +47,8 @@ export class Highlights {
   }
 
   remove(): void {
-    for (const part of [...this.#rings.splice(0), ...this.#outlines.splice(0)]) part.remove();
+    for (const ring of this.#rings.splice(0)) ring.remove();
+    this.#outlines.remove();
   }
 
   /** A crowd's surfaces are drawn as one polygon, which is made again only when they change. */

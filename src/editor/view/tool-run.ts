@@ -1,4 +1,3 @@
-import { OutlineOverlay } from '../../maps/overlays/outline-overlay.js';
 import { methodFor, type DrawingMethod } from '../../pen/drawing-methods.js';
 import { checkShape } from '../../shapes/check.js';
 import { copyData } from '../../shapes/data.js';
@@ -11,6 +10,7 @@ import { replacing, type ShapeRecord } from '../state/plan.js';
 import type { DrawingSwitches } from './drawing-aids.js';
 import type { EditorParts } from './editor-parts.js';
 import { GuidedPen } from './guided-pen.js';
+import { OutlineList } from './outline-list.js';
 import { TOOL_STYLE } from './shape-style.js';
 
 /** One use of a tool: what it has put on the map, all of which goes when it ends. */
@@ -24,7 +24,7 @@ export class ToolRun {
   readonly #tool: EditorTool;
   readonly #action: Action;
   readonly #abort = new AbortController();
-  readonly #previews: OutlineOverlay[] = [];
+  readonly #previews: OutlineList;
   /** For a tool that works on the selection: its shapes as the tool last knew them. */
   #subject: Map<ShapeRecord, Shape> | undefined;
   #awaitsDrawing = false;
@@ -37,6 +37,7 @@ export class ToolRun {
     this.#parts = parts;
     this.#tool = tool;
     this.#action = action;
+    this.#previews = new OutlineList(parts.attachment.map);
     this.#noteSubject();
     const lasting: BuiltInContext['lasting'] = {
       apply: (changes) => isOnMap() && this.#apply(changes),
@@ -58,7 +59,7 @@ export class ToolRun {
       drawBy: (method, options) => this.#draw(method, options),
       announce: (text) => parts.attachment.keyboard.announce(text),
       preview: (shapes) => {
-        if (!signal.aborted) this.#preview(tool.isBuiltIn ? shapes : copyData(shapes));
+        if (!signal.aborted) this.#previews.show(tool.isBuiltIn ? shapes : copyData(shapes), TOOL_STYLE);
       },
       showPanel: (element) => {
         this.panel = element;
@@ -93,7 +94,7 @@ export class ToolRun {
 
   remove(): void {
     this.#setDrawing(undefined);
-    this.#preview([]);
+    this.#previews.remove();
     this.#abort.abort();
   }
 
@@ -144,14 +145,6 @@ export class ToolRun {
       if (wasAiming) drawing.pen.aim(true);
       if (this.#awaitsDrawing) this.useCrosshair();
       this.#parts.state.render();
-    });
-  }
-
-  #preview(shapes: readonly Shape[]): void {
-    for (const outline of this.#previews.splice(shapes.length)) outline.remove();
-    shapes.forEach((shape, index) => {
-      this.#previews[index] ??= new OutlineOverlay(this.#parts.attachment.map);
-      this.#previews[index].show(shape, TOOL_STYLE);
     });
   }
 }
