@@ -1,16 +1,14 @@
 import { createElement } from '../../maps/dom.js';
 import { buffer, WIDEST_BUFFER } from '../../operations/buffer.js';
 import { simplifyShape } from '../../operations/simplify-shape.js';
-import { hasVertices } from '../../shapes/kinds/kinds.js';
 import { shapeArea } from '../../shapes/measures.js';
-import { countVertices } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
 import { answerKeys, keepFromForm } from '../../ui/fields.js';
 import { formatArea, type MeasureWording } from '../../ui/measure-text.js';
 import { NumberField } from '../../ui/number-field.js';
 import { readLength, typedUnit } from '../../ui/typed-numbers.js';
 import type { BuiltInContext } from '../state/editor-state.js';
-import { createApplyButton, createPanel, metresAcross } from './panel.js';
+import { createApplyButton, createPanel, metresAcross, totalVertices } from './panel.js';
 
 /** The first distance offered is about this share of the shapes' size or, for points, this many metres. */
 const OFFERED_SHARE = 0.05;
@@ -46,11 +44,9 @@ function createCheckbox(label: string): { element: HTMLElement; input: HTMLInput
 }
 
 function thinnedForPreview(shapes: Shape[], tolerance: number): Shape[] {
-  const count = (list: Shape[]): number =>
-    list.filter(hasVertices).reduce((sum, shape) => sum + countVertices(shape), 0);
   const thinned = shapes.map((shape) => simplifyShape(shape, tolerance));
   const isDone =
-    count(thinned) <= MOST_PREVIEWED_VERTICES || tolerance > metresAcross(shapes) * PREVIEW_TOLERANCE;
+    totalVertices(thinned) <= MOST_PREVIEWED_VERTICES || tolerance > metresAcross(shapes) * PREVIEW_TOLERANCE;
   return isDone ? thinned : thinnedForPreview(thinned, tolerance * 2);
 }
 

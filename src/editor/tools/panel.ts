@@ -3,7 +3,8 @@ import { DEFAULT_COLOR } from '../../anchors/look.js';
 import { treeOf } from '../../geometry/path-tree.js';
 import { EARTH_RADIUS, RADIANS } from '../../geometry/position.js';
 import { createElement } from '../../maps/dom.js';
-import { pathsOf } from '../../shapes/paths.js';
+import { hasVertices } from '../../shapes/kinds/kinds.js';
+import { countVertices, pathsOf } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
 import { keepFromForm } from '../../ui/fields.js';
 
@@ -34,6 +35,9 @@ export function createApplyButton(label: string): HTMLButtonElement {
   keepFromForm(button);
   return button;
 }
+
+export const totalVertices = (shapes: Shape[]): number =>
+  shapes.filter(hasVertices).reduce((sum, shape) => sum + countVertices(shape), 0);
 
 /** Metres across the largest ring or line. */
 export function metresAcross(shapes: Shape[]): number {

@@ -7,14 +7,12 @@ import { countVertices } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';
 import { answerKeys, keepFromForm } from '../../ui/fields.js';
 import type { ToolContext } from '../options.js';
-import { createApplyButton, createPanel, metresAcross } from './panel.js';
+import { createApplyButton, createPanel, metresAcross, totalVertices } from './panel.js';
 
 /** The slider runs over these powers of ten of the shapes' size. */
 const FINEST = -5;
 const COARSEST = -1;
 const INITIAL = -2.5;
-
-const total = (shapes: Shape[]): number => shapes.reduce((count, shape) => count + countVertices(shape), 0);
 
 /** Shows a slider with a preview, until the user applies it or leaves the tool. */
 export function simplifySelection(context: ToolContext): Promise<void> {
@@ -48,7 +46,9 @@ export function simplifySelection(context: ToolContext): Promise<void> {
   };
   const showPreview = (): void => {
     const shapes = simplified();
-    const [before, after] = [selected(), shapes].map((list) => total(list).toLocaleString(options.locale));
+    const [before, after] = [selected(), shapes].map((list) =>
+      totalVertices(list).toLocaleString(options.locale),
+    );
     slider.ariaValueText = count.textContent = fillIn(strings.vertexCount, { before, after });
     context.preview(shapes);
   };
