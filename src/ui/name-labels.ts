@@ -83,7 +83,7 @@ export class NameLabels {
         (other) => Math.abs(other.y - y) < 16 && Math.abs(other.x - pixel.x) < other.halfWidth + halfWidth,
       );
       if (!isInView(projection, pixel) || overlaps) continue;
-      const mark = (this.#marks[taken.length] ??= this.#createFloating());
+      const mark = (this.#marks[taken.length] ??= this.#createMark());
       if (mark.textContent !== name) mark.textContent = name;
       setStyles(mark, { color, textShadow });
       placeFloating(mark, { x: pixel.x, y });
@@ -96,7 +96,7 @@ export class NameLabels {
     for (const mark of this.#marks.splice(kept)) mark.remove();
   }
 
-  #createFloating(): HTMLElement {
+  #createMark(): HTMLElement {
     const mark = createFloating(
       {
         font: FONT,
