@@ -73,10 +73,6 @@ export class Keyboard {
     ];
   }
 
-  get isOwner(): boolean {
-    return (this.#ownership.owner ?? this) === this;
-  }
-
   setLabel(label: string): void {
     if (this.#stop.ariaLabel !== label) this.#stop.ariaLabel = label;
   }
