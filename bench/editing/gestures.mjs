@@ -36,9 +36,8 @@ async function checkAccepted(tab, { moves }) {
 export async function timeEntering(tab, name) {
   await tab.collectGarbage();
   await tab.phase(name, async () => {
-    const elapsed = await tab.call('enter');
+    await tab.call('enter');
     await tab.linger();
-    return elapsed;
   });
 }
 

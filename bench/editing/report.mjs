@@ -3,7 +3,7 @@ import { formatNumber, median, printTable } from '../harness.mjs';
 
 export const formatCount = (count) => count.toLocaleString('en-US');
 
-/** The median of the phases with a name. `field` is `total`, `script`, `drawing` or `elapsed`. */
+/** The median of the phases with a name. `field` is `total`, `script` or `drawing`. */
 export function figureOf(phases, name, field = 'total') {
   return median(phases.filter((phase) => phase.name === name).map((phase) => phase[field]));
 }

@@ -18,7 +18,8 @@ class Tab {
   #devTools;
   #settings;
   #title;
-  #notes = [];
+  /** The number of steps in each phase so far. */
+  #counts = [];
   #mouse = { x: 0, y: 0, buttons: 0 };
 
   constructor(page, devTools, settings, title) {
@@ -41,7 +42,7 @@ class Tab {
     return this.evaluate(() => window.subject.takeChanges());
   }
 
-  /** Has the page's editor do something. Returns the ms until it had. */
+  /** Has the page's editor do something, and waits until it has. */
   call(name) {
     return this.evaluate((method) => window.subject.call(method), name);
   }
@@ -106,29 +107,28 @@ class Tab {
     const { profileFolder } = this.#settings;
     if (profileFolder) await this.#startProfile();
     await this.#mark(name);
-    const elapsed = await act();
+    await act();
     await this.#mark(UNTIMED);
-    this.#notes.push({ count, elapsed });
+    this.#counts.push(count);
     if (profileFolder) await this.#saveProfile(profileFolder, name);
   }
 
-  /** Returns `{ name, script, drawing, total, elapsed }` in ms for each phase that `act` runs. */
+  /** Returns `{ name, script, drawing, total }` in ms for each phase that `act` runs. */
   async record(act) {
     const browser = this.#page.context().browser();
     await browser.startTracing(this.#page, { categories: TRACE_CATEGORIES });
     await act();
     const { traceEvents } = JSON.parse(await browser.stopTracing());
     const phases = readPhases(traceEvents).filter(({ name }) => name !== UNTIMED);
-    const notes = this.#notes.splice(0);
-    if (phases.length !== notes.length) throw new Error(`The trace of ${this.#title} is incomplete.`);
+    const counts = this.#counts.splice(0);
+    if (phases.length !== counts.length) throw new Error(`The trace of ${this.#title} is incomplete.`);
     return phases.map(({ name, script, drawing }, index) => {
-      const { count, elapsed } = notes[index];
+      const count = counts[index];
       return {
         name,
         script: script / count,
         drawing: drawing / count,
         total: (script + drawing) / count,
-        elapsed,
       };
     });
   }
@@ -153,7 +153,7 @@ class Tab {
   async #saveProfile(folder, name) {
     const { profile } = await this.#devTools.send('Profiler.stop');
     mkdirSync(folder, { recursive: true });
-    const file = `${this.#title}-${name}-${this.#notes.length}.cpuprofile`;
+    const file = `${this.#title}-${name}-${this.#counts.length}.cpuprofile`;
     writeFileSync(join(folder, file), JSON.stringify(profile));
   }
 }

@@ -20,14 +20,13 @@ export function offerEditor(open) {
       Object.assign(window.subject, { editor });
     },
 
-    /** Returns the elapsed ms. The call has a task of its own, where the trace sees it as the page's script. */
+    /** The call has a task of its own, where the trace sees it as the page's script. */
     call(name, ...args) {
       return new Promise((resolve, reject) => {
         setTimeout(async () => {
           try {
-            const start = performance.now();
             await editor[name](...args);
-            resolve(performance.now() - start);
+            resolve();
           } catch (error) {
             reject(error);
           }
