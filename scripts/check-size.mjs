@@ -36,10 +36,11 @@ const CASES = [
   {
     entry: 'gmaps-shape-editor/drawing',
     names: ['DrawingManager', 'OverlayType', 'installDrawingManager'],
+    part: 'all that drawing needs',
     aim: 16,
     upFront: 20.5,
   },
-  { entry: 'gmaps-shape-editor/geometry', names: ['encodePath', 'decodePath'], upFront: 1.5 },
+  { entry: 'gmaps-shape-editor/geometry', names: ['encodePath', 'decodePath'], part: 'all', upFront: 1.5 },
 ];
 const PAGE = join(ROOT, 'docs/benchmarks/size.md');
 
@@ -69,12 +70,19 @@ function withStaticImports(start, chunks) {
 const kilobytes = (chunks) =>
   chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
 
-async function measure({ entry, names, upFront, aim = upFront, later = {} }) {
+async function measure({
+  entry,
+  names,
+  part = 'all that editing needs',
+  upFront,
+  aim = upFront,
+  later = {},
+}) {
   const chunks = await bundle({ entry, names });
   const subject = names.map((name) => `\`${name}\``).join(', ');
   const entryChunk = chunks.find(({ isEntry }) => isEntry);
   const first = withStaticImports(entryChunk, chunks);
-  const rows = [{ subject, part: 'all that editing needs', size: kilobytes(first), limit: upFront, aim }];
+  const rows = [{ subject, part, size: kilobytes(first), limit: upFront, aim }];
   const lateChunks = chunks.filter(({ isDynamicEntry }) => isDynamicEntry);
   const [found, expected] = [lateChunks.map(({ name }) => name), Object.keys(later)].map((list) =>
     list.toSorted().join(', '),
