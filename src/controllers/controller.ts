@@ -2,7 +2,7 @@ import type { KeyPress } from '../input/key-bindings.js';
 import { MapAttachment } from '../input/map-attachment.js';
 import { soon } from '../maps/dom.js';
 import { Emitter, type Listener } from '../maps/emitter.js';
-import { bindMembers, guarded, withoutProxy } from '../maps/guest.js';
+import { bindMembers, guarded, warnOfUnknownOptions, withoutProxy } from '../maps/guest.js';
 import { Binding } from '../maps/overlays/binding.js';
 import { mapOf, type Overlay } from '../maps/overlays/overlay.js';
 import { checkShape, type ShapeInput } from '../shapes/check.js';
@@ -17,7 +17,7 @@ import type { Shape, ShapeKind } from '../shapes/types.js';
 import { pressOnHandles } from './handles/handle-keys.js';
 import { Handles } from './handles/handles.js';
 import type { Host, ItemDisplay, RejectedEvent } from './host.js';
-import { EDIT_OPTION_NAMES, warnOfUnknownOptions } from './option-names.js';
+import { EDIT_OPTION_NAMES } from './option-names.js';
 import { checkSnapOptions, mergeOptions, type EditOptions, type GivenOptions } from './options.js';
 import { ALL_EDIT_STRINGS, describeRefusal } from './strings.js';
 

@@ -1,4 +1,3 @@
-import { warnUnlessKnown } from '../maps/guest.js';
 import type { EditOptions } from './options.js';
 
 /** A record, so that the compiler holds it complete. */
@@ -26,7 +25,3 @@ export const EDIT_OPTION_NAMES: Record<keyof EditOptions, true> = {
   theme: true,
   strings: true,
 };
-
-export function warnOfUnknownOptions(options: object, known: object): void {
-  for (const name of Object.keys(options)) warnUnlessKnown('The option', name, Object.keys(known));
-}

@@ -1,7 +1,7 @@
 import type { Theme } from '../anchors/look.js';
 import type { Position, PositionInput } from '../geometry/position.js';
 import { KEY_ACTIONS, type KeyBindings } from '../input/key-bindings.js';
-import { warnUnlessKnown, withoutProxy } from '../maps/guest.js';
+import { warnOfUnknownOptions, warnUnlessKnown, withoutProxy } from '../maps/guest.js';
 import { HANDLE_RENDERINGS, type HandleRendering } from '../maps/marks/rendering.js';
 import { kindOfOverlay, type Overlay } from '../maps/overlays/overlay.js';
 import { toShape, type ShapeSource } from '../maps/overlays/shape-source.js';
@@ -97,6 +97,8 @@ export function mergeOptions<Options extends EditOptions>(
     if (!hasSurface(within)) throw new TypeError(`within is a ${within.kind}: give a shape with an inside.`);
     merged.within = within;
   }
+  warnOfUnknownOptions(changes.snap, { to: true, distance: true, rightAngles: true, custom: true });
+  warnOfUnknownOptions(changes.theme, { color: true, fill: true, size: true });
   warnUnlessKnown('handles', changes.handles, HANDLE_RENDERINGS);
   for (const action of Object.keys(changes.keys ?? {}))
     warnUnlessKnown('The key action', action, KEY_ACTIONS);

@@ -1,5 +1,5 @@
-import { EDIT_OPTION_NAMES, warnOfUnknownOptions } from '../controllers/option-names.js';
-import { warnUnlessKnown } from '../maps/guest.js';
+import { EDIT_OPTION_NAMES } from '../controllers/option-names.js';
+import { warnOfUnknownOptions, warnUnlessKnown } from '../maps/guest.js';
 import { describePosition } from '../ui/control.js';
 import type { ShapeEditorOptions, ToolbarOptions } from './options.js';
 
@@ -40,6 +40,7 @@ export function checkEditorWords(options: Omit<ShapeEditorOptions, 'within'>, bu
     for (const name of Array.isArray(names) ? names : []) warnUnlessKnown('The button', name, buttonNames);
   }
   warnOfUnknownOptions(options, OPTION_NAMES);
+  warnOfUnknownOptions(toolbar, { position: true, buttons: true });
   warnUnlessKnown('The value of units', units, ['metric', 'imperial']);
   warnUnlessKnown('The colorScheme', colorScheme, ['light', 'dark', 'auto']);
 }

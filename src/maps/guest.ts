@@ -16,6 +16,12 @@ export function warnUnlessKnown(subject: string, word: unknown, known: readonly 
   warnOnce(`${subject} "${String(word)}" is not known, and has no effect. Use one of: ${known.join(', ')}.`);
 }
 
+/** An option that may be an object or a switch is passed as it is. */
+export function warnOfUnknownOptions(options: unknown, known: object): void {
+  if (typeof options !== 'object' || !options) return;
+  for (const name of Object.keys(options)) warnUnlessKnown('The option', name, Object.keys(known));
+}
+
 /** Vue keeps objects behind proxies, and one map or overlay must not count as two. */
 export function withoutProxy<Value>(value: Value): Value {
   const raw = (value as { __v_raw?: Value } | null | undefined)?.__v_raw;

@@ -164,7 +164,9 @@ describe('events', () => {
   test('a word that has no meaning gets one warning that names it, and no error', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
     const mistakes = {
-      toolbar: { buttons: ['poligon'] },
+      toolbar: { buttons: ['poligon'], place: 1 },
+      snap: { rightangles: false },
+      theme: { colour: 'red' },
       contextMenu: ['erase'],
       units: 'miles',
       colorScheme: 'black',
@@ -178,12 +180,15 @@ describe('events', () => {
     expect(words.sort()).toEqual([
       'black',
       'changed',
+      'colour',
       'dom',
       'erase',
       'miles',
+      'place',
       'poligon',
       'readonly',
       'remove',
+      'rightangles',
     ]);
   });
 });
