@@ -12,8 +12,11 @@ test('labels are on the map when the editor is ready', async ({ editing, page })
   expect(names).toEqual(['Meadow']);
 });
 
-test('labels can be turned on later', async ({ editing, page }) => {
+test('labels that are turned on later are on the map when `setOptions` returns', async ({ editing, page }) => {
   await editing.openEditor([await editing.polygon(RING, NAMED)]);
-  await page.evaluate(() => editor.setOptions({ labels: true }));
-  await expect(page.locator('[data-label]')).toHaveText('Meadow');
+  const names = await page.evaluate(() => {
+    editor.setOptions({ labels: true });
+    return [...document.querySelectorAll('[data-label]')].map((label) => label.textContent);
+  });
+  expect(names).toEqual(['Meadow']);
 });

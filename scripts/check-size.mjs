@@ -37,8 +37,7 @@ const CASES = [
     later: {
       freehand: { label: 'freehand smoothing', limit: 3 },
       'three-points': { label: 'sectors, and areas from one side', limit: 2 },
-      'editor-labels': { label: 'names on shapes', limit: 2.5 },
-      'optional-aids': { label: 'tracing and edge lengths', limit: 4.5 },
+      'optional-aids': { label: 'tracing and edge lengths', limit: 4 },
       'coordinate-entry': { label: 'typed coordinates', limit: 3 },
       'zone-rules': { label: 'shared borders and the rule against overlap', limit: 26 },
       'align-tool': { label: 'aligning zones', limit: 34 },

@@ -38,7 +38,7 @@ export class NameLabels {
   }
 
   /** Replaces the shapes that `owner` wants labelled. With none, the owner is forgotten. */
-  show(owner: object, shapes: Shape[] = [], isDark = false): void {
+  show(owner: object, shapes: Shape[], isDark = false): void {
     const named = shapes.filter(nameOf);
     if (named.length) this.#requests.set(owner, named);
     else if (!this.#requests.delete(owner)) return;

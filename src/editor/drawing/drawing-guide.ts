@@ -15,7 +15,7 @@ import type { Shape } from '../../shapes/types.js';
 import { withLazyShapes } from '../events.js';
 import type { DrawOptions } from '../options.js';
 import type { EditorParts } from '../view/editor-parts.js';
-import { loadedAids } from '../view/optional-features.js';
+import { loadedAids } from '../view/aids-loader.js';
 import { measureText } from '../view/wording.js';
 import type { Aim } from './aims.js';
 import type { DrawingMethod } from './drawing-methods.js';

@@ -12,17 +12,19 @@ import { isInView, type ScreenProjection } from '../../maps/screen-projection.js
 import { pathsOf } from '../../shapes/paths.js';
 import { extentSize } from '../../shapes/search/coarse-outline.js';
 import type { Shape } from '../../shapes/types.js';
+import { NameLabels } from '../../ui/name-labels.js';
+import { paletteFor } from '../../ui/palette.js';
 import { ToolRunner } from '../drawing/tool-runner.js';
 import type { CommandView, VertexDeletion } from '../state/commands.js';
 import type { ShapeRecord } from '../state/plan.js';
 import { loadZoneRules } from '../zones/load-zone-rules.js';
+import { AidsLoader } from './aids-loader.js';
 import { findCoordinateTarget } from './coordinate-target.js';
 import { pressOnEditor } from './editor-keys.js';
 import type { EditorParts } from './editor-parts.js';
 import { EditorToolbars } from './editor-toolbars.js';
 import { prepareFirstSelection } from './first-selection.js';
 import { Highlights } from './highlights.js';
-import { OptionalFeatures } from './optional-features.js';
 import { selectionHost } from './selection-host.js';
 import { Selector } from './selector.js';
 import { restoreFocusAfterVerdicts } from './verdict-focus.js';
@@ -40,7 +42,7 @@ export class EditorView implements CommandView {
   readonly #toolbars: EditorToolbars;
   readonly #tools: ToolRunner;
   readonly #highlights: Highlights;
-  readonly #optional: OptionalFeatures;
+  readonly #labels: NameLabels;
   readonly #listeners: Listener[];
   #handles: Handles | undefined;
   #handled: ShapeRecord[] = [];
@@ -61,10 +63,11 @@ export class EditorView implements CommandView {
     );
     this.#selector = new Selector(parts, (pixel) => this.#toolbars.openMenu(pixel));
     this.#highlights = new Highlights(context);
-    this.#optional = new OptionalFeatures(parts);
+    this.#labels = context.service(NameLabels);
+    const aids = new AidsLoader(parts);
     let size = '';
     this.#listeners = [
-      this.#optional,
+      aids,
       restoreFocusAfterVerdicts(parts),
       state.observe({
         onInterrupt: (records) => this.#interrupt(records),
@@ -97,7 +100,7 @@ export class EditorView implements CommandView {
       displays.flush();
     };
     this.ready = attachment
-      .whenReady(state.options.handles, start, this.#optional.whenLoaded())
+      .whenReady(state.options.handles, start, aids.loading)
       .then(() => loadZoneRules(state.options));
     displays.setContext(context);
   }
@@ -148,6 +151,7 @@ export class EditorView implements CommandView {
     const handles = this.#handles;
     this.#handles = undefined;
     removeAll(this.#listeners);
+    this.#labels.show(this, []);
     const parts = [this.#tools, handles, this.#selector, this.#toolbars, this.#highlights];
     for (const part of [...parts, this.attachment]) part?.remove();
   }
@@ -230,7 +234,8 @@ export class EditorView implements CommandView {
     const projection = this.projection();
     if (!projection) return;
     const labelled = options.labels ? this.#atRest(store.index.ownersIn(projection.extent)) : [];
-    this.#optional.labels?.show(labelled);
+    const shapes = labelled.map(({ shape }) => shape);
+    this.#labels.show(this, shapes, paletteFor(options.colorScheme).scheme === 'dark');
     this.#highlights.placeRings(projection);
   }
 }
