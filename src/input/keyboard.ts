@@ -2,6 +2,7 @@ import { removeAll, type Listener } from '../base/emitter.js';
 import { consume, createElement, listen, originOf } from '../maps/dom.js';
 import type { MapContext } from '../maps/map-context.js';
 import { KeyPress, type FocusPlace, type KeyBindings } from './key-bindings.js';
+import { hasCoverOver, isMapWidget } from './map-cover.js';
 
 export interface KeyUser {
   bindings(): KeyBindings | boolean | undefined;
@@ -121,9 +122,9 @@ export class Keyboard {
     if (mayBeField(target) || (dialog && !dialog.contains(this.#tabStop))) return undefined;
     const context = this.#context;
     const isControl = target.matches('button, a, [role=button]');
-    if (context.isMapWidget(target)) return isControl ? 'control' : undefined;
+    if (isMapWidget(context, target)) return isControl ? 'control' : undefined;
     // Any other element is part of the map, or of something that covers the map, such as Street View.
-    if (context.hasCoverOver(isControl ? context.layer : target)) return undefined;
+    if (hasCoverOver(context, isControl ? context.layer : target)) return undefined;
     return isControl ? 'control' : 'map';
   }
 }

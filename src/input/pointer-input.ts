@@ -4,6 +4,7 @@ import type { MapContext } from '../maps/map-context.js';
 import type { Overlay } from '../maps/overlays/overlay.js';
 import { distanceBetween, type Point } from '../shapes/plane.js';
 import { edgePanStep } from './edge-pan.js';
+import { isCoveredAt, isMapWidget } from './map-cover.js';
 import { MapShield } from './map-shield.js';
 import { PressMachine, type PressTarget } from './press-machine.js';
 
@@ -127,13 +128,13 @@ export class PointerInput {
     // The page may have put the whole map inside a dialog or a link.
     const widget = element.closest(INTERACTIVE);
     const isInWidget = !!widget && !widget.contains(this.#context.layer);
-    return isInWidget || this.#context.isMapWidget(element) ? 'widget' : 'map';
+    return isInWidget || isMapWidget(this.#context, element) ? 'widget' : 'map';
   }
 
   #chooseTarget(event: PointerEvent): PressTarget {
     const handle = this.#handleUnder(event);
     const under = handle ? 'handle' : this.#groundOf(originOf(event));
-    const ground = under === 'map' && this.#context.isCoveredAt(this.at!) ? 'widget' : under;
+    const ground = under === 'map' && isCoveredAt(this.#context, this.at!) ? 'widget' : under;
     for (const { claim } of this.#claimers) {
       const target = claim(ground);
       if (target) return target;

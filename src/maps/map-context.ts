@@ -126,6 +126,10 @@ export class MapContext {
     return [...new Set([this.window, window])];
   }
 
+  get panes(): google.maps.MapPanes | null {
+    return this.#overlay.getPanes();
+  }
+
   /** Pixels. */
   get size(): { width: number; height: number } {
     // Measuring forces a layout. A resize discards the projection, so the projection's size is still right.
@@ -154,37 +158,6 @@ export class MapContext {
     return this.#layers.get(pane)!;
   }
 
-  /** Whether an element belongs to a widget on the map, such as a marker, an info window or a control. */
-  isMapWidget(element: Element): boolean {
-    const panes = this.#overlay.getPanes();
-    const isInPane = [panes?.floatPane, panes?.overlayMouseTarget].some(
-      (pane) => pane !== element && pane?.contains(element),
-    );
-    const isInControl = this.map.controls.some((list) =>
-      list?.getArray().some((control) => control.contains(element)),
-    );
-    // The children of a <gmp-map> are slotted into the div, so `div.contains` is false for them.
-    return isInPane || isInControl || !this.div.contains(element) || !!element.closest('gmp-advanced-marker');
-  }
-
-  /** Whether something lies over all the panes at a point in client pixels, as Street View does. */
-  isCoveredAt(point: Point): boolean {
-    return !this.layer.contains(this.#topmostAt(point));
-  }
-
-  /** Whether something other than a widget, such as Street View, covers the middle of an element. */
-  hasCoverOver(element: Element): boolean {
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    const { innerWidth, innerHeight } = this.window;
-    const middleInView = (start: number, end: number, limit: number): number =>
-      (Math.max(start, 0) + Math.min(end, limit)) / 2;
-    const topmost = this.#topmostAt({
-      x: middleInView(left, right, innerWidth),
-      y: middleInView(top, bottom, innerHeight),
-    });
-    return !!topmost && !topmost.contains(this.layer) && !this.isMapWidget(topmost);
-  }
-
   /** Undefined until the map has drawn, and while it has no size. */
   projection(): ScreenProjection | undefined {
     return (this.#projection ??= this.#fitProjection());
@@ -207,15 +180,6 @@ export class MapContext {
     if (!projection || !center) return;
     const target = projection.toPosition({ x: projection.width / 2 + x, y: projection.height / 2 + y });
     this.map.setCenter(planeMove(toLiteral(center), planeOffset(projection.center, target)));
-  }
-
-  /** The topmost element at a point in client pixels. That is `layer` if nothing covers it. */
-  #topmostAt({ x, y }: Point): Element | null {
-    const { layer } = this;
-    layer.style.pointerEvents = 'auto';
-    const topmost = (this.div.getRootNode() as Document).elementFromPoint(x, y);
-    layer.style.pointerEvents = 'none';
-    return topmost;
   }
 
   #fitProjection(): ScreenProjection | undefined {
@@ -272,7 +236,7 @@ export class MapContext {
   }
 
   #attachLayers(): void {
-    const panes = this.#users ? this.#overlay.getPanes() : undefined;
+    const panes = this.#users ? this.panes : undefined;
     for (const [pane, { parentElement }] of this.#layers) {
       if (!parentElement!.parentNode) panes?.[pane].append(parentElement!);
     }

@@ -7,6 +7,7 @@ import { extentCenter, extentOf } from '../../geometry/path-tree.js';
 import { KeyPress } from '../../input/key-bindings.js';
 import { mayBeField } from '../../input/keyboard.js';
 import { MapAttachment } from '../../input/map-attachment.js';
+import { hasCoverOver } from '../../input/map-cover.js';
 import { listen, originOf, soon } from '../../maps/dom.js';
 import { isInView, type ScreenProjection } from '../../maps/screen-projection.js';
 import { pathsOf } from '../../shapes/paths.js';
@@ -199,7 +200,7 @@ export class EditorView implements CommandView {
     if (!isCancel || mayBeField(origin)) return;
     const { context } = this.attachment;
     // Escape in something that covers the map, such as Street View, must not discard the drawing beneath it.
-    if (context.div.contains(origin) && context.hasCoverOver(origin)) return;
+    if (context.div.contains(origin) && hasCoverOver(context, origin)) return;
     if (commands.execute('cancel')) event.preventDefault();
   }
 
