@@ -12,7 +12,10 @@ test('labels are on the map when the editor is ready', async ({ editing, page })
   expect(names).toEqual(['Meadow']);
 });
 
-test('labels that are turned on later are on the map when `setOptions` returns', async ({ editing, page }) => {
+test('labels that are turned on later are on the map when `setOptions` returns', async ({
+  editing,
+  page,
+}) => {
   await editing.openEditor([await editing.polygon(RING, NAMED)]);
   const names = await page.evaluate(() => {
     editor.setOptions({ labels: true });

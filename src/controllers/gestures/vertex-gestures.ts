@@ -17,11 +17,11 @@ const refusedGesture = (action: GestureAction, item: Item, refusal: Refusal): Ge
   propose: () => ({ edits: [], layout: NO_HANDLES, refusal }),
 });
 
-export const placeName = ({ path, index, isOnEdge }: Omit<VertexLocation, 'position'>): string =>
+export const locationName = ({ path, index, isOnEdge }: Omit<VertexLocation, 'position'>): string =>
   `${isOnEdge ? 'midpoint' : 'vertex'}-${path.part}-${path.ring}-${index}`;
 
-/** The reverse of `placeName`. Names do not refer to one shape object, so they can be kept across an edit. */
-export function placeNamed(shape: Shape, name: string): Omit<VertexLocation, 'position'> | undefined {
+/** The reverse of `locationName`. Names do not refer to one shape object, so they can be kept across an edit. */
+export function locationNamed(shape: Shape, name: string): Omit<VertexLocation, 'position'> | undefined {
   const [, word, ...numbers] = /^(vertex|midpoint)-(\d+)-(\d+)-(\d+)$/.exec(name) ?? [];
   const [part, ring, index] = numbers.map(Number);
   const path = word ? partsOf(shape)[part]?.[ring] : undefined;
@@ -41,7 +41,7 @@ export function vertexGesture(
   return {
     action,
     items: move.items,
-    activeAfter: placeName({ path: location.path, index: move.vertexIndex, isOnEdge: false }),
+    activeAfter: locationName({ path: location.path, index: move.vertexIndex, isOnEdge: false }),
     propose(input) {
       const snap = input.snap?.({ position: input.position, arms: move.arms, points: move.snapPoints });
       const vertex = snap?.position ?? input.position;
@@ -64,7 +64,7 @@ export function verticesGesture(
   const move = planVerticesMove(item, locations, host.neighbours?.(action));
   if ('code' in move) return refusedGesture(action, item, move);
   const names = locations.map(({ path }, i) =>
-    placeName({ path, index: move.vertexIndexes[i], isOnEdge: false }),
+    locationName({ path, index: move.vertexIndexes[i], isOnEdge: false }),
   );
   return {
     action,

@@ -11,8 +11,8 @@ import type { Shape } from '../../shapes/types.js';
 import type { Handle, Layout } from '../gestures/gesture.js';
 import {
   deletionGesture,
-  placeName,
-  placeNamed,
+  locationName,
+  locationNamed,
   vertexGesture,
   verticesGesture,
 } from '../gestures/vertex-gestures.js';
@@ -41,7 +41,7 @@ function movesWith(point: HandlePoint, dragged: HandlePoint): boolean {
 /** What the handles need to know of a `VertexSelection`. */
 interface SelectedVertices {
   has(name: string): boolean;
-  placesIn(shape: Shape): VertexLocation[];
+  locationsIn(shape: Shape): VertexLocation[];
 }
 
 /** The vertex and midpoint handles of one state of one shape, in one view. */
@@ -77,7 +77,7 @@ export class VertexHandles {
     this.#canDelete = isAllowedForAll(host, [item], 'delete-vertex');
     this.#hasVertexHandles = this.#canDelete || isAllowedForAll(host, [item], 'move-vertex');
     const neighbours = host.neighbours?.('move-vertex');
-    const selected = new Set(selection.placesIn(item.shape).map(({ position }) => position));
+    const selected = new Set(selection.locationsIn(item.shape).map(({ position }) => position));
     const rank = (position: Position): number =>
       selected.has(position) ? Number.MAX_SAFE_INTEGER : (neighbours?.countSharers(position) ?? 0);
     this.#choice = chooseHandlePoints(this.#paths, projection, {
@@ -97,7 +97,7 @@ export class VertexHandles {
   list(activeName: string): Handle[] {
     this.#shown = this.#choice.points;
     for (const wanted of [this.#pointNamed(activeName), this.#hovered]) {
-      if (!wanted || this.#shown.some((point) => placeName(point) === placeName(wanted))) continue;
+      if (!wanted || this.#shown.some((point) => locationName(point) === locationName(wanted))) continue;
       this.#shown = [...this.#shown.filter((point) => !collide(point, wanted, this.#spacing)), wanted];
     }
     this.#shown = this.#shown.filter((point) => point.isOnEdge || this.#hasVertexHandles);
@@ -146,14 +146,16 @@ export class VertexHandles {
     const paths = this.#paths.filter((path) => path.vertices.length && this.#hasVertexHandles);
     let path = from?.path ?? paths.at(direction > 0 ? 0 : -1);
     if (from && path!.vertices[from.index + direction]) {
-      return placeName({ path: path!, index: from.index + direction, isOnEdge: false });
+      return locationName({ path: path!, index: from.index + direction, isOnEdge: false });
     }
     if (from) path = paths[paths.indexOf(path!) + direction];
-    return path && placeName({ path, index: direction > 0 ? 0 : path.vertices.length - 1, isOnEdge: false });
+    return (
+      path && locationName({ path, index: direction > 0 ? 0 : path.vertices.length - 1, isOnEdge: false })
+    );
   }
 
   #pointNamed(name: string): HandlePoint | undefined {
-    const location = placeNamed(this.#item.shape, name);
+    const location = locationNamed(this.#item.shape, name);
     if (!location) return undefined;
     const { path, index } = location;
     if (!location.isOnEdge)
@@ -164,7 +166,7 @@ export class VertexHandles {
 
   /** Returns the same object each time, which tells `HandlePool` that there is nothing to update. */
   #handleAt(point: HandlePoint): Handle {
-    const name = placeName(point);
+    const name = locationName(point);
     if (!this.#handles.has(name)) this.#handles.set(name, this.#createHandle(point));
     return this.#handles.get(name)!;
   }
@@ -184,11 +186,11 @@ export class VertexHandles {
     const { position, isOnEdge } = point;
     const strings = host.strings();
     const canDelete = !isOnEdge && this.#canDelete;
-    const name = placeName(point);
+    const name = locationName(point);
     const isSelected = this.#selection.has(name);
     const companions = (): VertexLocation[] =>
       isSelected
-        ? this.#selection.placesIn(this.#item.shape).filter((location) => placeName(location) !== name)
+        ? this.#selection.locationsIn(this.#item.shape).filter((location) => locationName(location) !== name)
         : [];
     const handle: Handle = {
       name,

@@ -7,7 +7,7 @@ import { pathsOf } from '../../shapes/paths.js';
 import { planeDistance } from '../../shapes/plane.js';
 import { nearestVertex } from '../../shapes/search/nearest.js';
 import type { Shape } from '../../shapes/types.js';
-import { placeName, placeNamed } from '../gestures/vertex-gestures.js';
+import { locationName, locationNamed } from '../gestures/vertex-gestures.js';
 
 /** In the Mercator plane. A vertex that a store has rounded to six decimals is still the same vertex. */
 const SAME_VERTEX = 2e-6;
@@ -16,7 +16,7 @@ export const isVertexOrMidpoint = (name: string): boolean => /^(vertex|midpoint)
 
 /** The name that a vertex of `before` has in `after`, or '' if the vertex has gone. */
 export function followVertex(name: string, before: Shape, after: Shape): string {
-  const old = placeNamed(before, name);
+  const old = locationNamed(before, name);
   if (!old || !hasVertices(after)) return '';
   const position = old.path.vertices[old.index];
   // On a finely drawn outline, a vertex that is close enough may still be a neighbour that was there before.
@@ -24,12 +24,13 @@ export function followVertex(name: string, before: Shape, after: Shape): string 
     const nearest = nearestVertex(pathsOf(before), candidate, SAME_VERTEX);
     return !!nearest && nearest.distance < planeDistance(position, candidate);
   };
-  const pathAtIndex = placeNamed(after, name)?.path;
+  const pathAtIndex = locationNamed(after, name)?.path;
   const atIndex = pathAtIndex?.vertices[old.index];
   const mayKeepIndex = atIndex && !isAnotherVertex(atIndex);
   if (mayKeepIndex && planeDistance(position, atIndex) < SAME_VERTEX) return name;
-  const inPlace = nearestVertex(pathsOf(after), position, SAME_VERTEX);
-  if (inPlace && !isAnotherVertex(inPlace.position)) return placeName({ ...inPlace, isOnEdge: old.isOnEdge });
+  const atSamePosition = nearestVertex(pathsOf(after), position, SAME_VERTEX);
+  if (atSamePosition && !isAnotherVertex(atSamePosition.position))
+    return locationName({ ...atSamePosition, isOnEdge: old.isOnEdge });
   const hasMoved = mayKeepIndex && pathAtIndex.vertices.length === old.path.vertices.length;
   return hasMoved ? name : '';
 }
@@ -42,7 +43,7 @@ export function vertexNamesWithin(shape: Shape, corners: Position[]): string[] {
   for (const path of pathsOf(shape)) {
     const consider = (index: number): void => {
       const vertex = path.vertices[index];
-      if (vertex && ringContains(box, vertex)) names.add(placeName({ path, index, isOnEdge: false }));
+      if (vertex && ringContains(box, vertex)) names.add(locationName({ path, index, isOnEdge: false }));
     };
     searchPath(path, (node) => overlaps(node, extent), consider);
     // A line's last vertex begins no edge.

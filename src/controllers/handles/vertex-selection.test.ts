@@ -57,7 +57,7 @@ test('the selected vertices that remain stay selected', () => {
   const shape = polygon([A, C, D]);
   selection.add(['vertex-0-0-3']);
   selection.follow(shape);
-  expect(selection.placesIn(shape).map(({ position }) => position)).toEqual([D]);
+  expect(selection.locationsIn(shape).map(({ position }) => position)).toEqual([D]);
 });
 
 test('an inserted vertex is followed from when it is committed, even before the verdict', () => {

@@ -8,7 +8,7 @@ import type { Item, VertexLocation } from '../../shapes/edits/edit.js';
 import { hasVertices, sameGeometry } from '../../shapes/kinds/kinds.js';
 import type { Shape } from '../../shapes/types.js';
 import type { Gesture, Handle } from '../gestures/gesture.js';
-import { placeName, placeNamed } from '../gestures/vertex-gestures.js';
+import { locationName, locationNamed } from '../gestures/vertex-gestures.js';
 import { fillIn } from '../strings.js';
 import { isAdding, type HandleControls } from './handle-controls.js';
 import type { HandleSelection } from './handle-selection.js';
@@ -77,9 +77,9 @@ export class VertexSelection implements HandleSelection {
     return this.#choice.names.has(name);
   }
 
-  placesIn(shape: Shape): VertexLocation[] {
+  locationsIn(shape: Shape): VertexLocation[] {
     return [...this.#choice.names].flatMap((name) => {
-      const location = placeNamed(shape, name);
+      const location = locationNamed(shape, name);
       return location ? { ...location, position: location.path.vertices[location.index] } : [];
     });
   }
@@ -159,8 +159,8 @@ export class VertexSelection implements HandleSelection {
     const { layout } = this.#controls;
     const active = layout?.named(this.activeName);
     if (!this.size || active?.isSelected) return active?.location && active;
-    const [first] = layout ? this.placesIn(layout.items[0].shape) : [];
-    return first && layout?.named(placeName(first));
+    const [first] = layout ? this.locationsIn(layout.items[0].shape) : [];
+    return first && layout?.named(locationName(first));
   }
 
   /** Deletes the selected vertices, or the active vertex. Returns whether that was accepted. */
@@ -219,7 +219,7 @@ export class VertexSelection implements HandleSelection {
     const { activeName } = this;
     const location = layout?.named(activeName)?.location;
     const vertex = location?.isOnEdge ? undefined : location;
-    const midpoint = vertex && layout?.named(placeName({ ...vertex, isOnEdge: true }));
+    const midpoint = vertex && layout?.named(locationName({ ...vertex, isOnEdge: true }));
     if (press.is('delete') && this.isOnVertices) {
       attachment.keyboard.focus();
       if (!press.event.repeat) this.deleteChosen();
