@@ -126,7 +126,7 @@ export class MapContext {
     return [...new Set([this.window, window])];
   }
 
-  get panes(): google.maps.MapPanes | null {
+  get panes(): google.maps.MapPanes | null | undefined {
     return this.#overlay.getPanes();
   }
 
