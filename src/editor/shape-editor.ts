@@ -30,10 +30,10 @@ import { readSources, type LooseSource } from './sources.js';
 import { ChangeGate } from './state/change-gate.js';
 import { Commands } from './state/commands.js';
 import { EditorState } from './state/editor-state.js';
-import { isEmptyPlan, planOf, type ShapeRecord } from './state/plan.js';
+import { planOf, type ShapeRecord } from './state/plan.js';
 import { checkId } from './state/shape-store.js';
-import { rememberGivenKeys, resolveList, type Incoming } from './state/sync-list.js';
-import { planSync } from './state/sync.js';
+import { rememberGivenKeys, type Incoming } from './state/sync-list.js';
+import { syncWithList, type SyncOptions } from './state/sync.js';
 import { StatusReporter } from './status.js';
 import { builtInTools } from './tools/built-in-tools.js';
 import { EditorView } from './view/editor-view.js';
@@ -59,13 +59,6 @@ type LooseEditorInit = Omit<GivenEditorInit, 'shapes'> & { shapes?: readonly Loo
 export type ShapeIds = ShapeId | readonly ShapeId[];
 
 type LooseIds = LooseId | readonly LooseId[];
-
-export interface SyncOptions {
-  /** If no shape in the list has the same geometry as before, treat it as another document and start a new history. */
-  detectNewDocument?: boolean;
-  /** The list may be a copy of the result of `fromGeoJSON`. A shape then keeps a lock or a type that the list lacks. */
-  mayBePlain?: boolean;
-}
 
 const listOf = <Value>(values: Value | readonly Value[]): readonly Value[] =>
   Array.isArray(values) ? values : [values as Value];
@@ -239,25 +232,7 @@ export class ShapeEditor {
   syncShapes(shapes: readonly LooseSource[], options?: SyncOptions): void;
   syncShapes(shapes: readonly ShapeSource[]): void;
   syncShapes(shapes: readonly LooseSource[], options?: SyncOptions): void {
-    const state = this.#current();
-    const list = resolveList(state, this.#read(shapes, true), options?.mayBePlain);
-    state.transact(() => {
-      if (list.newIds.size) this.#gate.changeIds(list.newIds, 'sync');
-      const firstAttempt = planSync(state, list);
-      const hasCommitted =
-        !isEmptyPlan(firstAttempt.plan) && this.#gate.commitPendingIfSynced(firstAttempt.plan);
-      const { plan, records } = hasCommitted ? planSync(state, list) : firstAttempt;
-      rememberGivenKeys(records, list.sources, list.isPlain);
-      if (isEmptyPlan(plan) && records.every((record, index) => record === state.store.records[index]))
-        return;
-      state.store.reorder(records);
-      this.#displays.restack();
-      const isNewDocument = options?.detectNewDocument && !list.isSameDocument;
-      // Another document may use the same ids for other shapes, so clear the selection. A list of one shape is more
-      // likely an edit of the same shape.
-      if (isNewDocument && records.length > 1) state.select([], false);
-      this.#gate.applyFromApp(plan, 'sync', { history: isNewDocument ? 'reset' : 'skip' });
-    });
+    syncWithList(this.#current(), this.#gate, this.#read(shapes, true), options);
   }
 
   /**

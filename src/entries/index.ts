@@ -32,13 +32,8 @@ export type {
   WithOverlapRule,
 } from '../editor/options.js';
 export { ShapeEditor } from '../editor/shape-editor.js';
-export type {
-  GivenEditorInit,
-  Mode,
-  ShapeEditorInit,
-  ShapeIds,
-  SyncOptions,
-} from '../editor/shape-editor.js';
+export type { GivenEditorInit, Mode, ShapeEditorInit, ShapeIds } from '../editor/shape-editor.js';
+export type { SyncOptions } from '../editor/state/sync.js';
 export { japaneseStrings } from '../editor/strings-ja.js';
 export { englishStrings } from '../editor/strings.js';
 export type { EditorStrings } from '../editor/strings.js';

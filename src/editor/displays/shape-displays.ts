@@ -54,6 +54,7 @@ export class ShapeDisplays {
     this.#looks = new ShapeLooks(state);
     this.#observer = state.observe({
       onShapes: (records) => this.#refresh(records),
+      onReorder: () => this.#canvas?.restack(),
       onSelection: (before) => {
         this.#looks.selected = new Set(state.selection);
         this.#restyleForStatus([...before, ...state.selection]);
@@ -129,11 +130,6 @@ export class ShapeDisplays {
   /** Paints the canvas now, and not in the next frame. */
   flush(): void {
     this.#canvas?.flush();
-  }
-
-  /** Call this after the order of the records has changed. */
-  restack(): void {
-    this.#canvas?.restack();
   }
 
   isVisible(record: ShapeRecord): boolean {

@@ -17,7 +17,6 @@ import {
   type Plan,
   type ShapeRecord,
 } from './plan.js';
-import { includesChange } from './sync.js';
 import { refuseByRules, refuseByVerdict, refuseLockChange, refusePermission } from './user-rules.js';
 
 /**
@@ -74,7 +73,7 @@ export class ChangeGate {
    */
   commitPendingIfSynced(sync: Plan): boolean {
     const { pending } = this.#state;
-    if (!pending || isEmptyPlan(pending.plan) || !includesChange(sync, pending.plan)) return false;
+    if (!pending?.isDeliveredBy(sync)) return false;
     return this.#commit(pending.takeForEarlyCommit(), true);
   }
 

@@ -29,6 +29,8 @@ export interface StateObserver {
   onInterrupt?(records?: ShapeRecord[]): void;
   /** These records have been added, changed or removed, or a change to them is or was pending. */
   onShapes?(records: ShapeRecord[]): void;
+  /** The order of the records has changed. */
+  onReorder?(): void;
   onOptions?(changes: object): void;
   onSelection?(before: ShapeRecord[]): void;
   /** The user or the application has selected the same shapes again. */

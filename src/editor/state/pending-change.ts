@@ -1,8 +1,16 @@
-import type { Direction } from '../../shapes/history.js';
+import { changedKeys, type Direction } from '../../shapes/history.js';
 import { sameGeometry } from '../../shapes/kinds/kinds.js';
 import type { Action } from '../../shapes/rules/rules.js';
 import type { Shape, ShapeId } from '../../shapes/types.js';
-import { changesGeometry, planOf, rebased, recordsOf, type Plan, type ShapeRecord } from './plan.js';
+import {
+  changesGeometry,
+  isEmptyPlan,
+  planOf,
+  rebased,
+  recordsOf,
+  type Plan,
+  type ShapeRecord,
+} from './plan.js';
 
 /** Where a change comes from, and how the gate should treat it. */
 export interface ChangeOrigin {
@@ -59,6 +67,22 @@ function remainderOf(pending: Plan, fromApp: Plan): Plan | undefined {
   };
 }
 
+/** Whether a sync includes all of a pending change. It may include more, such as a name for a new shape. */
+function includesChange(sync: Plan, pending: Plan): boolean {
+  const added = new Map(sync.add.map(({ id, shape }) => [id, shape]));
+  const updated = new Map(sync.update.map(({ item, draft }) => [item, draft.shape()]));
+  const removed = new Set(sync.remove);
+  return (
+    pending.remove.every((record) => removed.has(record)) &&
+    pending.add.every(({ id, shape }) => added.has(id) && sameGeometry(shape, added.get(id)!)) &&
+    pending.update.every(({ item, draft }) => {
+      if (!updated.has(item)) return false;
+      const differences = changedKeys(draft.shape(), updated.get(item)!);
+      return ![...changedKeys(draft.previous!, draft.shape())].some((key) => differences.has(key));
+    })
+  );
+}
+
 function shareAnId(a: Plan, b: Plan): boolean {
   const ids = new Set(recordsOf(a).map(({ id }) => id));
   return recordsOf(b).some(({ id }) => ids.has(id));
@@ -78,6 +102,11 @@ export class PendingChange implements Change {
     this.plan = plan;
     this.action = action;
     this.origin = origin;
+  }
+
+  /** Whether a sync would make all that is left of this change. */
+  isDeliveredBy(sync: Plan): boolean {
+    return !isEmptyPlan(this.plan) && includesChange(sync, this.plan);
   }
 
   /** Returns the whole change, to be committed now. After that, this object only waits for the verdict. */

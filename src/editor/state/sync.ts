@@ -1,12 +1,19 @@
 import { sameData } from '../../base/data.js';
 import { changedKeys, applyPatch } from '../../shapes/history.js';
-import { sameGeometry } from '../../shapes/kinds/kinds.js';
+import type { ChangeGate } from './change-gate.js';
 import type { EditorState } from './editor-state.js';
-import { planOf, type Plan, type ShapeRecord } from './plan.js';
-import type { ResolvedList } from './sync-list.js';
+import { isEmptyPlan, planOf, type Plan, type ShapeRecord } from './plan.js';
+import { rememberGivenKeys, resolveList, type Incoming, type ResolvedList } from './sync-list.js';
+
+export interface SyncOptions {
+  /** If no shape in the list has the same geometry as before, treat it as another document and start a new history. */
+  detectNewDocument?: boolean;
+  /** The list may be a copy of the result of `fromGeoJSON`. A shape then keeps a lock or a type that the list lacks. */
+  mayBePlain?: boolean;
+}
 
 /** The plan that makes the store match a list, and all the records in the order of that list. */
-export function planSync(
+function planSync(
   { store, options }: EditorState,
   { shapes, sources }: ResolvedList,
 ): { plan: Plan; records: ShapeRecord[] } {
@@ -28,18 +35,29 @@ export function planSync(
   return { plan, records };
 }
 
-/** Whether a sync includes all of a pending change. It may include more, such as a name for a new shape. */
-export function includesChange(sync: Plan, pending: Plan): boolean {
-  const added = new Map(sync.add.map(({ id, shape }) => [id, shape]));
-  const updated = new Map(sync.update.map(({ item, draft }) => [item, draft.shape()]));
-  const removed = new Set(sync.remove);
-  return (
-    pending.remove.every((record) => removed.has(record)) &&
-    pending.add.every(({ id, shape }) => added.has(id) && sameGeometry(shape, added.get(id)!)) &&
-    pending.update.every(({ item, draft }) => {
-      if (!updated.has(item)) return false;
-      const differences = changedKeys(draft.shape(), updated.get(item)!);
-      return ![...changedKeys(draft.previous!, draft.shape())].some((key) => differences.has(key));
-    })
-  );
+/** Makes the editor match a list of shapes, without adding an undo step. */
+export function syncWithList(
+  state: EditorState,
+  gate: ChangeGate,
+  incoming: Incoming[],
+  options?: SyncOptions,
+): void {
+  const list = resolveList(state, incoming, options?.mayBePlain);
+  state.transact(() => {
+    if (list.newIds.size) gate.changeIds(list.newIds, 'sync');
+    const firstAttempt = planSync(state, list);
+    const hasCommitted = !isEmptyPlan(firstAttempt.plan) && gate.commitPendingIfSynced(firstAttempt.plan);
+    const { plan, records } = hasCommitted ? planSync(state, list) : firstAttempt;
+    rememberGivenKeys(records, list.sources, list.isPlain);
+    const isUnchanged =
+      isEmptyPlan(plan) && records.every((record, index) => record === state.store.records[index]);
+    if (isUnchanged) return;
+    state.store.reorder(records);
+    state.notify((observer) => observer.onReorder?.());
+    const isNewDocument = options?.detectNewDocument && !list.isSameDocument;
+    // Another document may use the same ids for other shapes, so clear the selection. A list of one shape is more
+    // likely an edit of the same shape.
+    if (isNewDocument && records.length > 1) state.select([], false);
+    gate.applyFromApp(plan, 'sync', { history: isNewDocument ? 'reset' : 'skip' });
+  });
 }
