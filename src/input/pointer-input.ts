@@ -1,4 +1,5 @@
 import { Emitter, removeAll, type Listener } from '../base/emitter.js';
+import type { Position } from '../geometry/position.js';
 import { consume, FrameTask, listen, originOf } from '../maps/dom.js';
 import type { MapContext } from '../maps/map-context.js';
 import type { Overlay } from '../maps/overlays/overlay.js';
@@ -104,6 +105,11 @@ export class PointerInput {
   /** The pointer in the map's pixels. */
   pixel(): Point {
     return (this.#pixel ??= this.#context.toMapPixel(this.at ?? this.machine.pressedAt));
+  }
+
+  /** The pointer on the ground. Undefined while the map has no projection. */
+  position(): Position | undefined {
+    return this.#context.projection()?.toPosition(this.pixel());
   }
 
   /** Whether the press that is beginning comes soon after a tap, and near it. */

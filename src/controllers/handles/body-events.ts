@@ -1,4 +1,3 @@
-import type { Position } from '../../geometry/position.js';
 import type { MapAttachment } from '../../input/map-attachment.js';
 import type { Overlay } from '../../maps/overlays/overlay.js';
 import { isClickable, relayMouseEvent, type Relay } from '../../maps/overlays/relay-event.js';
@@ -28,7 +27,7 @@ export class BodyEvents {
   /** Fires an event of the current press that the map does not fire. */
   relayHidden(name: string): void {
     const { map, input } = this.#attachment;
-    const position = this.#pointerPosition();
+    const position = input.position();
     if (position) relayMouseEvent(map, this.pressedOverlay, name, position, input.lastEvent);
   }
 
@@ -47,7 +46,7 @@ export class BodyEvents {
   ): void {
     const { map, input } = this.#attachment;
     // Google moves the position of a hit onto the proxy's outline, so the pointer's own is used.
-    const position = this.#pointerPosition();
+    const position = input.position();
     if (!position) return;
     const own = item && this.#host.displayOf(item).overlay;
     const relay: Relay = (as, target) =>
@@ -76,10 +75,5 @@ export class BodyEvents {
     if (name !== 'dblclick' || !this.#followsDrag) relay(name, target);
     else if (!this.#hasClicked) relay('click', target);
     this.#hasClicked ||= name === 'click';
-  }
-
-  #pointerPosition(): Position | undefined {
-    const { context, input } = this.#attachment;
-    return context.projection()?.toPosition(input.pixel());
   }
 }

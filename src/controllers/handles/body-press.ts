@@ -14,12 +14,13 @@ import type { Host } from '../host.js';
 import { BodyEvents } from './body-events.js';
 import { findBodyHit } from './body-hit.js';
 import { BodyProxies } from './body-proxy.js';
+import { isAdding } from './handle-controls.js';
 import type { HandleLayout } from './handle-layout.js';
 
 /** What `BodyPress` calls on its `Handles`. The body is the shape itself, as opposed to its handles. */
 export interface BodyActions {
   begin(gesture: Gesture): void;
-  move(position: Position): void;
+  followPointer(): void;
   end(wasCancelled: boolean): void;
   /** `handle` is the vertex or the point on an edge that was tapped, if any. */
   tap(handle: Handle | undefined): void;
@@ -97,7 +98,7 @@ export class BodyPress {
       items.every(({ shape }) => dimensionOf(shape) === 1) && !!findBodyHit(layout, grab, true);
     if (narrowest > SMALL_SHAPE * projection.unit || isOnHandle || !(isInside || isOnLine)) return undefined;
     return {
-      ...this.#dragOf(layout, () => layout.moveFrom(grab)),
+      ...this.#dragOf(() => layout.moveFrom(grab)),
       takes: 'everything',
       onTap: () => {
         this.#actions.tap(nearest.location?.isOnEdge ? undefined : nearest);
@@ -110,7 +111,8 @@ export class BodyPress {
     const { input } = this.#attachment;
     const layout = this.#layout;
     if (!layout || !this.#proxies.isDeferred || input.ground !== 'map') return;
-    if (findBodyHit(layout, this.#pointerPosition(layout), input.isTouch)) this.#proxies.update();
+    const position = input.position();
+    if (position && findBodyHit(layout, position, input.isTouch)) this.#proxies.update();
   }
 
   #onRelease(): void {
@@ -154,12 +156,7 @@ export class BodyPress {
     this.#events.relayFromProxy(layout, item, name, event);
   }
 
-  #pointerPosition(layout: HandleLayout): Position {
-    const { context, input } = this.#attachment;
-    return (context.projection() ?? layout.projection).toPosition(input.pixel());
-  }
-
-  #dragOf(layout: HandleLayout, begin: () => Gesture | undefined): Omit<PressTarget, 'takes'> {
+  #dragOf(begin: () => Gesture | undefined): Omit<PressTarget, 'takes'> {
     return {
       kind: 'body',
       owner: this,
@@ -168,7 +165,7 @@ export class BodyPress {
         this.#attachment.keyboard.focus();
         if (gesture) this.#actions.begin(gesture);
       },
-      onDrag: () => this.#actions.move(this.#pointerPosition(layout)),
+      onDrag: () => this.#actions.followPointer(),
       onDragEnd: () => this.#actions.end(false),
       onCancel: () => this.#actions.end(true),
     };
@@ -184,14 +181,13 @@ export class BodyPress {
     // Dragging the edge of a line moves the line and inserts no vertex, because a line has no inside to drag.
     const insertion = handle?.location?.isOnEdge && hasSurface(item.shape) ? handle : undefined;
     const tap = (): boolean => {
-      const isAdding = input.keys.shiftKey || this.#host.isSelectingMore?.();
-      const tapped = isAdding && handle?.location?.isOnEdge ? undefined : handle;
+      const tapped = isAdding(input, this.#host) && handle?.location?.isOnEdge ? undefined : handle;
       this.#actions.tap(tapped);
       return !!tapped;
     };
     if (!layout.canMove && !handle) return { kind: 'body', takes: 'nothing', owner: this, onTap: tap };
 
-    const drag = this.#dragOf(layout, () => insertion?.begin(layout.projection) ?? layout.moveFrom(grab));
+    const drag = this.#dragOf(() => insertion?.begin(layout.projection) ?? layout.moveFrom(grab));
     // A point lies above all overlays, so a press on it needs no confirmation from the map.
     const isOnPoint = isOnOutline && !dimensionOf(item.shape);
     const isDoubleTap = !this.#wasDoubleTap && input.followsTap(DOUBLE_TAP_MS, DOUBLE_TAP_PIXELS);

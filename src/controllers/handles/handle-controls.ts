@@ -1,5 +1,6 @@
 import type { Position } from '../../geometry/position.js';
 import type { MapAttachment } from '../../input/map-attachment.js';
+import type { PointerInput } from '../../input/pointer-input.js';
 import type { Gesture } from '../gestures/gesture.js';
 import type { Host } from '../host.js';
 import type { HandleLayout } from './handle-layout.js';
@@ -17,5 +18,5 @@ export interface HandleControls {
 }
 
 /** Whether a click adds to what is selected. */
-export const isAdding = ({ attachment, host }: HandleControls): boolean =>
-  attachment.input.keys.shiftKey || !!host.isSelectingMore?.();
+export const isAdding = ({ keys }: PointerInput, host: Host): boolean =>
+  keys.shiftKey || !!host.isSelectingMore?.();

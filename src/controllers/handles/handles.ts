@@ -53,7 +53,7 @@ export class Handles<Selection extends HandleSelection = VertexSelection> implem
     this.#pool = new HandlePool(context, (name, handle, event) => this.#onHandleEvent(name, handle, event));
     this.#body = new BodyPress(attachment, host, {
       begin: (gesture) => this.#beginDrag(gesture),
-      move: (position) => this.#move(position, input.keys),
+      followPointer: () => this.#move(input.position(), input.keys),
       end: (wasCancelled) => this.#end(wasCancelled),
       tap: (handle) => this.selection.click(handle),
     });
@@ -197,9 +197,9 @@ export class Handles<Selection extends HandleSelection = VertexSelection> implem
   }
 
   /** If the application's own rule or snap function throws, the move is skipped, and the gesture goes on. */
-  #move(position: Position, details: Partial<Input>): void {
+  #move(position: Position | undefined, details: Partial<Input>): void {
     const projection = this.attachment.context.projection();
-    if (projection)
+    if (position && projection)
       guarded(() => this.#run?.move({ ...details, projection, position }, (layout) => this.#show(layout)));
   }
 
@@ -222,7 +222,7 @@ export class Handles<Selection extends HandleSelection = VertexSelection> implem
   }
 
   #onHandleEvent(name: keyof AnchorPairEvents, handle: Handle, event: AnchorEvent): void {
-    const { keyboard, context } = this.attachment;
+    const { keyboard, context, input } = this.attachment;
     const projection = context.projection();
     switch (name) {
       case 'focus':
@@ -245,7 +245,7 @@ export class Handles<Selection extends HandleSelection = VertexSelection> implem
         break;
       default:
         keyboard.focus();
-        if (name === 'dblclick' && isAdding(this)) this.selection.click(handle);
+        if (name === 'dblclick' && isAdding(input, this.host)) this.selection.click(handle);
         else if (handle.deletion && !this.#run) this.perform(handle.deletion(), handle.position);
     }
     if (handle.name === 'center' && name !== 'dblclick' && this.#items.length) {

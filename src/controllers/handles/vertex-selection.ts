@@ -179,11 +179,11 @@ export class VertexSelection implements HandleSelection {
   /** A click on an edge inserts a vertex, and one on a vertex picks it. Any other click picks the whole shape. */
   click(handle: Handle | undefined): void {
     const controls = this.#controls;
-    const { layout } = controls;
-    controls.attachment.keyboard.focus();
+    const { layout, attachment, host } = controls;
+    attachment.keyboard.focus();
     if (handle?.location?.isOnEdge && layout) {
       controls.perform(handle.begin(layout.projection), handle.position);
-    } else if (handle?.location && isAdding(controls)) {
+    } else if (handle?.location && isAdding(attachment.input, host)) {
       if (this.has(handle.name)) this.#toggle(handle.name, '');
       else this.add([handle.name]);
       this.#announce();

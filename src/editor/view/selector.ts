@@ -132,11 +132,11 @@ export class Selector implements PickingEditor {
 
   #hover(): void {
     const { state, displays, attachment } = this.#parts;
-    const { input, context } = attachment;
+    const { input } = attachment;
     const { style, pointIcon } = state.options;
     const isHoverUsed = state.events.has('hover') || typeof style === 'function' || pointIcon;
     const isWanted = isHoverUsed || this.#hovered;
-    const position = isWanted && context.projection()?.toPosition(input.pixel());
+    const position = isWanted && input.position();
     if (!position) return;
     const isOverShapes = input.ground === 'map' || input.ground === 'handle';
     const picked = isOverShapes ? this.#picker.pick(position) : undefined;

@@ -76,7 +76,7 @@ export class ShapePicker {
 
   /** Where a mouse event of the map happened. Under a CSS scale, the map's own answer may be wrong. */
   #positionOf(latLng: google.maps.LatLng): Position {
-    const projection = this.#input.at && this.#context.isScaled && this.#context.projection();
-    return projection ? projection.toPosition(this.#input.pixel()) : toLiteral(latLng);
+    const pointer = this.#input.at && this.#context.isScaled ? this.#input.position() : undefined;
+    return pointer ?? toLiteral(latLng);
   }
 }
