@@ -6,13 +6,12 @@ import { ALL_ENGLISH_STRINGS, type AllEditorStrings } from '../editor/strings.js
 import { checkMap } from '../maps/map-context.js';
 import { maxShapesOption, toolOptions } from './attribute-options.js';
 import { FieldMessage, valueMissingText } from './field-message.js';
-import { editValue, readValue, writeValue, type Encoding, type FieldValue } from './field-value.js';
+import type { Encoding } from './field-value.js';
 import { findMap, isMapObject, type MapSource } from './find-map.js';
 import { FormControl } from './form-control.js';
-import { findGeometryType } from './geometry-type.js';
-import { loadClipping } from './merge-parts.js';
 import { showShapesIfUncentered } from './show-shapes.js';
 import { ValueForClones } from './value-for-clones.js';
+import { ValueStore } from './value-store.js';
 
 const TAG = 'gmaps-shape-editor';
 /** Where a `<gmp-map>` shows the field's message. */
@@ -48,17 +47,20 @@ export class ShapeEditorElement extends FormControl {
 
   readonly #message = new FieldMessage();
   readonly #valueForClones = new ValueForClones();
+  readonly #store = new ValueStore({
+    getEncoding: () => this.#encoding(),
+    getLoadFailedText: () => this.#strings().loadFailed,
+    onRead: () => this.#loadShapes(),
+    onUpdate: () => this.#publish(),
+    onEditWritten: () => this.#announceEdit(),
+  });
   #editor: ShapeEditor | null = null;
   #givenMap: MapSource | null = null;
-  /** The value as it was read. It is undefined while the reading is under way. */
-  #original: FieldValue | undefined = { text: '', shapes: [] };
-  #current: FieldValue = { text: '', shapes: [] };
   /** As for `<input>`: once the user or a script has set the value, the attribute counts only at a reset. */
   #isDirty = false;
   #isLoading = false;
   #customError = '';
   #unfinishedWork: UnfinishedWork | undefined;
-  #reading: Promise<void> | undefined;
   #attaching: Promise<void> | undefined;
   #onFirstEditor!: () => void;
   readonly #firstEditor = new Promise<void>((resolve) => (this.#onFirstEditor = resolve));
@@ -81,13 +83,13 @@ export class ShapeEditorElement extends FormControl {
 
   /** What the form submits. Setting it replaces the shapes, and starts a new history. */
   get value(): string {
-    return this.#current.text;
+    return this.#store.current.text;
   }
 
   set value(text: string | null) {
     this.#isDirty = true;
     // A framework may set the value that the field has just reported. That must not clear the history.
-    if (String(text ?? '') !== this.value) this.#read(String(text ?? ''));
+    if (String(text ?? '') !== this.value) this.#store.read(String(text ?? ''));
     else this.#publish();
   }
 
@@ -131,10 +133,10 @@ export class ShapeEditorElement extends FormControl {
 
   attributeChangedCallback(name: string, before: string | null, text: string | null): void {
     if (text === before) return;
-    if (name === 'value' && !this.#isDirty) this.#read(this.defaultValue);
+    if (name === 'value' && !this.#isDirty) this.#store.read(this.defaultValue);
     if (name === 'value' || name === 'required') this.#publish();
     if (name === 'map') this.map = text;
-    if (ENCODING_ATTRIBUTES.includes(name)) this.#reencode();
+    if (ENCODING_ATTRIBUTES.includes(name)) this.#store.reencode();
     if (['format', 'geometry', 'tools'].includes(name)) this.#editor?.setOptions(this.#toolOptions());
     if (name === 'geometry' || name === 'max-shapes') this.#editor?.setOptions(this.#limitOptions());
     if (name === 'readonly') this.#editor?.setOptions(this.#permissionOptions());
@@ -146,7 +148,7 @@ export class ShapeEditorElement extends FormControl {
 
   formResetCallback(): void {
     this.#isDirty = false;
-    this.#read(this.defaultValue);
+    this.#store.read(this.defaultValue);
   }
 
   formStateRestoreCallback(state: unknown): void {
@@ -177,49 +179,10 @@ export class ShapeEditorElement extends FormControl {
   }
 
   async #whenReady(): Promise<void> {
-    const work = [this.#reading, this.#attaching];
+    const work = [this.#store.reading, this.#attaching];
     await Promise.all([...work, this.#firstEditor]);
     await this.#editor?.ready;
-    if (work[0] !== this.#reading || work[1] !== this.#attaching) await this.#whenReady();
-  }
-
-  /** Gives the text to the form at once. The shapes are read from it asynchronously. */
-  #read(text: string): void {
-    this.#original = undefined;
-    this.#current = { text, shapes: [] };
-    this.#publish();
-    this.#reading = this.#finishReading(this.#current);
-  }
-
-  async #finishReading(unread: FieldValue): Promise<void> {
-    // Attributes arrive one by one, and the text should be read once, with all of them.
-    await Promise.resolve();
-    if (this.#current !== unread) return;
-    const value = await readValue(unread.text, this.#encoding());
-    if (this.#current !== unread) return;
-    this.#original = this.#current = value;
-    this.#loadShapes();
-    this.#publish();
-  }
-
-  /** Writes the shapes in the new encoding. If there are no shapes, reads the text again with the new encoding. */
-  #reencode(): void {
-    const { shapes, text } = this.#current;
-    if (!shapes.length) return this.#read(text);
-    this.#original = this.#current = writeValue(this.#current, shapes, this.#encoding());
-    this.#publish();
-    if (this.#current.isUnmerged) void this.#finishMerging();
-  }
-
-  /** Writes the value again once the clipping code has loaded. Resolves to false if the value no longer needed that. */
-  async #finishMerging(): Promise<boolean> {
-    await loadClipping().catch(() => undefined);
-    const unmerged = this.#current;
-    if (!unmerged.isUnmerged) return false;
-    const value = writeValue(unmerged, unmerged.shapes, this.#encoding());
-    this.#current = value.isUnmerged ? { ...value, error: this.#strings().loadFailed } : value;
-    this.#publish();
-    return true;
+    if (work[0] !== this.#store.reading || work[1] !== this.#attaching) await this.#whenReady();
   }
 
   #attach(): void {
@@ -240,7 +203,7 @@ export class ShapeEditorElement extends FormControl {
       ...this.#limitOptions(),
     });
     editor.addListener('change', ({ action }) => this.#onChange(editor, action));
-    editor.addListener('input', () => this.#prepareForMerging(editor));
+    editor.addListener('input', () => this.#store.prepareForMerging(editor.getMode() === 'select' ? 0 : 1));
     editor.addListener('statechange', (status) => {
       this.#unfinishedWork = unfinishedWork(status);
       this.#publishValidity();
@@ -252,34 +215,24 @@ export class ShapeEditorElement extends FormControl {
 
   #loadShapes(): void {
     const editor = this.#editor;
-    if (!editor || !this.#original) return;
+    const { original } = this.#store;
+    if (!editor || !original) return;
     this.#isLoading = true;
     editor.setMode('select');
-    editor.setShapes(this.#original.shapes);
+    editor.setShapes(original.shapes);
     this.#isLoading = false;
-    // Keep the shapes with the ids that the editor has given them, so that they compare as equal after an undo.
-    this.#original = this.#current = { ...this.#original, shapes: editor.getShapes() };
+    this.#store.adoptShapes(editor.getShapes());
     showShapesIfUncentered(editor);
   }
 
-  /** Fetches the clipping code during a gesture that may make two parts overlap, so that the value seldom waits. */
-  #prepareForMerging(editor: ShapeEditor): void {
-    if (findGeometryType(this.#encoding().geometry)?.name !== 'MultiPolygon') return;
-    const partCount = this.#current.shapes.length + (editor.getMode() === 'select' ? 0 : 1);
-    if (partCount > 1) loadClipping().catch(() => undefined);
-  }
-
   #onChange(editor: ShapeEditor, action: string): void {
-    if (this.#isLoading || !this.#original) return;
+    if (this.#isLoading || !this.#store.original) return;
     this.#isDirty = true;
     // A tool is still active when its result is committed. A listener that submits the form then must find the field
     // valid.
     const isToolResult = action === 'draw' || action === editor.getMode();
     this.#unfinishedWork = isToolResult ? undefined : unfinishedWork(editor.getState());
-    this.#current = editValue(this.#original, editor.getShapes(), this.#encoding());
-    this.#publish();
-    if (!this.#current.isUnmerged) return this.#announceEdit();
-    void this.#finishMerging().then((wasWaiting) => wasWaiting && this.#announceEdit());
+    this.#store.edit(editor.getShapes());
   }
 
   #announceEdit(): void {
@@ -292,7 +245,7 @@ export class ShapeEditorElement extends FormControl {
   }
 
   #publish(): void {
-    const { text, error, warning } = this.#current;
+    const { text, error, warning } = this.#store.current;
     const isEdited = this.#isDirty && text !== this.defaultValue;
     this.internals.setFormValue(text, isEdited ? text : DEFAULT_STATE);
     this.#valueForClones.set(this.#isDirty ? text : undefined);
@@ -301,9 +254,8 @@ export class ShapeEditorElement extends FormControl {
   }
 
   #publishValidity(): void {
-    const { text, shapes, error, isUnmerged } = this.#current;
-    const isEmpty = this.#original ? !shapes.length : !text.trim();
-    const valueMissing = this.required && isEmpty && !error;
+    const { error, isUnmerged } = this.#store.current;
+    const valueMissing = this.required && this.#store.isEmpty && !error;
     const work = this.#unfinishedWork ?? (isUnmerged ? 'pending' : undefined);
     const badInput = error ?? (work && this.#strings()[work]);
     const flags = { valueMissing, badInput: !!badInput, customError: !!this.#customError };
