@@ -57,7 +57,7 @@ export function measureRing(vertices: Position[], geodesic: boolean | undefined)
   };
 }
 
-function boundsWithin(inner: Bounds, outer: Bounds): boolean {
+export function boundsWithin(inner: Bounds, outer: Bounds): boolean {
   const slack = 1e-9;
   if (inner.north > outer.north + slack || inner.south < outer.south - slack) return false;
   const room = longitudeSpan(outer.west, outer.east);
@@ -65,7 +65,7 @@ function boundsWithin(inner: Bounds, outer: Bounds): boolean {
   return room === 360 || needed <= room + 2 * slack;
 }
 
-/** The first of the rings, sorted by their probes' latitudes, whose probe is not south of a latitude. */
+/** The index of the first ring whose probe is not south of `lat`. The rings are sorted by their probes' latitudes. */
 function firstNorthOf(sorted: MeasuredRing[], lat: number): number {
   let low = 0;
   let high = sorted.length;
@@ -78,8 +78,8 @@ function firstNorthOf(sorted: MeasuredRing[], lat: number): number {
 }
 
 /**
- * For each of `rings` that has one, the smallest of `containers` that holds it. The lists may be the same:
- * of two equal rings the earlier holds the later.
+ * Maps each of `rings` to the smallest of `containers` that contains it, if there is one. The two lists may be the
+ * same. If two rings are equal, the earlier one then contains the later one.
  */
 export function findParents(
   rings: MeasuredRing[],

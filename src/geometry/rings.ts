@@ -1,3 +1,4 @@
+import { findOuterRings } from './hole-tree.js';
 import { findParents, measureRing, type MeasuredRing } from './nesting.js';
 import { isClosedPath, toCoordinates, toPositions, type EdgeOptions, type PathInput } from './path.js';
 import type { Position } from './position.js';
@@ -58,7 +59,7 @@ function holesByWinding(outerWinding: Winding): HoleFinder {
   return (rings, geodesic) => {
     const holes = rings.filter((ring) => ring.signedArea * outerSign < 0);
     const outers = rings.filter((ring) => ring.signedArea * outerSign >= 0);
-    return findParents(holes, outers, geodesic);
+    return findOuterRings(holes, outers, geodesic);
   };
 }
 
