@@ -1,4 +1,4 @@
-import { findEsriParts } from './esri/find-esri.js';
+import { containsEsriJson } from './esri/find-esri.js';
 import { parseJson } from './input/parse-json.js';
 import type { Reading } from './input/reading.js';
 import { isJsonObject, type JsonObject } from './json-value.js';
@@ -52,7 +52,7 @@ function formatOf(root: unknown): JsonFormat {
   if (objects.some(isEsri)) return 'esri';
   if (objects.some(isGeoJson) || (Array.isArray(root) && typeof root[0] === 'string')) return 'geojson';
   if (Array.isArray(root) && (root.length === 0 || objects.some(isArea))) return 'areas';
-  return findEsriParts(root).length > 0 ? 'esri' : 'latlng';
+  return containsEsriJson(root) ? 'esri' : 'latlng';
 }
 
 /** Reads JSON in the given format. If that is 'json', the format is detected from the structure. */

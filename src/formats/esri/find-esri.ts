@@ -20,6 +20,13 @@ function isFeature(value: unknown): boolean {
 const isFeatureSet = ({ features, geometryType }: JsonObject): boolean =>
   Array.isArray(features) && (toText(geometryType).startsWith('esri') || features.some(isFeature));
 
+/** Whether `findEsriParts` would find anything. All lat/lng JSON is searched, so this builds no places or lists. */
+export function containsEsriJson(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(containsEsriJson);
+  if (!isJsonObject(value)) return false;
+  return isFeatureSet(value) || isFeature(value) || Object.values(value).some(containsEsriJson);
+}
+
 /** Finds Esri JSON at any depth, as under the `results` or the `featureSet` of a server's answer. */
 export function findEsriParts(value: unknown, path = '', reference?: unknown): EsriPart[] {
   if (Array.isArray(value)) {
