@@ -71,6 +71,15 @@ test.each([
   expect(editValue(original, original.shapes.slice(1), as('wkt')).text).toBe(edited);
 });
 
+test('an edited member of a collection keeps its Multi type', async () => {
+  const original = await readValue('GEOMETRYCOLLECTION(MULTIPOLYGON(((0 0,1 0,1 1,0 0))))', as('wkt'));
+  const shapes = structuredClone(original.shapes);
+  shapes[0].parts[0][0][1].lng = 2;
+  expect(editValue(original, shapes, as('wkt')).text).toBe(
+    'GEOMETRYCOLLECTION (MULTIPOLYGON (((0 0, 2 0, 1 1, 0 0))))',
+  );
+});
+
 /** SRID=25832;POINT(500000 6600000), as PostGIS prints it. */
 const UTM_EWKB = '0101000020E86400000000000080841E4100000000502D5941';
 

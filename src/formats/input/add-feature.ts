@@ -13,7 +13,11 @@ export function repairFigures(rawFigures: Figure[], source: Source): Figure[] {
   if (rawFigures.length === 0) {
     source.reading.warn('skipped', 'A feature with no geometry gives no shape.', source.place);
   }
-  return rawFigures.map((raw) => repairFigure(raw, source)).filter((figure) => figure !== undefined);
+  const repair = (raw: Figure): Figure | undefined => {
+    const figure = repairFigure(raw, source);
+    return figure && raw.origin ? { ...figure, origin: raw.origin } : figure;
+  };
+  return rawFigures.map(repair).filter((figure) => figure !== undefined);
 }
 
 /**

@@ -5,9 +5,15 @@ import { systemOfSrid } from '../input/crs.js';
 import { checkLimit } from '../input/limits.js';
 import { positionFrom, type Source } from '../input/to-degrees.js';
 import type { Figure } from '../types.js';
+import { TYPE_NAMES, withMemberType } from '../wkt/declaration.js';
 import { HEADER_BYTES, parseHeader, type WkbHeader } from './wkb-header.js';
 
 const [POINT, LINE, POLYGON, MULTIPOLYGON, COLLECTION] = [1, 2, 3, 6, 7];
+
+const joinPolygons = (members: Figure[]): Figure => ({
+  kind: 'polygon',
+  parts: members.flatMap((member) => ('parts' in member ? member.parts : [])),
+});
 
 /** Reads one geometry of WKB or EWKB. */
 class WkbParser {
@@ -35,8 +41,8 @@ class WkbParser {
       throw new FormatError('unsupported', reason, place);
     }
     const members = this.#list(() => this.geometry(depth + 1)).flat();
-    if (header.type !== MULTIPOLYGON) return members;
-    return [{ kind: 'polygon', parts: members.flatMap((member) => ('parts' in member ? member.parts : [])) }];
+    const figures = header.type === MULTIPOLYGON ? [joinPolygons(members)] : members;
+    return depth > 1 ? withMemberType(figures, TYPE_NAMES[header.type - 1]) : figures;
   }
 
   #header(): WkbHeader {

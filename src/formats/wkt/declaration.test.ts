@@ -48,6 +48,23 @@ test.each(['SRID=4326;', ''])(
   },
 );
 
+test.each([`MULTIPOLYGON (${RING})`, 'MULTIPOINT ((1 2))', 'MULTILINESTRING ((1 2, 3 4))'])(
+  '%s keeps its type in a collection, also after a save and the deletion of another member',
+  async (member) => {
+    const text = `GEOMETRYCOLLECTION (POLYGON ${RING}, ${member})`;
+    const { shapes, document } = await readShapes(text);
+    const { shapes: saved } = await readShapes(writeShapes(shapes, 'geojson'));
+    expect(writeShapes(saved, 'wkt')).toBe(text);
+    expect(writeShapes(saved.slice(1), 'wkt', { document })).toBe(`GEOMETRYCOLLECTION (${member})`);
+  },
+);
+
+test('a member of a collection in WKB keeps its type', async () => {
+  const collection =
+    '010700000001000000' + '010400000001000000' + '0101000000000000000000F03F0000000000000040';
+  expect(await rewrite(collection)).toBe('GEOMETRYCOLLECTION (MULTIPOINT ((1 2)))');
+});
+
 test('a shape that is added to a file with no SRID has its own type', async () => {
   const { shapes, document } = await readShapes('MULTIPOINT (1 2, 3 4)');
   const added = { kind: 'point', position: { lat: 6, lng: 5 } };

@@ -25,13 +25,26 @@ export interface Declaration {
   srid?: number;
 }
 
+/** The `wkt` part of a shape's `origin`. It is on each shape, so that it stays right when other members are deleted. */
+export interface WktOrigin {
+  /** The Multi type that the shape had as a member of a collection. */
+  memberType?: string;
+}
+
+/** Records the type of a collection's member, if it is a Multi type that gave only one figure. */
+export function withMemberType(figures: Figure[], type: string | undefined): Figure[] {
+  if (figures.length !== 1 || !type?.startsWith('Multi')) return figures;
+  const wkt: WktOrigin = { memberType: type };
+  return [{ ...figures[0], origin: { wkt } }];
+}
+
 const holdsSeveral = (type = ''): boolean => /^Multi|Collection$/.test(type);
 
 /** Repairs the figures. The first one keeps the declared type, if the figures alone would give a simpler type. */
 export function repairDeclared(rawFigures: Figure[], source: Source, { type }: Declaration): Figure[] {
   const figures = repairFigures(rawFigures, source);
   if (figures.length > 0 && holdsSeveral(type) && type !== simplestTypeOf(figures)) {
-    figures[0].origin = { geojson: { geometryType: type } };
+    figures[0].origin = { ...figures[0].origin, geojson: { geometryType: type } };
   }
   return figures;
 }

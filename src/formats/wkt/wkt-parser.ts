@@ -6,7 +6,7 @@ import { checkLimit } from '../input/limits.js';
 import { placeFinder } from '../input/line-counter.js';
 import { positionFrom, type Source } from '../input/to-degrees.js';
 import type { Figure } from '../types.js';
-import { TYPE_NAMES, type Declaration } from './declaration.js';
+import { TYPE_NAMES, withMemberType, type Declaration } from './declaration.js';
 
 const SPACE = /\s*/y;
 const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\w.+-])/iy;
@@ -111,6 +111,11 @@ export class WktParser {
     return positionFrom(Number(lng), Number(lat), altitude === undefined ? undefined : Number(altitude));
   }
 
+  #collectionMember(depth: number): Figure[] {
+    const type = this.#nextTypeName();
+    return withMemberType(this.#geometry(depth), type);
+  }
+
   #geometry(depth: number): Figure[] {
     checkLimit('nesting', depth, this.#source.place);
     this.#skipSpace();
@@ -142,7 +147,7 @@ export class WktParser {
       case 'MULTIPOLYGON':
         return [{ kind: 'polygon', parts: this.#list(rings) }];
       case 'GEOMETRYCOLLECTION':
-        return this.#list(() => this.#geometry(depth + 1)).flat();
+        return this.#list(() => this.#collectionMember(depth + 1)).flat();
       default:
         this.offset = start;
         return this.#fail(

@@ -7,7 +7,7 @@ import { decimalText } from '../output/decimal-text.js';
 import type { Feature } from '../output/feature.js';
 import { plainFigures } from '../output/plain-figure.js';
 import type { Figure, WriteOptions } from '../types.js';
-import type { Declaration } from './declaration.js';
+import type { Declaration, WktOrigin } from './declaration.js';
 
 const inBrackets = (items: string[]): string => `(${items.join(', ')})`;
 
@@ -26,26 +26,33 @@ function writeMembers(figures: Figure[], withZ: boolean): string[] {
   );
 }
 
-function writeGeometry(figures: Figure[], withZ: boolean, wantedType?: string): string {
+/** `origins` has one item for each figure. Only a collection uses them. */
+function writeGeometry(
+  figures: Figure[],
+  withZ: boolean,
+  wantedType?: string,
+  origins: WktOrigin[] = [],
+): string {
   const type = typeFor(figures, wantedType);
   const members =
     type === 'GeometryCollection'
-      ? figures.map((figure) => writeGeometry([figure], withZ))
+      ? figures.map((figure, index) => writeGeometry([figure], withZ, origins[index]?.memberType))
       : writeMembers(figures, withZ);
   const isSingle = type !== 'GeometryCollection' && !type.startsWith('Multi');
   return `${type.toUpperCase()}${withZ ? ' Z' : ''} ${isSingle ? members[0] : inBrackets(members)}`;
 }
 
 /** WKT has one dimension for a whole geometry, so a vertex with no altitude among those with one gets 0. */
-export function toWkt(figures: Figure[], { type, srid }: Declaration = {}): string {
+export function toWkt(figures: Figure[], { type, srid }: Declaration = {}, origins?: WktOrigin[]): string {
   const prefix = Number.isInteger(srid) ? `SRID=${srid};` : '';
-  return prefix + writeGeometry(figures, figures.some(hasAltitude), type);
+  return prefix + writeGeometry(figures, figures.some(hasAltitude), type, origins);
 }
 
 /** A feature keeps the type that it was read with. One that has no type of its own takes that of the file. */
 export function featureToWkt(feature: Feature, formatName: string, file: Declaration = {}): string {
   const type = geoJsonOriginOf(feature.shapes[0]).geometryType ?? file.type;
-  return toWkt(plainFigures(feature, formatName), { type, srid: file.srid });
+  const origins = feature.shapes.map(({ origin }) => partOf(origin, 'wkt'));
+  return toWkt(plainFigures(feature, formatName), { type, srid: file.srid }, origins);
 }
 
 export function writeWkt(features: Feature[], { document }: WriteOptions): string {
