@@ -33,7 +33,7 @@ const CASES = [
     entry: 'gmaps-shape-editor',
     names: ['ShapeEditor'],
     aim: 82,
-    upFront: 93,
+    upFront: 94,
     later: {
       freehand: { label: 'freehand smoothing', limit: 3 },
       'three-points': { label: 'sectors, and areas from one side', limit: 2 },
