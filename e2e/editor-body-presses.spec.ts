@@ -1,6 +1,6 @@
 // Presses and hovers on selected shapes, among other shapes and the application's overlays.
 import { corners, expect, expectNear, shifted, SQUARE } from './editing.js';
-import { test } from './guest.js';
+import { EDITORS, test } from './guest.js';
 
 const everywhere = { tag: ['@profiles', '@offline'] };
 const INSIDE = { x: 360, y: 260 };
@@ -102,19 +102,87 @@ test('the overlays of over 100 selected shapes hear the pointer come and go', as
   expect(await heard()).toEqual(['mouseover', 'mouseout']);
 });
 
+/** Edits a square that is not clickable. `window.overlay` is then a polygon of the application's that overlaps it. */
+async function editUnclickable({ editing, guest, page }, way, otherOptions) {
+  await guest.edit(way, { snap: false });
+  const paths = await editing.positions(ROUND_ALL);
+  await page.evaluate(
+    (options) => {
+      overlay.setOptions({ clickable: false });
+      Object.assign(window, { edited: overlay, overlay: new google.maps.Polygon({ map, ...options }) });
+    },
+    { paths, ...otherOptions },
+  );
+  const outlineOf = async (name) =>
+    editing.points(
+      await page.evaluate(
+        (name) =>
+          window[name]
+            .getPath()
+            .getArray()
+            .map((at) => at.toJSON()),
+        name,
+      ),
+    );
+  return { edited: () => outlineOf('edited'), other: () => outlineOf('overlay') };
+}
+
+for (const way of EDITORS) {
+  test(
+    `${way}: a click passes through an overlay that is not clickable`,
+    everywhere,
+    async ({ map, editing, guest, page }) => {
+      await editUnclickable({ editing, guest, page }, way, { zIndex: -1 });
+      const heardClicks = await guest.overhear(['click']);
+      const heardPresses = await guest.overhear(['mousedown', 'mouseup']);
+      await map.clickAt(INSIDE);
+      await expect.poll(heardClicks).toEqual(['click']);
+      expect(await heardPresses()).toEqual(['mousedown', 'mouseup']);
+    },
+  );
+
+  test(
+    `${way}: an overlay that is not clickable is dragged over a draggable one`,
+    everywhere,
+    async ({ map, editing, guest, page }) => {
+      const { edited, other } = await editUnclickable({ editing, guest, page }, way, {
+        zIndex: -1,
+        draggable: true,
+      });
+      const heard = await guest.overhear(['click']);
+      await dragDown(map, INSIDE);
+      await dragDown(map, { x: INSIDE.x, y: INSIDE.y + 60 }, 'touch');
+      expectNear(await edited(), shifted(SQUARE, 0, 120));
+      expectNear(await other(), ROUND_ALL);
+      expect(await heard()).toEqual([]);
+    },
+  );
+}
+
 test(
-  'a click passes through an edited overlay that is not clickable',
+  'a draggable overlay keeps its drag above one that is not clickable',
+  everywhere,
+  async ({ map, editing, guest, page }) => {
+    const { edited, other } = await editUnclickable({ editing, guest, page }, 'editShape', {
+      zIndex: -1,
+      draggable: true,
+    });
+    await map.pointer().move({ x: INSIDE.x + 20, y: INSIDE.y });
+    await page.evaluate(() => overlay.setOptions({ zIndex: 5 }));
+    await dragDown(map, INSIDE);
+    expectNear(await edited(), SQUARE);
+    expect((await other())[0].y).toBeGreaterThan(ROUND_ALL[0].y + 20);
+  },
+);
+
+test(
+  'a tap passes through an overlay that is not clickable',
   everywhere,
   async ({ map, editing, guest, page }, { project }) => {
     test.skip(project.name !== 'contrary', 'Only there does a click go to the overlay under the release.');
-    await guest.edit('editShape');
-    const paths = await editing.positions(ROUND_ALL);
-    await page.evaluate((paths) => {
-      overlay.setOptions({ clickable: false });
-      Object.assign(window, { overlay: new google.maps.Polygon({ map, paths, zIndex: -1 }) });
-    }, paths);
+    await editUnclickable({ editing, guest, page }, 'editShape', { zIndex: -1 });
     const heard = await guest.overhear(['click']);
-    await map.clickAt(INSIDE);
+    await map.clickAt(INSIDE, { pointer: 'touch' });
     await expect.poll(heard).toEqual(['click']);
   },
 );

@@ -3,6 +3,7 @@ import type { Overlay } from '../../maps/overlays/overlay.js';
 import { isClickable, relayMouseEvent, type Relay } from '../../maps/overlays/relay-event.js';
 import type { Item } from '../../shapes/edits/edit.js';
 import { surfaceContains } from '../../shapes/measures.js';
+import { distanceBetween, type Point } from '../../shapes/plane.js';
 import type { Host } from '../host.js';
 import { findBodyHit } from './body-hit.js';
 import { HOVER_EVENTS } from './body-proxy.js';
@@ -18,10 +19,18 @@ export class BodyEvents {
   #followsDrag = false;
   #hasClicked = false;
   #isPressOnProxyAlone = false;
+  /** Client pixels. Where the pointer was at the last `mousemove` of a proxy. */
+  #hoveredAt: Point | undefined;
 
   constructor(attachment: MapAttachment, host: Host) {
     this.#attachment = attachment;
     this.#host = host;
+  }
+
+  /** Whether the mouse is still where a proxy last got it. No other overlay lies above that proxy there. */
+  get isMouseOnProxy(): boolean {
+    const { at, isTouch } = this.#attachment.input;
+    return !isTouch && !!this.#hoveredAt && distanceBetween(this.#hoveredAt, at!) < 1;
   }
 
   /** Fires an event of the current press that the map does not fire. */
@@ -51,6 +60,7 @@ export class BodyEvents {
     const own = item && this.#host.displayOf(item).overlay;
     const relay: Relay = (as, target) =>
       relayMouseEvent(map, target, as, position, event.domEvent, () => event.stop());
+    if (name === 'mousemove') this.#hoveredAt = input.at;
     if (HOVER_EVENTS.includes(name)) {
       const hovered = own ?? (name === 'mouseout' ? undefined : this.#host.overlayAt?.(position));
       if (!item) this.#host.onGroupHover?.(hovered, name === 'mouseover', relay);

@@ -4,6 +4,7 @@ import type { Position } from '../../geometry/position.js';
 import type { MapAttachment } from '../../input/map-attachment.js';
 import type { PressTarget } from '../../input/press-machine.js';
 import type { Overlay } from '../../maps/overlays/overlay.js';
+import { isClickable } from '../../maps/overlays/relay-event.js';
 import type { Item } from '../../shapes/edits/edit.js';
 import { dimensionOf, hasSurface } from '../../shapes/kinds/kinds.js';
 import { surfaceContains } from '../../shapes/measures.js';
@@ -118,7 +119,9 @@ export class BodyPress {
   #onRelease(): void {
     const { wasTaken, followsDrag } = this.#attachment.input.machine;
     removeAll(this.#pressListeners);
-    if (this.#events.endPress() && !wasTaken && !followsDrag) this.#proxies.letClickThrough();
+    if (this.#events.endPress() && !wasTaken && !followsDrag) this.#proxies.setClickable(false);
+    // The click of this release is still to come.
+    setTimeout(() => this.#proxies.setClickable(true));
   }
 
   /**
@@ -188,11 +191,15 @@ export class BodyPress {
     if (!layout.canMove && !handle) return { kind: 'body', takes: 'nothing', owner: this, onTap: tap };
 
     const drag = this.#dragOf(() => insertion?.begin(layout.projection) ?? layout.moveFrom(grab));
-    // A point lies above all overlays, so a press on it needs no confirmation from the map.
     const isOnPoint = isOnOutline && !dimensionOf(item.shape);
     const isDoubleTap = !this.#wasDoubleTap && input.followsTap(DOUBLE_TAP_MS, DOUBLE_TAP_PIXELS);
     const { overlay } = this.#host.displayOf(item);
+    // The inside of an overlay that is not clickable leaves its mouse events to the overlays below.
+    const passesThrough = !isOnOutline && !isClickable(overlay) && this.#events.isMouseOnProxy;
+    // The map need not confirm these presses: nothing lies above a point, or above a proxy that has the mouse.
+    const isOnTop = isOnPoint || passesThrough;
     this.#wasDoubleTap = isDoubleTap;
+    this.#proxies.setClickable(!passesThrough);
     this.#events.pressedOverlay = overlay;
     if (isOnPoint) queueMicrotask(() => this.#events.relayHidden('mousedown'));
     if (this.#proxies.isDeferred) this.#proxies.update();
@@ -200,7 +207,7 @@ export class BodyPress {
     return {
       ...drag,
       takes: isOnPoint ? 'everything' : 'moves',
-      unconfirmedAt: isOnPoint
+      unconfirmedAt: isOnTop
         ? undefined
         : this.#proxies.zIndexOf(layout.largeGroupOutline ? layout.items : [item]),
       onTap: () => {

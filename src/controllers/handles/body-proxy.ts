@@ -70,17 +70,11 @@ export class BodyProxies {
     this.#redraw(true);
   }
 
-  /**
-   * Makes the proxies unclickable for the current release, so that the click reaches the application's overlay
-   * below.
-   */
-  letClickThrough(): void {
-    this.#isClickable = false;
+  /** While the proxies are not clickable, the application's overlays below them get the mouse events. */
+  setClickable(isClickable: boolean): void {
+    if (isClickable === this.#isClickable) return;
+    this.#isClickable = isClickable;
     this.#redraw();
-    setTimeout(() => {
-      this.#isClickable = true;
-      this.#redraw();
-    });
   }
 
   remove(): void {
