@@ -110,22 +110,25 @@ for (const way of EDITORS) {
     },
   );
 
+  test(`a second finger cancels the press: ${way}`, everywhere, async ({ map, editing, guest }) => {
+    for (const [from, usesTouchEvents] of [
+      [SQUARE[1], false],
+      [MIDDLE, false],
+      [MIDDLE, true],
+    ]) {
+      await guest.edit(way);
+      await guest.useTouchEvents(usesTouchEvents);
+      const [rings, { zoom }] = [await editing.rings(), await map.camera()];
+      await pinch(map, from);
+      expect([await editing.rings(), await editing.actions()]).toEqual([rings, []]);
+      if (from === MIDDLE) expect((await map.camera()).zoom).toBeGreaterThan(zoom);
+    }
+  });
+
   test(
-    `a second finger, or a change to the shape, cancels the press: ${way}`,
+    `a change to the shape cancels the press: ${way}`,
     everywhere,
     async ({ map, editing, guest, page }) => {
-      for (const [from, usesTouchEvents] of [
-        [SQUARE[1], false],
-        [MIDDLE, false],
-        [MIDDLE, true],
-      ]) {
-        await guest.edit(way);
-        await guest.useTouchEvents(usesTouchEvents);
-        const [rings, { zoom }] = [await editing.rings(), await map.camera()];
-        await pinch(map, from);
-        expect([await editing.rings(), await editing.actions()]).toEqual([rings, []]);
-        if (from === MIDDLE) expect((await map.camera()).zoom).toBeGreaterThan(zoom);
-      }
       const changes = [
         () => editing.press('Control+z'),
         () => page.evaluate(() => void overlay.getPath().pop()),
@@ -145,6 +148,7 @@ for (const way of EDITORS) {
         await pointer.up();
         expect([await editing.actions(), await map.camera()]).toEqual([actions, camera]);
       }
+      // After a cancelled press, only an overlay of the application's own outlives the editing.
       await page.evaluate(() => subject.destroy());
       expect(await page.evaluate(() => !!overlay.getMap())).toBe(way === 'editShape');
     },

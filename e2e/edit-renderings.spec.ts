@@ -37,16 +37,15 @@ async function renderings(map) {
     ]);
 }
 
-test(
-  '`handles` chooses the rendering, and a map without an ID never gets a marker',
-  everywhere,
-  async ({ map, editing, guest, page }) => {
-    const best = map.hasMapId ? 'markers' : 'elements';
-    await map.resetCounters();
-    for (const way of [...EDITORS, 'AnchorPair']) {
+for (const way of [...EDITORS, 'AnchorPair']) {
+  test(
+    `\`handles\` chooses the rendering, and a map without an ID never gets a marker: ${way}`,
+    everywhere,
+    async ({ map, guest, page }) => {
+      const best = map.hasMapId ? 'markers' : 'elements';
+      await map.resetCounters();
       if (way !== 'AnchorPair') await guest.edit(way, { handles: 'elements' });
       else {
-        await guest.clear();
         await page.evaluate(
           () =>
             (window.subject = new lib.AnchorPair({ map, position: map.getCenter(), handles: 'elements' }))
@@ -56,14 +55,20 @@ test(
       expect(await renderings(map)).toEqual(['elements']);
       for (const handles of ['markers', 'elements', 'auto']) {
         await page.evaluate((handles) => subject.setOptions({ handles }), handles);
-        expect(await renderings(map), `${way}: ${handles}`).toEqual([
-          handles === 'elements' ? handles : best,
-        ]);
+        expect(await renderings(map), handles).toEqual([handles === 'elements' ? handles : best]);
       }
       // Google draws a cross on a draggable marker, whatever its content.
       await expect(page.locator('[data-anchor]').first().locator('..')).toHaveCSS('opacity', '0');
-    }
-    await guest.clear();
+      expect((await map.counters()).advancedMarkersMade > 0).toBe(map.hasMapId);
+    },
+  );
+}
+
+test(
+  'a finger drags a point, which is a marker only on a map with an ID',
+  everywhere,
+  async ({ map, editing }) => {
+    await map.resetCounters();
     await editing.openEditor([{ kind: 'point', position: MIDDLE, id: 'p' }]);
     await map.clickAt(MIDDLE, { pointer: 'touch' });
     await map.dragAnchor('center', { x: 50, y: 20 }, { pointer: 'touch' });

@@ -46,28 +46,33 @@ const HOMES = {
   },
 };
 
+async function moveMapInto(map, createMap) {
+  const home = await map.page.evaluateHandle(createMap, { mapId: map.hasMapId ? 'ID' : undefined });
+  await home.evaluate((made, center) => {
+    made.setOptions({ center, zoom: 16, gestureHandling: 'greedy', disableDefaultUI: true });
+    window.map = made;
+  }, OSLO);
+}
+
 for (const [name, createMap] of Object.entries(HOMES)) {
+  test(`a finger, the mouse and keys edit in ${name}`, onOwnPage, async ({ map, editing, guest }) => {
+    await moveMapInto(map, createMap);
+    for (const way of EDITORS) {
+      await guest.edit(way, { snap: false });
+      await map.dragAnchor(VERTEX, { x: 30, y: 0 }, { pointer: 'touch' });
+      await map.dragAt([MIDDLE, { x: 420, y: 300 }]);
+      await editing.press('Shift+ArrowDown');
+      expectNear(await editing.outline(), shifted(SQUARE.with(1, { x: 530, y: 200 }), 20, 10));
+    }
+  });
+
   test(
-    `editing, the menu, keys and drawing work in ${name}`,
+    `the menu works in ${name}, and a press outside the map closes it`,
     onOwnPage,
-    async ({ map, editing, guest, page }) => {
-      const home = await page.evaluateHandle(createMap, { mapId: map.hasMapId ? 'ID' : undefined });
-      await home.evaluate((made, center) => {
-        made.setOptions({ center, zoom: 16, gestureHandling: 'greedy', disableDefaultUI: true });
-        window.map = made;
-        document.body.insertAdjacentHTML(
-          'beforeend',
-          '<input type="button" value="Draw" onclick="editor.setMode(`polygon`)">',
-        );
-      }, OSLO);
-      for (const way of EDITORS) {
-        await guest.edit(way, { snap: false });
-        await map.dragAnchor(VERTEX, { x: 30, y: 0 }, { pointer: 'touch' });
-        await map.dragAt([MIDDLE, { x: 420, y: 300 }]);
-        await editing.press('Shift+ArrowDown');
-        expectNear(await editing.outline(), shifted(SQUARE.with(1, { x: 530, y: 200 }), 20, 10));
-      }
-      // The menu opens at the pointer, so its first item is just beside that. A press outside the map closes it.
+    async ({ map, editing, guest }) => {
+      await moveMapInto(map, createMap);
+      await guest.edit('ShapeEditor');
+      // The menu opens at the pointer, so its first item is just beside that.
       const [onShape, firstItem] = [
         { x: 380, y: 240 },
         { x: 450, y: 260 },
@@ -79,7 +84,21 @@ for (const [name, createMap] of Object.entries(HOMES)) {
       await map.clickAt(onShape, { button: 'right' });
       await map.clickAt(firstItem);
       expect(await editing.shapes()).toHaveLength(2);
+    },
+  );
 
+  test(
+    `drawing starts, is cancelled and finishes in ${name}`,
+    onOwnPage,
+    async ({ map, editing, guest, page }) => {
+      await moveMapInto(map, createMap);
+      await guest.edit('ShapeEditor');
+      await page.evaluate(() =>
+        document.body.insertAdjacentHTML(
+          'beforeend',
+          '<input type="button" value="Draw" onclick="editor.setMode(`polygon`)">',
+        ),
+      );
       await page.getByRole('button', { name: 'Draw' }).click();
       expect(await editing.mode()).toBe('polygon');
       await editing.press('Escape');
@@ -94,15 +113,17 @@ for (const [name, createMap] of Object.entries(HOMES)) {
   );
 }
 
-test(
-  'on a page that scrolls, a finger edits and draws, and elsewhere it scrolls',
-  onOwnPage,
-  async ({ map, editing, guest, page }) => {
-    await page.evaluate(() => (document.body.style.height = '3000px'));
+test.describe('on a page that scrolls', onOwnPage, () => {
+  async function openScrollingPage(guest, gestureHandling) {
+    await guest.page.evaluate(() => (document.body.style.height = '3000px'));
+    await guest.clear();
+    await guest.map.open({ gestureHandling });
+    await guest.useTouchEvents(gestureHandling === 'cooperative');
+  }
+
+  test('a finger scrolls only where it neither edits nor draws', async ({ map, editing, guest, page }) => {
     for (const [index, gestureHandling] of ['none', 'cooperative'].entries()) {
-      await guest.clear();
-      await map.open({ gestureHandling });
-      await guest.useTouchEvents(gestureHandling === 'cooperative');
+      await openScrollingPage(guest, gestureHandling);
       await guest.edit(EDITORS[index], { snap: false });
       await map.dragAt([MIDDLE, { x: 400, y: 220 }], { pointer: 'touch' });
       await map.dragAnchor(VERTEX, { x: 0, y: -60 }, { pointer: 'touch' });
@@ -113,12 +134,7 @@ test(
       expect(await page.evaluate(() => scrollY)).toBe(0);
     }
     await guest.edit('ShapeEditor');
-    await map.clickAt(MIDDLE, { button: 'right' });
-    await expect(page.getByRole('menu')).toBeVisible();
     await page.evaluate(() => scrollTo(0, 100));
-    await expect(page.getByRole('menu')).toBeHidden();
-    await map.dragAnchor(VERTEX, { x: 40, y: 0 });
-    expectNear((await editing.outline())[1], { x: 540, y: 100 });
     await map.dragAt(
       [
         { x: 700, y: 400 },
@@ -127,8 +143,24 @@ test(
       { pointer: 'touch' },
     );
     expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100);
-  },
-);
+  });
+
+  test('scrolling closes the menu, and a handle still follows the pointer', async ({
+    map,
+    editing,
+    guest,
+    page,
+  }) => {
+    await openScrollingPage(guest, 'cooperative');
+    await guest.edit('ShapeEditor');
+    await map.clickAt(MIDDLE, { button: 'right' });
+    await expect(page.getByRole('menu')).toBeVisible();
+    await page.evaluate(() => scrollTo(0, 100));
+    await expect(page.getByRole('menu')).toBeHidden();
+    await map.dragAnchor(VERTEX, { x: 40, y: 0 });
+    expectNear((await editing.outline())[1], { x: 540, y: 100 });
+  });
+});
 
 test(
   'a dialog and a form round the map notice nothing of the editing',

@@ -137,42 +137,56 @@ test.describe('useShapeEditor', () => {
     expect(await state(page)).toMatchObject({ shapes: edited, selection: ['a'], canUndo: true });
   });
 
-  test('inline functions are asked again after each render, and a drag goes on', async ({
-    map,
-    page,
-    editing,
-  }) => {
-    const fillColor = () => page.evaluate(() => seen.state.editor.getOverlay('a').get('fillColor'));
-    const point = await editing.shape({ kind: 'point', id: 'p', position: { x: 650, y: 100 } });
-    await show(map, 'Governed', {
-      initialShapes: [await editing.polygon(SQUARE, { id: 'a' }), point],
-      color: 'red',
+  test.describe('with inline functions', () => {
+    test.beforeEach(async ({ map, editing }) => {
+      const point = await editing.shape({ kind: 'point', id: 'p', position: { x: 650, y: 100 } });
+      await show(map, 'Governed', {
+        initialShapes: [await editing.polygon(SQUARE, { id: 'a' }), point],
+        color: 'red',
+      });
+      await map.clickAt(MIDDLE);
     });
-    await map.clickAt(MIDDLE);
-    expect(await calls(page, 'hover')).toMatchObject([{ id: 'a' }]);
-    expect(await calls(page, 'click')).toMatchObject([{ id: 'a' }]);
-    const pointer = await editing.hold('vertex-0-0-2', { x: 20, y: 20 });
-    await show(map, 'Governed', { color: 'green' });
-    await page.evaluate(() => seen.state.setSaved(([a, p]) => [{ ...a, properties: { name: 'A' } }, p]));
-    expect(await fillColor()).toBe('green');
-    await expect(page.getByText('green pin')).toBeVisible();
-    await pointer.move({ x: 560, y: 450 });
-    await pointer.up();
-    const [edited] = (await state(page)).shapes;
-    expectNear(await editing.points(edited.parts[0][0][2]), { x: 560, y: 450 });
-    expect(edited.properties).toEqual({ name: 'A' });
-    await editing.press('Control+d');
-    expect(await state(page)).toMatchObject({
-      selection: ['green'],
-      commands: expect.arrayContaining(['delete']),
-    });
-    expect(await calls(page, 'asked')).toMatchObject([{ color: 'green' }, { color: 'green' }]);
 
-    await show(map, 'Governed', { color: 'green', isAllowed: false });
-    const before = await renders(page);
-    expect([await map.anchorNames(), (await state(page)).modes]).toEqual([[], ['select']]);
-    expect((await state(page)).commands).not.toContain('delete');
-    expect(await renders(page)).toBe(before);
+    test('`onHover` and `onClick` are each called once for a click', async ({ page }) => {
+      expect(await calls(page, 'hover')).toMatchObject([{ id: 'a' }]);
+      expect(await calls(page, 'click')).toMatchObject([{ id: 'a' }]);
+    });
+
+    test('a render during a drag brings the new functions, and the drag goes on', async ({
+      map,
+      page,
+      editing,
+    }) => {
+      const fillColor = () => page.evaluate(() => seen.state.editor.getOverlay('a').get('fillColor'));
+      const pointer = await editing.hold('vertex-0-0-2', { x: 20, y: 20 });
+      await show(map, 'Governed', { color: 'green' });
+      await page.evaluate(() => seen.state.setSaved(([a, p]) => [{ ...a, properties: { name: 'A' } }, p]));
+      expect(await fillColor()).toBe('green');
+      await expect(page.getByText('green pin')).toBeVisible();
+      await pointer.move({ x: 560, y: 450 });
+      await pointer.up();
+      const [edited] = (await state(page)).shapes;
+      expectNear(await editing.points(edited.parts[0][0][2]), { x: 560, y: 450 });
+      expect(edited.properties).toEqual({ name: 'A' });
+      await editing.press('Control+d');
+      expect(await state(page)).toMatchObject({
+        selection: ['green'],
+        commands: expect.arrayContaining(['delete']),
+      });
+      expect(await calls(page, 'asked')).toMatchObject([{ color: 'green' }, { color: 'green' }]);
+    });
+
+    test('a new `canEdit` takes the handles and commands away, and rendering then stops', async ({
+      map,
+      page,
+    }) => {
+      expect((await state(page)).commands).toContain('delete');
+      await show(map, 'Governed', { color: 'red', isAllowed: false });
+      const before = await renders(page);
+      expect([await map.anchorNames(), (await state(page)).modes]).toEqual([[], ['select']]);
+      expect((await state(page)).commands).not.toContain('delete');
+      expect(await renders(page)).toBe(before);
+    });
   });
 });
 
