@@ -26,7 +26,7 @@ const TOOLS_BY_DIMENSION = [
 ];
 const TYPED_TOOLS = TOOLS_BY_DIMENSION.flatMap((tools) => Object.values(tools).flat());
 
-/** Names that the table does not know, such as those of commands, suit every type. */
+/** A name that is not in the table, such as that of a command, is allowed for every type. */
 function toolsForType({ dimension, isMulti }: GeometryType, requested: string[] | undefined): string[] {
   const { usual, forMulti, onRequest } = TOOLS_BY_DIMENSION[dimension];
   const offered = isMulti ? [...usual, ...forMulti] : usual;

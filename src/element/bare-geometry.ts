@@ -1,5 +1,5 @@
 import { isFigure } from '../formats/figures.js';
-import { withTrueBox } from '../formats/geojson/bounding-box.js';
+import { withUpdatedBbox } from '../formats/geojson/bounding-box.js';
 import { drawShape } from '../formats/geojson/draw-shape.js';
 import { geoJsonOriginOf } from '../formats/geojson/origin.js';
 import { simplestTypeOf, toGeometry } from '../formats/geojson/to-geometry.js';
@@ -40,7 +40,7 @@ export function writeBareGeometry(
   format: string,
   { document, shapes: shapesRead }: FirstReading,
 ): string {
-  // The column's coordinate system and dimensions hold even after the user has replaced every shape.
+  // The database column needs the same coordinate system and dimensions, even after the user has replaced every shape.
   const origin = geoJsonOriginOf(shapesRead[0] ?? parts[0]);
   const hasZ = shapesRead.filter(isFigure).some(hasAltitude);
   const keepsWinding = format === 'wkt' || !!origin.keepsWinding;
@@ -49,7 +49,7 @@ export function writeBareGeometry(
   const figures: Figure[] =
     type.dimension === 2 ? [{ kind: 'polygon', parts: pieces.flatMap(partsOfFigure) }] : pieces;
   if (format === 'wkt') return toWkt(figures, { ...partOf(document, 'wkt'), type: type.name });
-  return toJson({ ...toGeometry(figures, type.name), ...withTrueBox(origin.geometryMembers, figures) });
+  return toJson({ ...toGeometry(figures, type.name), ...withUpdatedBbox(origin.geometryMembers, figures) });
 }
 
 function typeMemberOf(json: string): unknown {
@@ -61,7 +61,7 @@ function typeMemberOf(json: string): unknown {
   }
 }
 
-/** Whether the text that was read is one geometry of the type, in any spelling that a database takes. */
+/** Whether the text is exactly one geometry of the type, in GeoJSON, WKT or WKB. */
 export function isBareGeometry(text: string, read: ReadResult, { name }: GeometryType): boolean {
   const { shapes, format, sourceFormat = format } = read;
   if (sourceFormat === 'geojson') return typeMemberOf(text) === name;

@@ -29,5 +29,5 @@ export class FieldMessage {
   }
 }
 
-/** What the browser says of an empty required field, in the user's language. */
+/** The browser's own message for an empty required field, in the user's language. */
 export const valueMissingText = (): string => createElement('input', {}, { required: '' }).validationMessage;

@@ -37,7 +37,7 @@ const isProjected = (error: unknown): boolean =>
   error instanceof FormatError && error.code === 'projected-coordinates';
 
 /** The field's own format comes first, because some texts can be read in two ways. */
-async function readAnySpelling(text: string, format: AnyWriteFormat): Promise<ReadResult> {
+async function readInAnyFormat(text: string, format: AnyWriteFormat): Promise<ReadResult> {
   let inFormat: ReadResult;
   try {
     inFormat = await readShapes(text, { format });
@@ -70,7 +70,7 @@ function unreadableValue(text: string, error: unknown): FieldValue {
   return { text, shapes: [], error: messageOf(error), firstReading: { shapes: [], document } };
 }
 
-/** Writes a value that suits the field's type, but is not of it, such as a `POLYGON` for a `MultiPolygon`. */
+/** Converts a value to the field's type, for example a `POLYGON` in a `MultiPolygon` field. */
 async function convertValue(value: FieldValue, encoding: Encoding): Promise<FieldValue> {
   const converted = writeValue(value, value.shapes, encoding);
   if (!converted.isUnmerged) return converted;
@@ -86,7 +86,7 @@ export async function readValue(text: string, encoding: Encoding): Promise<Field
     writeShapes([], format);
     const type = typeOf(encoding);
     if (!text.trim()) return { text, shapes: [] };
-    const read = await readAnySpelling(text, format);
+    const read = await readInAnyFormat(text, format);
     const shapes = type ? separateParts(read.shapes) : read.shapes;
     const error = type && findMismatch(shapes, type);
     const warning = describeLoss(read);

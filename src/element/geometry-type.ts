@@ -43,7 +43,7 @@ export function separateParts(shapes: Shape[]): Shape[] {
   );
 }
 
-/** Why the parts do not make a geometry of the type, if they do not. */
+/** Returns an error message if the parts do not make a geometry of the type. */
 export function findMismatch(parts: Shape[], { dimension, isMulti }: GeometryType): string | undefined {
   const wanted = NOUNS_BY_DIMENSION[dimension];
   const mismatched = parts.find((part) => dimensionOf(part) !== dimension);

@@ -29,7 +29,7 @@ type UnfinishedWork = 'unfinished' | 'pending';
 
 function unfinishedWork({ commands, isPending }: EditorStatus): UnfinishedWork | undefined {
   if (isPending) return 'pending';
-  // A point can be taken back only while a shape is half drawn.
+  // The `back` command is available only while a shape is being drawn.
   return commands.includes('back') ? 'unfinished' : undefined;
 }
 

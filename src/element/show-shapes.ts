@@ -11,10 +11,10 @@ const hasSize = (element: Element): boolean => element.clientWidth > 0 && elemen
 const describeCamera = (map: google.maps.Map): string => `${map.getCenter()} ${map.getZoom()}`;
 
 /**
- * A hidden map has no size to fit the shapes into, and it may take several frames to unfold. So the shapes are fitted
- * at each new size, until the user begins to work or someone else moves the camera.
+ * A hidden map has no size to fit the shapes into, and it may grow over several frames when it is shown. So the
+ * shapes are fitted at each new size, until the user starts to work or other code moves the camera.
  */
-function fitWhileUnfolding(editor: ShapeEditor, map: google.maps.Map): void {
+function fitWhileResizing(editor: ShapeEditor, map: google.maps.Map): void {
   const container = map.getDiv();
   let camera = describeCamera(map);
   const observer = new ResizeObserver(() => {
@@ -25,7 +25,7 @@ function fitWhileUnfolding(editor: ShapeEditor, map: google.maps.Map): void {
   });
   const listeners = [
     listen(container, 'pointerdown', stop, { capture: true }),
-    // The focus is no sign of work, because a dialog gives it to the map as it opens.
+    // Focus does not show that the user has started, because a dialog focuses the map when it opens.
     listen(container, 'keydown', stop, { capture: true }),
   ];
   function stop(): void {
@@ -46,5 +46,5 @@ export function showShapesIfUncentered(editor: ShapeEditor): void {
   map.setCenter(boundsCenter(bounds));
   if (map.getZoom() == null) map.setZoom(STREET_ZOOM);
   if (hasSize(map.getDiv())) editor.fitBounds();
-  else fitWhileUnfolding(editor, map);
+  else fitWhileResizing(editor, map);
 }

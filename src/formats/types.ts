@@ -32,7 +32,7 @@ export interface ReadOptions {
   encoding?: string;
   /** What a table's rows, or an array's positions, become: a point each, or the vertices of one polyline. */
   rows?: 'points' | 'path';
-  /** For a file that has latitude where longitude belongs. */
+  /** Swaps the two numbers of each position, for a file that has them in the wrong order. */
   swapLatLng?: boolean;
   /** Decimals of an encoded polyline, 0 to 7. The default is 5. */
   precision?: number;
@@ -42,13 +42,19 @@ export interface ReadOptions {
 
 export type AnyReadOptions = Omit<ReadOptions, 'format'> & { format?: AnyReadFormat };
 
-/** What belongs to a file and not to a shape, by format. It is plain JSON: store it, and hand it back whole. */
+/**
+ * The content of a file that belongs to no shape, by format. It is plain JSON. Store it, and pass it to
+ * `writeShapes` unchanged.
+ */
 export type FileDocument = Record<string, unknown>;
 
 export interface WriteOptions {
-  /** Decimals of degrees. GeoJSON and 'latlng' have all by default; an encoded polyline has 5, and at most 7. */
+  /**
+   * The number of decimals in degrees. By default, GeoJSON and 'latlng' are not rounded. An encoded polyline has 5
+   * by default, and at most 7.
+   */
   precision?: number;
-  /** GeoJSON with no key of this library's. A feature that was not edited comes out as it was read. */
+  /** Writes GeoJSON without this library's own key. A feature that was not edited is written as it was read. */
   plain?: boolean;
   /** The rest of the file that the shapes were read from. */
   document?: FileDocument;

@@ -9,7 +9,7 @@ import type { TableLayout } from './find-layout.js';
 const MAX_HEADER_LINES = 60;
 const [TAB, LINE_END, SPACE, QUOTE, COMMA, SEMICOLON, BAR] = [9, 10, 32, 34, 44, 59, 124];
 
-/** Refuses a table whose rows are too many, or one row too long, before it is split into cells. */
+/** Throws if a table has too many rows, or a row that is too long. Call it before the table is split into cells. */
 export function checkSize(text: string, reading: Reading): void {
   let [rows, separators, isFilled, isQuoted] = [0, 0, false, false];
   for (let index = 0; index <= text.length; index++) {

@@ -29,7 +29,10 @@ export function withAssumptions(columns: Columns, ...further: (string | undefine
   return { ...columns, assumption: [columns.assumption, ...further].filter(Boolean).join(' ') };
 }
 
-/** Two plain numbers. `parseLatLng` is not used for them, because it does not say why a position is out of range. */
+/**
+ * Matches two plain numbers. `parseLatLng` is not used for them, because it does not say why a position is out of
+ * range.
+ */
 const DECIMAL_PAIRS = [
   /^([+-]?\d+(?:\.\d+)?)(?: ?[,;] ?| )([+-]?\d+(?:\.\d+)?)$/,
   /^([+-]?\d+,\d+)(?: ?; ?|,? )([+-]?\d+,\d+)$/,

@@ -84,7 +84,7 @@ function rankPairColumn(index: number, sample: Sample, isSwapped: boolean): Cand
   return { columns: { ...latFirst, isLngFirst, assumption }, rank };
 }
 
-/** 2 when some row has a position in degrees, 1 when one has numbers at all, and 0 otherwise. */
+/** Returns 2 if the numbers of some row could be degrees, 1 if some row has other numbers, and otherwise 0. */
 function scoreValues(columns: Columns, { rows }: Sample): number {
   const positions = rows.flatMap((cells) => positionIn(cells, columns) ?? []);
   if (positions.some(({ lat, lng }) => Math.abs(lat) <= 180 && Math.abs(lng) <= 360)) return 2;

@@ -12,7 +12,7 @@ export interface TableLayout {
   separator: string;
   /** Absent when the rows have no position columns, only cells that hold a whole geometry. */
   columns?: Columns;
-  /** Absent from a bare list of coordinates. */
+  /** A plain list of coordinates has no header. */
   header?: Row;
 }
 
@@ -39,7 +39,7 @@ function sampleRows(text: string, separator: string): Row[] {
   return rows.slice(0, SAMPLE_ROWS);
 }
 
-/** More cells than the header has mean that a separator stands inside a value, and the columns have shifted. */
+/** If a row has more cells than the header, one of its values contains the separator, and its columns have shifted. */
 export function overflowsHeader(row: Row, header: Row | undefined): boolean {
   if (!header) return false;
   return row.cells.findLastIndex(Boolean) >= header.cells.length;
@@ -119,7 +119,7 @@ function scoreBareLayouts(separator: string, rows: Row[]): Scored[] {
   });
 }
 
-/** Numbers under headers that name no coordinates may be anything, so they are not guessed at. */
+/** Throws if the header names no coordinates, because the numbers under it could mean anything. */
 function refuseUnknownHeader({ separator, columns }: TableLayout, rows: Row[]): void {
   const first = rows.findIndex(({ cells }) => positionIn(cells, columns));
   const above = rows[first - 1];

@@ -3,12 +3,15 @@ import { positionFrom } from '../input/to-degrees.js';
 import { LONGEST_PAIR, parsePair } from './columns.js';
 
 const NUMBER = String.raw`[+-]?\d+(?:\.\d+)?`;
-/** As Google's `toString` gives a position, or as code makes one: "(59.9, 10.7)", "LatLng(59.9, 10.7)". */
+/**
+ * Matches a position in brackets, as Google's `toString` or program code writes it: "(59.9, 10.7)", "LatLng(59.9,
+ * 10.7)".
+ */
 const IN_BRACKETS = new RegExp(String.raw`[([]\s*(${NUMBER}(?:\s*,\s*|\s+)${NUMBER})\s*[)\]]`, 'g');
 const AROUND_BRACKETS = /new\s|(?:google\.maps\.|L\.)?LatLng|[\s,;()[\]]/gi;
-/** As KML and WKT give a position, with longitude first. */
+/** Matches a position with an altitude, as KML and WKT write it. The longitude comes first. */
 const TRIPLE = new RegExp(`^(${NUMBER})[, ](${NUMBER})[, ](${NUMBER})$`);
-/** Degrees. In a run of numbers, a vertex lies at most this far from the one before it. */
+/** In degrees. A list of numbers is read as a path only if no vertex is further than this from the previous one. */
 const LONGEST_STEP = 5;
 
 /** The positions on one line of text, in the order that was assumed for them. */

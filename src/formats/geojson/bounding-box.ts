@@ -2,7 +2,7 @@ import { vertexListsOf } from '../figures.js';
 import type { JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
 
-/** The least and then the greatest number on each axis, as a `bbox` lists them. */
+/** The minimum of each axis, followed by the maximum of each axis. This is the order of a `bbox`. */
 function rangeOf(figures: Figure[], axes: number): number[] {
   const least = [Infinity, Infinity, Infinity];
   const greatest = [-Infinity, -Infinity, -Infinity];
@@ -18,7 +18,7 @@ function rangeOf(figures: Figure[], axes: number): number[] {
 }
 
 /** Recomputes the `bbox` among the members, because other programs may use it to filter features. */
-export function withTrueBox(members: JsonObject | undefined, figures: Figure[]): JsonObject | undefined {
+export function withUpdatedBbox(members: JsonObject | undefined, figures: Figure[]): JsonObject | undefined {
   if (!Array.isArray(members?.bbox)) return members;
   const axes = members.bbox.length === 6 ? 3 : 2;
   return { ...members, bbox: figures.length > 0 ? rangeOf(figures, axes) : undefined };

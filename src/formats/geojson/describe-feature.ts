@@ -1,6 +1,6 @@
 import { isJsonObject, toJson, without, type JsonObject } from '../json-value.js';
 import type { Figure } from '../types.js';
-import { exactChecksumOf, isMadeUpId, type GeoJsonOrigin } from './origin.js';
+import { exactChecksumOf, isGeneratedId, type GeoJsonOrigin } from './origin.js';
 import { simplestyleKeys, toStyleValue } from './simplestyle.js';
 import { hasReversedRing, wouldBeWrittenUnchanged } from './spelling.js';
 import { simplestTypeOf } from './to-geometry.js';
@@ -24,7 +24,7 @@ export const foreignFeatureMembers = (feature: JsonObject, isConverted: boolean)
   foreignMembers(feature, FEATURE_MEMBERS, isConverted);
 
 function describeDetails({ id, properties }: JsonObject, isPoint: boolean, origin: GeoJsonOrigin): void {
-  if (isMadeUpId(id) || !['undefined', 'string', 'number'].includes(typeof id)) origin.id = id;
+  if (isGeneratedId(id) || !['undefined', 'string', 'number'].includes(typeof id)) origin.id = id;
   if (properties === undefined) origin.lacksProperties = true;
   else if (isJsonObject(properties) && Object.keys(properties).length > 0) {
     for (const key of simplestyleKeys(isPoint)) {

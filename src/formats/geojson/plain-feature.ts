@@ -2,12 +2,12 @@ import { sameData } from '../../base/data.js';
 import type { Shape } from '../../shapes/types.js';
 import { isJsonObject, type JsonObject } from '../json-value.js';
 import { toId, toProperties } from './feature-details.js';
-import { isMadeUpId, type GeoJsonOrigin } from './origin.js';
+import { isGeneratedId, type GeoJsonOrigin } from './origin.js';
 import { toPlainSimplestyle } from './simplestyle.js';
 
 function plainId({ id }: Shape, origin: GeoJsonOrigin): unknown {
   if (origin.id !== undefined && id === toId(origin.id)) return origin.id;
-  if (id !== undefined && !isMadeUpId(id)) return id;
+  if (id !== undefined && !isGeneratedId(id)) return id;
   return origin.id === null ? null : undefined;
 }
 

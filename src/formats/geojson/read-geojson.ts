@@ -80,7 +80,10 @@ class GeoJsonReader {
   }
 }
 
-/** `root` is parsed JSON: a geometry, a feature, a collection, or an array of these. `place` is for one within other JSON. */
+/**
+ * `root` is parsed JSON: a geometry, a feature, a collection, or an array of these. If it is part of other JSON,
+ * `place` says where.
+ */
 export function readGeoJson(root: unknown, reading: Reading, place = WHOLE_INPUT): void {
   const reader = new GeoJsonReader();
   const source = { reading, place };

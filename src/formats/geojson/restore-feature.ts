@@ -76,7 +76,7 @@ export function restoreFeature(feature: ParsedFeature, source: Source): boolean 
   const record = parseIfJsonText(feature.properties[SAVE_KEY]);
   if (record === undefined) return false;
   if (record === null) {
-    // A GIS gives the features that were drawn in it an empty value in every column.
+    // When a user adds a feature in a GIS, the feature gets an empty value in every column, including this one.
     delete feature.properties[SAVE_KEY];
     return false;
   }

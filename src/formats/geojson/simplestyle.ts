@@ -6,7 +6,7 @@ import type { JsonObject } from '../json-value.js';
 
 export { simplestyleKeys };
 
-/** Undefined for a value that is no style, such as `fill: 'gravel'`. */
+/** Returns undefined for a value that is not a valid style, such as `fill: 'gravel'`. */
 export function toStyleValue(key: SimpleKey, value: unknown): string | number | undefined {
   if (STYLE_KEYS[key].endsWith('Color')) {
     if (typeof value !== 'string') return undefined;
@@ -41,7 +41,10 @@ export function toSimplestyle(style: ShapeStyle | undefined, isPoint: boolean): 
   return properties;
 }
 
-/** Moves those of `keys` that hold a style out of `properties`, and returns them under Google's names. */
+/**
+ * Removes the `keys` that have a valid style from `properties`, and returns their values under Google's option
+ * names.
+ */
 export function takeSimplestyle(properties: JsonObject, keys: readonly SimpleKey[]): ShapeStyle {
   const style: Record<string, string | number> = {};
   for (const key of keys) {

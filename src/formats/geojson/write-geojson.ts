@@ -5,7 +5,7 @@ import { isFigure, roundFigure } from '../figures.js';
 import { partOf, toJson, without, type JsonObject } from '../json-value.js';
 import type { Feature } from '../output/feature.js';
 import type { Figure, WriteOptions } from '../types.js';
-import { withTrueBox } from './bounding-box.js';
+import { withUpdatedBbox } from './bounding-box.js';
 import { drawShape, type DrawnShape } from './draw-shape.js';
 import { exactChecksumOf, geoJsonOriginOf, type GeoJsonDocument, type GeoJsonOrigin } from './origin.js';
 import { plainDetails, geometryBeforeRepair } from './plain-feature.js';
@@ -70,7 +70,7 @@ function writeFeature(shapes: Shape[], options: WriteOptions): { text: string; f
   const isUnedited = areVerticesUnchanged(shapes, origin.checksum, options);
   const withMembers = (object: JsonObject, members: JsonObject | undefined): JsonObject => ({
     type: object.type,
-    ...(isUnedited ? members : withTrueBox(members, figures)),
+    ...(isUnedited ? members : withUpdatedBbox(members, figures)),
     ...object,
   });
 
@@ -91,7 +91,7 @@ function withEmptyFeatures(lines: string[], { emptyFeatures = [] }: GeoJsonDocum
   return all.concat(lines.slice(taken));
 }
 
-/** One feature to a line, so that two versions of a file can be compared. */
+/** Writes each feature on its own line, so that two versions of a file are easy to compare. */
 export function writeGeoJson(features: Feature[], options: WriteOptions): string {
   const kept: GeoJsonDocument = partOf(options.document, 'geojson');
   const figuresInBox: Figure[][] = [];
@@ -102,7 +102,7 @@ export function writeGeoJson(features: Feature[], options: WriteOptions): string
   });
   const shapes = features.flatMap((feature) => feature.shapes);
   const isUnedited = areVerticesUnchanged(shapes, kept.checksum, options);
-  const members = isUnedited ? kept.members : withTrueBox(kept.members, figuresInBox.flat());
+  const members = isUnedited ? kept.members : withUpdatedBbox(kept.members, figuresInBox.flat());
   const head = toJson({ type: 'FeatureCollection', ...members }).slice(0, -1);
   return `${head},"features":[\n${withEmptyFeatures(lines, kept).join(',\n')}\n]}\n`;
 }

@@ -1,13 +1,13 @@
 import { FormatError, quote } from '../format-error.js';
 import type { Reading } from './reading.js';
 
-/** Gives the longitude and latitude of a projected position, or NaN where there are none. */
+/** Converts a projected position to longitude and latitude. Both are NaN if it cannot be converted. */
 export type Unproject = (x: number, y: number) => number[];
 export type CoordinateSystem = 'degrees' | 'web-mercator' | Unproject;
 
 export const REPROJECT_ADVICE = 'Export the data in WGS84 longitude and latitude (EPSG:4326).';
 
-/** 0 is how spatial databases say that the system is not known. */
+/** Spatial databases use the code 0 when the system is not known. */
 const WGS84_CODES = [0, 4326, 4979];
 const WEB_MERCATOR_CODES = [3857, 3785, 900913, 102100, 102113];
 /** NAD83, ETRS89, GDA94, NZGD2000, SIRGAS 2000, JGD2000 and similar datums. They are within about 2 m of WGS84. */

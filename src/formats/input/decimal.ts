@@ -1,6 +1,6 @@
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** NaN for anything but a finite decimal number. `Number` alone would take '' for 0 and '0x10' for 16. */
+/** Returns NaN unless the text is a finite decimal number. `Number` alone would read '' as 0 and '0x10' as 16. */
 export function parseDecimal(text: string): number {
   const value = DECIMAL.test(text) ? Number(text) : NaN;
   return Number.isFinite(value) ? value : NaN;

@@ -2,14 +2,17 @@ import type { Shape } from '../../shapes/types.js';
 import { isFigure, vertexListsOf } from '../figures.js';
 import { FormatError, withPlace } from '../format-error.js';
 
-/** An error for numbers that are not degrees. It suggests that the records in range may be wrong too. */
+/**
+ * An error for coordinates that are not degrees. The file's other coordinates may then be wrong too, even if they
+ * are in range.
+ */
 export class RangeFault extends FormatError {}
 
 /** A longitude beyond 90° cannot be a latitude, so it proves that the coordinates are not swapped. */
 const provesAxisOrder = (shape: Shape): boolean =>
   isFigure(shape) && vertexListsOf(shape).some((path) => path.some(({ lng }) => Math.abs(lng) > 90));
 
-/** Counts a file's good and bad records, to tell one bad record from a file that is bad throughout. */
+/** Counts a file's good and bad records, to decide whether to skip the bad ones or to refuse the whole file. */
 export class Faults {
   #good = 0;
   #outOfRange = 0;

@@ -25,7 +25,8 @@ const COMMON_SHARE = 0.85;
 /** The Chinese, Japanese or Korean code page of the text, if that is clear. `bytes` has one character for each byte. */
 export function guessDoubleByte(bytes: string, decode: (label: string) => string): string | undefined {
   const pairs = bytes.match(/[\x80-\xff][^]/g) ?? [];
-  // An accented letter and its neighbour make a valid pair too, but such pairs seldom follow each other.
+  // In European text, an accented letter and the next letter may also be a valid byte pair. But two such pairs seldom
+  // follow each other.
   const words = bytes.match(/(?:[\x80-\xff][^])+/g)?.filter((run) => run.length > 2) ?? [];
   // The letters of Cyrillic, and nearly all of Greek, lie above these bytes.
   const isAlphabet = !/[\x80-\xa7\xa9-\xb7\xb9-\xbf]/.test(bytes);

@@ -1,6 +1,6 @@
 import { guessDoubleByte } from './guess-double-byte.js';
 
-/** Bytes. Enough for a header and many rows. */
+/** In bytes. This is enough for a header and many rows. */
 const SAMPLE_LENGTH = 65_536;
 /** The sample starts this many bytes before the first byte that is not ASCII, because a header may be all ASCII. */
 const LEAD_LENGTH = 1000;

@@ -13,13 +13,13 @@ function lineFinder(text: string): (offset: number) => { line: number; start: nu
   };
 }
 
-/** Gives the line of an offset in a text. Offsets must not go down. */
+/** Returns a function that gives the line number of an offset. Call it with offsets in ascending order. */
 export function lineCounter(text: string): (offset: number) => number {
   const find = lineFinder(text);
   return (offset) => find(offset).line;
 }
 
-/** Names the line and column of an offset in a text. Offsets must not go down. */
+/** Returns a function that describes an offset by its line and column. Call it with offsets in ascending order. */
 export function placeFinder(text: string): (offset: number) => string {
   const find = lineFinder(text);
   return (offset) => {

@@ -12,8 +12,8 @@ function takesLongWay(path: Position[], index: number): boolean {
   const step = Math.abs(to.lng - from.lng);
   if (step <= 180 || step > 360) return false;
   if (step < 360) return step < 270 && Math.max(Math.abs(from.lng), Math.abs(to.lng)) > 180.001;
-  // Antarctica's outline closes along the pole, and that edge has no length. A box around the whole world is
-  // different.
+  // Antarctica's outline closes with an edge along the pole, which has no length. The side of a box around the whole
+  // world does take the long way.
   const closesOverPole = Math.abs(from.lat) >= 90 && to.lat === from.lat && path.length > 5;
   return !closesOverPole && (before?.lng ?? from.lng) === from.lng && (after?.lng ?? to.lng) === to.lng;
 }

@@ -16,7 +16,7 @@ const KINDS_BY_ELEMENT = new Map<string, Figure['kind']>([
   ['polygon', 'polygon'],
 ]);
 const SETTINGS = ['extrude', 'tessellate', 'altitudemode', 'altitudeoffset', 'draworder'];
-/** Read by `parseGeometries`, which warns of a track's times and readings. */
+/** `parseGeometries` reads these elements. It warns that a track's times and sensor data are left out. */
 const READ_WITH_GEOMETRY = ['coordinates', 'coord', 'when', 'extendeddata'];
 /** These elements are written from the shape's properties, so they do not need to be kept. */
 const REWRITTEN = ['name', 'description', 'extendeddata'];

@@ -4,9 +4,12 @@ import type { KeptElement } from '../xml/kept-element.js';
 
 /** The data of a placemark that shapes cannot hold. It is stored on the first shape. */
 export interface KmlOrigin {
-  /** Such as its visibility, view, times and styleUrl, and the parts of its style that a shape has no field for. */
+  /**
+   * Elements such as visibility, view, times and styleUrl, and the parts of the style that a shape has no field
+   * for.
+   */
   elements?: KeptElement[];
-  /** Such as extrude and altitudeMode, for each kind of geometry in it. */
+  /** Settings such as extrude and altitudeMode, for each kind of geometry in the placemark. */
   settings?: Partial<Record<Figure['kind'], KeptElement[]>>;
   schemaUrl?: string;
   /** The placemark's `id` attribute, if it is not a valid XML name or differs from the shape's id. */
@@ -15,9 +18,9 @@ export interface KmlOrigin {
   geometryIds?: Record<string, string[] | undefined>;
   /** The data fields that were renamed as properties, or are named like one of KML's own elements. */
   fields?: { key: string; name: string }[];
-  /** Which folder it was in, when several have the same path. See `Container.namesake`. */
+  /** Identifies the placemark's folder if several folders have the same path. See `Container.namesake`. */
   namesake?: number;
-  /** The property that holds its folders, when its own data has a `folder`. */
+  /** The name of the property with the folder path, if the placemark's own data already uses the name `folder`. */
   folderKey?: string;
   /**
    * The checksum of the file that `styleUrl`, `schemaUrl` and `namesake` refer to. Another file may use the same
@@ -42,7 +45,7 @@ export interface Container {
 export type KmlItem = KeptElement | Container | number;
 
 /** The content of a KML file that is not shapes. */
-export interface KmlRest {
+export interface KeptKmlContent {
   file?: string;
   namespaces?: Record<string, string | undefined>;
   items?: KmlItem[];

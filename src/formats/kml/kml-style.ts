@@ -23,7 +23,7 @@ const SETTING_PATHS = [
 /** Google Earth follows only one StyleMap. Longer chains are followed up to this limit, which also stops cycles. */
 const LONGEST_CHAIN = 8;
 
-/** Thousands of placemarks may share a style, so each is worked out once. */
+/** Thousands of placemarks may share a style, so the settings of each style are cached. */
 const settingsByStyle = new WeakMap<XmlElement, Settings>();
 
 function settingsOfStyle(style: XmlElement, file: KmlDocument, source: Source, depth: number): Settings {

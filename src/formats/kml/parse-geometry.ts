@@ -5,7 +5,7 @@ import { positionFrom, type Source } from '../input/to-degrees.js';
 import type { Figure } from '../types.js';
 import { childNamed, childrenNamed, type XmlElement } from '../xml/parse-xml.js';
 
-/** KML has only the first two; GIS tools and scripts write the others. */
+/** The KML standard has only the first two of these elements. GIS tools and scripts write the others. */
 const COLLECTIONS = [
   'multigeometry',
   'multitrack',

@@ -10,7 +10,7 @@ import {
   type Container,
   type KmlItem,
   type KmlOrigin,
-  type KmlRest,
+  type KeptKmlContent,
 } from './kept-kml.js';
 import { KmlDocument } from './kml-document.js';
 import { readProperties } from './kml-properties.js';
@@ -147,7 +147,7 @@ export function readKmlDocument(main: KmlDocument, reading: Reading): void {
     file: main.checksum,
     namespaces: namespacesOf(main.top.children[0]),
     items,
-  } satisfies KmlRest);
+  } satisfies KeptKmlContent);
 }
 
 export function readKml(text: string, reading: Reading): void {

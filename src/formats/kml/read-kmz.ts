@@ -25,7 +25,7 @@ export function readKmz(files: Map<string, Uint8Array>, allPaths: string[], read
 
   const open = (path: string): KmlDocument => {
     const follow = (href: string): KmlDocument | undefined => {
-      // GDAL writes links from the archive's root, and Google Earth from the linking file.
+      // GDAL writes links relative to the archive's root. Google Earth writes them relative to the file with the link.
       const target = [resolvePath(path, href), href].find((candidate) => files.has(candidate));
       return target === undefined ? undefined : open(target);
     };

@@ -10,7 +10,7 @@ import {
   type Container,
   type KmlItem,
   type KmlOrigin,
-  type KmlRest,
+  type KeptKmlContent,
 } from './kept-kml.js';
 import { writePlacemark } from './write-placemark.js';
 
@@ -119,7 +119,7 @@ function indexShared(items: KmlItem[]): Map<string, KeptElement> {
 }
 
 export function writeKml(features: Feature[], options: WriteOptions): string {
-  const { items = [], namespaces, file }: KmlRest = partOf(options.document, 'kml');
+  const { items = [], namespaces, file }: KeptKmlContent = partOf(options.document, 'kml');
   const output = { writer: new KeptWriter(), shared: indexShared(items), file, ids: new Set<string>() };
   const root = rootOf(items);
   const layout = new KmlLayout(root, output.writer);

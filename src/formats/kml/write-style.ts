@@ -3,7 +3,7 @@ import type { Shape, ShapeStyle } from '../../shapes/types.js';
 import { parseColor, toHexByte } from '../color.js';
 import type { KeptElement } from '../xml/kept-element.js';
 
-/** Google Maps fills at this opacity unless told otherwise; KML's default would hide the ground. */
+/** This is the default of Google Maps. KML's default is opaque, and would hide the map. */
 const DEFAULT_FILL_OPACITY = 0.3;
 /** KML's schema sets the order of a style's sections, and of the settings in each. */
 const SECTIONS = ['IconStyle', 'LabelStyle', 'LineStyle', 'PolyStyle', 'BalloonStyle', 'ListStyle'];

@@ -74,7 +74,10 @@ function figuresOfMember(record: JsonObject, name: string, source: Source): Figu
 /** Returns a list of rings, for a value that is either one ring or a list of rings. */
 const ringsIn = (value: unknown): unknown[] => [value].flat((depthOf(value) ?? 1) - 1);
 
-/** The members that hold a record's geometry: its outlines if it has any, and otherwise its positions. */
+/**
+ * The names of the members that hold a record's lines or polygons. If it has none, the names of those that hold a
+ * position.
+ */
 function findGeometries(record: JsonObject, source: Source): string[] {
   const ofRank = (rank: number): string[] =>
     Object.keys(record).filter((name) => geometryRankOf(name, record[name], source) === rank);
@@ -110,7 +113,7 @@ function readMembers(record: JsonObject, names: string[], source: Source): void 
   );
 }
 
-/** Whether there is an outline or a list of places anywhere within a value. */
+/** Whether a value contains a line, a polygon or a list of positions, at any depth. */
 function holdsShapes(value: unknown, source: Source): boolean {
   if (Array.isArray(value)) return value.some((item) => isLatLng(item) || holdsShapes(item, source));
   if (!isJsonObject(value)) return false;
@@ -119,7 +122,7 @@ function holdsShapes(value: unknown, source: Source): boolean {
   );
 }
 
-/** Such as `{ North: […], South: […] }`. */
+/** Whether every member is a line or a polygon under its own name, as in `{ North: […], South: […] }`. */
 const isOutlinesByName = (record: JsonObject, names: string[]): boolean =>
   names.length > 1 &&
   names.length === Object.keys(record).length &&
@@ -134,7 +137,7 @@ function readRecord(record: JsonObject, source: Source): boolean {
     (name) => !names.includes(name) && holdsShapes(record[name], source),
   );
   if (nested !== undefined) {
-    // Such as `{ center, zoom, zones }`, which is a map and not a point.
+    // A record such as `{ center, zoom, zones }` describes a map, so its position is not read as a point.
     if (names.length > 0 && geometryRankOf(names[0], record[names[0]], source) === 0) return false;
     reading.warnOnce(
       'assumed',

@@ -42,7 +42,7 @@ function belongTogether(a: Shape, b: Shape): boolean {
   return a.properties === b.properties || toJson(a.properties) === toJson(b.properties);
 }
 
-/** Checks the shapes, and gathers the neighbours in each group into one feature. */
+/** Checks the shapes, and joins consecutive shapes of the same group into one feature. */
 export function toFeatures(inputs: readonly LooseShape[]): Feature[] {
   if (!Array.isArray(inputs)) throw new FormatError('invalid-argument', 'The shapes are not an array.');
   const features: Feature[] = [];

@@ -13,7 +13,7 @@ export function flatProperties(shape: Shape): Map<string, string> {
   return texts;
 }
 
-/** Removes an entry that has an element of its own in the format, and returns its text. */
+/** Removes a text from the map and returns it. Use it for a property that the format has its own element for. */
 export function takeText(texts: Map<string, string>, name: string): string | undefined {
   const text = texts.get(name);
   texts.delete(name);

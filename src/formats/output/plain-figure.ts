@@ -8,7 +8,10 @@ import { unwritable, type Feature } from './feature.js';
 
 export const closeRing = (ring: readonly Position[]): Position[] => [...ring, ring[0]];
 
-/** A shape as a point, a line or a polygon with unclosed rings. The vertices of these three stay as they are. */
+/**
+ * Converts a shape to a point, a line or a polygon with unclosed rings. A shape that already is one is returned
+ * unchanged.
+ */
 export function openFigure(shape: Shape): Figure {
   if (isFigure(shape)) return shape;
   const follow = (ring: Position[]): Position[] =>
@@ -16,7 +19,10 @@ export function openFigure(shape: Shape): Figure {
   return { kind: 'polygon', parts: shapeParts(shape).map((rings) => rings.map(follow)) };
 }
 
-/** A feature's figures with closed rings, for the formats that keep no record of the original. */
+/**
+ * A feature's figures with closed rings. Formats without a save record use this. Throws if a figure has too few
+ * vertices.
+ */
 export function plainFigures(feature: Feature, formatName: string): Figure[] {
   return feature.shapes.map((shape) => {
     const figure = openFigure(shape);

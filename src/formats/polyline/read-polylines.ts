@@ -36,7 +36,7 @@ function unquote(line: string): string {
   return /^"[^"]+"\s*$/.test(line) ? line.trimEnd().slice(1, -1).replaceAll('\\\\', '\\') : line;
 }
 
-/** One encoded polyline to a line. */
+/** Reads one encoded polyline from each line. */
 export function readPolylines(text: string, reading: Reading): void {
   const lineAt = lineCounter(text);
   for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {

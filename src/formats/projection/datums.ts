@@ -2,7 +2,7 @@ import { DATUM_NAMES } from './datum-names.js';
 import type { ProjParameters } from './methods.js';
 import { childOf, findAll, idOf, keyOf, type CrsNode } from './parse-crs.js';
 
-/** proj4 has no shift for these, or one that fits only a part of their area. */
+/** proj4 has no shift for these datums, or its shift fits only a part of their area. */
 const OWN_SHIFTS: [RegExp, string][] = [
   [/^european(?:datum)?1950$/, '-87,-98,-121'],
   [/^tokyo$/, '-146.414,507.337,680.507'],

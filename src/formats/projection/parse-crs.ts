@@ -29,14 +29,14 @@ export function parseCrs(wkt: string): CrsNode {
 export const childOf = (node: CrsNode | undefined, keyword: RegExp): CrsNode | undefined =>
   node?.children.find((child) => keyword.test(child.keyword));
 
-/** The nodes with a keyword at any depth, each before those within it. */
+/** Finds the nodes with a keyword at any depth. A parent comes before its children. */
 export const findAll = (node: CrsNode, keyword: RegExp): CrsNode[] =>
   node.children.flatMap((child) => [
     ...(keyword.test(child.keyword) ? [child] : []),
     ...findAll(child, keyword),
   ]);
 
-/** A node's name without case and punctuation, in which Esri's and OGC's spellings differ. */
+/** A node's name in lower case and without punctuation, because Esri and OGC differ in both. */
 export const keyOf = (node: CrsNode | undefined): string =>
   (node?.values[0] ?? '').replace(/^D_|[^a-z\d]/gi, '').toLowerCase();
 

@@ -33,7 +33,7 @@ function numberOf(node: CrsNode | undefined, index = 1): number {
   throw new Error(node ? `its ${node.keyword} has no number` : 'its definition is not complete');
 }
 
-/** Metres or radians in the unit that a node states. WKT 2 may state it on each axis. */
+/** The size of a node's unit, in metres or radians. WKT 2 may give the unit on each axis. */
 function unitOf(node: CrsNode | undefined): number | undefined {
   const unit = childOf(node, UNIT) ?? childOf(childOf(node, /^AXIS$/), UNIT);
   if (unit && numberOf(unit) <= 0) throw unsupported('unit', unit.values[0]);
@@ -114,8 +114,8 @@ function toProjString(given: ProjParameters): string {
 }
 
 /**
- * Turns WKT of any dialect, or a PROJ string, into a PROJ string that proj4 converts as GDAL does, and throws
- * for any other. Positions are to be multiplied by `scale`, since a PROJ string has no angular unit.
+ * Converts WKT of any dialect, or a PROJ string, to a PROJ string for proj4. Throws unless proj4 is known to give
+ * the same positions as GDAL. Multiply positions by `scale`, because a PROJ string has no angular unit.
  */
 export function toProj(definition: string): { proj: string; scale: number } {
   if (definition.startsWith('+')) return { proj: toProjString(readProjString(definition)), scale: 1 };

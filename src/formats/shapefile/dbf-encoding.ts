@@ -93,7 +93,10 @@ function findEncoding({ rows, driver, cpg }: TableText, reading: Reading, place:
   return guess;
 }
 
-/** Decodes a .dbf's text by the option's encoding, the .cpg's, the one that the table states, or a guess. */
+/**
+ * Finds the decoder for a .dbf. It tries the `encoding` option, the .cpg file and the table's header, and then
+ * guesses.
+ */
 export function findDbfDecoder(
   table: TableText,
   reading: Reading,

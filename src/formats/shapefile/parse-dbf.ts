@@ -6,7 +6,7 @@ import type { Reading } from '../input/reading.js';
 import type { JsonObject } from '../json-value.js';
 import { findDbfDecoder } from './dbf-encoding.js';
 
-/** The file starts with a header of this size, and each field has a descriptor of the same. */
+/** The size of the file's header, and also of each field's descriptor. */
 const BLOCK_BYTES = 32;
 const END_OF_FIELDS = 0x0d;
 const DELETED = 0x2a;
@@ -32,7 +32,7 @@ function typedValue(text: string, type: string): unknown {
 function parseFields(descriptors: Uint8Array, decode: (bytes: Uint8Array) => string) {
   const names = new PropertyList();
   const fields = [];
-  // A row starts with the byte that marks it as deleted.
+  // The first byte of a row says whether the row is deleted.
   let start = 1;
   for (
     let at = 0;

@@ -11,7 +11,7 @@ const HEADER_BYTES = 100;
 const BOX_BYTES = 32;
 const RANGE_BYTES = 16;
 /** Shape type codes. Add 10 for the same type with altitudes, or 20 for the same type with measures. */
-const [NOTHING, POINT, LINE, POLYGON, MULTIPOINT] = [0, 1, 3, 5, 8];
+const [NULL_SHAPE, POINT, LINE, POLYGON, MULTIPOINT] = [0, 1, 3, 5, 8];
 
 /** The content of each record of a .shp file. */
 export function* recordsOf(bytes: Uint8Array, place: string): Generator<Uint8Array> {
@@ -61,7 +61,7 @@ export function parseRecord(record: Uint8Array, source: Source): Figure[] {
   const { reading, place } = source;
   const input = new ByteReader(record, place);
   const code = input.uint32();
-  if (code === NOTHING) return [];
+  if (code === NULL_SHAPE) return [];
   const type = code % 10;
   if (code > 30 || ![POINT, LINE, POLYGON, MULTIPOINT].includes(type)) {
     const reason = `The Shapefile type ${code} is not one of points, lines or flat polygons.`;

@@ -37,7 +37,7 @@ function countVertices(geometry: unknown, arcs: unknown[], place: string): numbe
   const countInArc = (given: unknown): number => {
     const index = typeof given === 'object' ? NaN : Number(given);
     const arc = arcs[index < 0 ? ~index : index];
-    // Each arc but the first starts on the vertex where the one before it ended.
+    // Each arc starts on the last vertex of the previous arc, so that vertex is counted only once.
     if (Array.isArray(arc)) return Math.max(arc.length - 1, 0);
     throw new FormatError('malformed', `The TopoJSON's arc ${quote(given)} is missing or broken.`, place);
   };

@@ -8,7 +8,10 @@ import { parseWholeWkb, parseWkb } from './parse-wkb.js';
 import { declarationOfWkb } from './wkb-declaration.js';
 import { findHexWkb, fromHex } from './wkb-header.js';
 
-/** One geometry, or several in a row. Nothing marks where the next starts, so broken bytes refuse the file. */
+/**
+ * Reads one geometry, or several in a row. Nothing marks the start of a geometry, so invalid bytes make the whole
+ * file unreadable.
+ */
 export function readWkb(bytes: Uint8Array, reading: Reading): void {
   const input = new ByteReader(bytes, WHOLE_INPUT);
   const geometries = new DeclaredGeometries(reading);
@@ -21,7 +24,7 @@ export function readWkb(bytes: Uint8Array, reading: Reading): void {
   geometries.finish();
 }
 
-/** Hexadecimal WKB, one to a line or within SQL. */
+/** Reads hexadecimal WKB, with one geometry on each line or inside SQL. */
 export function readHexWkb(text: string, reading: Reading): void {
   const lineAt = lineCounter(text);
   const isWithinSql = isSql(text);

@@ -18,7 +18,7 @@ export const TYPE_NAMES = [
   'GeometryCollection',
 ];
 
-/** As the `wkt` part of a document, this holds for the whole file. */
+/** The type and SRID of a geometry. In the `wkt` part of a document, they apply to the whole file. */
 export interface Declaration {
   /** One of `TYPE_NAMES`. */
   type?: string;
@@ -38,12 +38,12 @@ export function withMemberType(figures: Figure[], type: string | undefined): Fig
   return [{ ...figures[0], origin: { wkt } }];
 }
 
-const holdsSeveral = (type = ''): boolean => /^Multi|Collection$/.test(type);
+const isMultiOrCollection = (type = ''): boolean => /^Multi|Collection$/.test(type);
 
 /** Repairs the figures. The first one keeps the declared type, if the figures alone would give a simpler type. */
 export function repairDeclared(rawFigures: Figure[], source: Source, { type }: Declaration): Figure[] {
   const figures = repairFigures(rawFigures, source);
-  if (figures.length > 0 && holdsSeveral(type) && type !== simplestTypeOf(figures)) {
+  if (figures.length > 0 && isMultiOrCollection(type) && type !== simplestTypeOf(figures)) {
     figures[0].origin = { ...figures[0].origin, geojson: { geometryType: type } };
   }
   return figures;
@@ -67,7 +67,7 @@ export class DeclaredGeometries {
     if (srid !== undefined) this.#srids.add(source.system === 'degrees' ? srid : WGS84_SRID);
   }
 
-  /** The file may go back to the database column that it came from. */
+  /** Stores the common type and SRID in the document, so that the written file fits the same database column. */
   finish(): void {
     // The files of a zip share one document, and what one file declares is not true of the others.
     if (this.#reading.isInZip) return;
@@ -75,7 +75,7 @@ export class DeclaredGeometries {
     const [srid] = this.#srids;
     const column: Declaration = {};
     if (this.#srids.size > 0) column.srid = this.#srids.size === 1 ? srid : WGS84_SRID;
-    if (this.#types.size === 1 && holdsSeveral(type)) column.type = type;
+    if (this.#types.size === 1 && isMultiOrCollection(type)) column.type = type;
     if (Object.keys(column).length > 0) this.#reading.keep('wkt', column);
   }
 }

@@ -126,7 +126,7 @@ export class WktParser {
     const path = (): Position[] => this.#list(() => this.#position(dimensions));
     const line = (): Figure => toLine(path());
     const rings = (): Position[][] => this.#list(path);
-    // The points of a MULTIPOINT come both with brackets of their own and without.
+    // Each point of a MULTIPOINT may have its own brackets, or none.
     const memberPoint = (): Position[] => {
       this.#skipSpace();
       return /[(e]/i.test(this.#text.charAt(this.offset)) ? path() : [this.#position(dimensions)];

@@ -42,7 +42,10 @@ function writeGeometry(
   return `${type.toUpperCase()}${withZ ? ' Z' : ''} ${isSingle ? members[0] : inBrackets(members)}`;
 }
 
-/** WKT has one dimension for a whole geometry, so a vertex with no altitude among those with one gets 0. */
+/**
+ * In WKT, either all vertices of a geometry have an altitude or none has. So a missing altitude is written as 0 if
+ * another vertex has one.
+ */
 export function toWkt(figures: Figure[], { type, srid }: Declaration = {}, origins?: WktOrigin[]): string {
   const prefix = Number.isInteger(srid) ? `SRID=${srid};` : '';
   return prefix + writeGeometry(figures, figures.some(hasAltitude), type, origins);

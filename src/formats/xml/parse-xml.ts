@@ -135,7 +135,7 @@ export function parseXml(
     const parent = open[open.length - 1];
     const offset = starts.pop();
     if ((element.name === 'description' || element.name === 'desc') && element.children.length > 0) {
-      // HTML that its author did not escape is still the description's text.
+      // A description may contain HTML that is not escaped. That HTML is read as its text.
       element.text = text.slice(offset, text.lastIndexOf('<', parser.position - 1));
       element.children = [];
     }

@@ -37,5 +37,5 @@ export function textElement(
   return text ? element(name, escapeText(text), attributes) : '';
 }
 
-/** Markup for an element's content, one item to a line. */
+/** Joins an element's content, with each item on its own line. */
 export const onLines = (items: readonly string[]): string => `\n${items.map((item) => `${item}\n`).join('')}`;
