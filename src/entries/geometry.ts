@@ -59,7 +59,8 @@ export { circleRing } from '../geometry/circle.js';
 export { movePath, rotatePath } from '../geometry/move-path.js';
 
 // Rings and the antimeridian
-export { enclosedPole, groupRings, withWinding, type GroupOptions, type Winding } from '../geometry/rings.js';
+export { groupRings, type GroupOptions } from '../geometry/group-rings.js';
+export { enclosedPole, withWinding, type Winding } from '../geometry/rings.js';
 export { crossesAntimeridian, cutPathAtAntimeridian, unwrapLongitudes } from '../geometry/antimeridian.js';
 export { cutPolygonAtAntimeridian } from '../geometry/cut-polygon.js';
 export { latitudeAtMeridian } from '../geometry/meridian.js';

@@ -104,3 +104,45 @@ export function findParents(
   }
   return parents;
 }
+
+/** Maps each hole to its outer ring. */
+export type HoleFinder = (
+  rings: MeasuredRing[],
+  geodesic: boolean | undefined,
+) => Map<MeasuredRing, MeasuredRing>;
+
+/** A ring in a hole is an island, and so an outer ring again. */
+function holesByNesting(
+  rings: MeasuredRing[],
+  geodesic: boolean | undefined,
+): Map<MeasuredRing, MeasuredRing> {
+  const parents = findParents(rings, rings, geodesic);
+  const holes = new Map<MeasuredRing, MeasuredRing>();
+  for (const [ring, parent] of parents) {
+    let depth = 1;
+    for (let above = parents.get(parent); above; above = parents.get(above)) depth++;
+    if (depth % 2 === 1) holes.set(ring, parent);
+  }
+  return holes;
+}
+
+/** Like `groupRings`, but returns the indexes of the rings. An empty ring is a part by itself. */
+export function nestRings(
+  rings: Position[][],
+  geodesic: boolean | undefined,
+  findHoles: HoleFinder = holesByNesting,
+): number[][] {
+  if (rings.length === 1) return [[0]];
+  const measured = rings.map((vertices) => (vertices.length ? measureRing(vertices, geodesic) : undefined));
+  const solid = measured.filter((ring) => !!ring);
+  const holes = findHoles(solid, geodesic);
+  const outerOf = measured.map((ring) => ring && holes.get(ring));
+  const parts = new Map<MeasuredRing | number, number[]>();
+  outerOf.forEach((outer, index) => {
+    if (!outer) parts.set(measured[index] ?? index, [index]);
+  });
+  outerOf.forEach((outer, index) => {
+    if (outer) parts.get(outer)!.push(index);
+  });
+  return [...parts.values()];
+}

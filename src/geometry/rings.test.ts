@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { box, pathOf } from './arbitraries.test.support.js';
-import { enclosedPole, groupRings, withWinding } from './rings.js';
+import { groupRings } from './group-rings.js';
+import { enclosedPole, withWinding } from './rings.js';
 
 describe('groupRings', () => {
   const land = box(-10, 170, 10, -170);

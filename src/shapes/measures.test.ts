@@ -3,7 +3,7 @@ import { feature } from 'topojson-client';
 import { describe, expect, test } from 'vitest';
 import { at, box, expectWithin, pathOf } from '../geometry/arbitraries.test.support.js';
 import { cutPolygonAtAntimeridian } from '../geometry/cut-polygon.js';
-import { groupRings } from '../geometry/rings.js';
+import { groupRings } from '../geometry/group-rings.js';
 import { hasGeodesicEdges, shapeParts } from './kinds/kinds.js';
 import { indexShape, shapeArea, shapeContains, shapeLength } from './measures.js';
 import { shapeBounds } from './shape-bounds.js';

@@ -1,6 +1,6 @@
 // What editing measures and picks is what the public functions answer, on the whole globe.
 import { expect, test } from 'vitest';
-import { nestRings } from '../geometry/rings.js';
+import { nestRings } from '../geometry/nesting.js';
 import { computeOffset } from '../geometry/sphere.js';
 import { box, country, polygon } from '../operations/samples.test.support.js';
 import { checkShape } from './check.js';

@@ -1,6 +1,7 @@
 import { computeSignedArea } from '../../geometry/area.js';
 import type { Position } from '../../geometry/position.js';
-import { groupRings, type Winding } from '../../geometry/rings.js';
+import { groupRings } from '../../geometry/group-rings.js';
+import type { Winding } from '../../geometry/rings.js';
 import type { Figure } from '../types.js';
 
 /**

@@ -1,4 +1,4 @@
-import { nestRings } from '../../geometry/rings.js';
+import { nestRings } from '../../geometry/nesting.js';
 import type { Draft } from '../../shapes/edits/draft.js';
 import { partsOf, pathsOf, type Splice } from '../../shapes/paths.js';
 import type { Shape } from '../../shapes/types.js';

@@ -4,7 +4,7 @@ import { SEEDED } from '../../geometry/arbitraries.test.support.js';
 import { countContacts } from '../../geometry/contacts.js';
 import { containsLocation, ringContains } from '../../geometry/containment.js';
 import { treeOf } from '../../geometry/path-tree.js';
-import { nestRings } from '../../geometry/rings.js';
+import { nestRings } from '../../geometry/nesting.js';
 import { computeOffset } from '../../geometry/sphere.js';
 import { edgeAt } from '../../geometry/vertex-path.js';
 import { starAndPoint } from '../editing.test.support.js';
