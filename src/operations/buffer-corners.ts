@@ -1,6 +1,7 @@
 // Finds the corners that shape a buffer's border. With a detailed ring and a wide buffer, most corners are hidden:
 // other corners reach further out, so the hidden ones can be skipped.
 import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
+import { interpolateRhumb, rhumbDistance, rhumbHeading } from '../geometry/rhumb.js';
 import { computeDistanceBetween, computeHeading, computeOffset, interpolate } from '../geometry/sphere.js';
 import { toUnitVector, type Vector } from '../geometry/unit-vectors.js';
 
@@ -8,8 +9,12 @@ import { toUnitVector, type Vector } from '../geometry/unit-vectors.js';
 export interface Corner {
   a: Position;
   b: Position;
+  /** Whether the edge is a great circle. Otherwise it is a rhumb line. */
+  geodesic: boolean;
   /** Metres. */
   length: number;
+  /** The heading of the edge at `a`. */
+  departure: number;
   /** The heading of the edge at `b`. */
   arrival: number;
   /** Degrees. It is negative for a right turn. */
@@ -36,49 +41,76 @@ const RECENT_DISCS = 64;
 /** Metres. No edge is longer, and a run is at most twice as long, so that its strip fits in a plane. */
 const LONGEST_EDGE = 500_000;
 /** A run's strip crosses itself, most of all at right turns that cannot be cut. Longer runs would be slower. */
-const MOST_CORNERS_IN_RUN = 128;
+const MOST_CORNERS_IN_RUN = 256;
 const MOST_UNCUT_TURNS_IN_RUN = 4;
 
-/** The vertices after `from`, up to `to`. There are none if the two positions are the same. */
-function stepsAlong(from: Position, to: Position): Position[] {
-  const length = computeDistanceBetween(from, to);
-  const steps = length > 1e-6 ? Math.ceil(length / LONGEST_EDGE) : 0;
-  return Array.from({ length: steps }, (_, step) => interpolate(from, to, (step + 1) / steps));
+/** Metres. A shorter edge has no reliable heading, so it is skipped. */
+const SHORTEST_EDGE = 1e-6;
+
+/** A cut may use this fraction of an edge. The rest is a margin for the curve of a rhumb line. */
+const LONGEST_CUT = 0.9;
+/** How far a rhumb line may curve away from a straight line within a cut, as a fraction of the distance. */
+const CUT_TOLERANCE = 5e-5;
+
+/** The turn is 0 until the next edge is known. */
+function cornerAtEndOf(a: Position, b: Position, geodesic: boolean): Corner {
+  const length = geodesic ? computeDistanceBetween(a, b) : rhumbDistance(a, b);
+  const departure = geodesic ? computeHeading(a, b) : rhumbHeading(a, b);
+  const arrival = geodesic ? computeHeading(b, a) + 180 : departure;
+  return { a, b, geodesic, length, departure, arrival, leftTurn: 0 };
 }
 
-export function cornersOfRing(ring: Position[]): Corner[] {
-  const vertices = ring.flatMap((vertex, index) => stepsAlong(ring.at(index - 1)!, vertex));
-  if (vertices.length < 2) return [];
-  return vertices.map((next, index) => {
-    const [a, b] = [vertices.at(index - 2)!, vertices.at(index - 1)!];
-    const arrival = computeHeading(b, a) + 180;
-    const turn = wrapDegrees(arrival - computeHeading(b, next));
+export function cornersOfRing(ring: Position[], geodesic: boolean): Corner[] {
+  const corners: Corner[] = [];
+  function addEdge(a: Position, b: Position): void {
+    const corner = cornerAtEndOf(a, b, geodesic);
+    if (corner.length > LONGEST_EDGE) {
+      const middle = (geodesic ? interpolate : interpolateRhumb)(a, b, 0.5);
+      addEdge(a, middle);
+      addEdge(middle, b);
+    } else if (corner.length > SHORTEST_EDGE) {
+      corners.push(corner);
+    }
+  }
+  ring.forEach((vertex, index) => addEdge(corners.at(-1)?.b ?? ring.at(index - 1)!, vertex));
+  corners.forEach((corner, index) => {
+    const turn = wrapDegrees(corner.arrival - corners[(index + 1) % corners.length].departure);
     // Turning straight back counts as turning left.
-    const leftTurn = turn < -179.999 ? turn + 360 : turn;
-    return { a, b, length: computeDistanceBetween(a, b), arrival, leftTurn };
+    corner.leftTurn = turn < -179.999 ? turn + 360 : turn;
   });
+  return corners;
 }
+
+/** Radians. This is the edge's greatest distance from the equator, if it is a rhumb line. */
+export const highestLatitude = ({ a, b }: Corner): number =>
+  Math.max(Math.abs(a.lat), Math.abs(b.lat)) * RADIANS;
 
 /**
  * At a right turn, the outer sides of the two strips cross, and both can be cut off at the crossing. Returns how many
  * metres to cut from each. Returns undefined if the turn is so sharp, or an edge so short, that a cut would leave a gap.
  */
 export function cutLengthAt(corner: Corner, next: Corner, metres: number): number | undefined {
-  if (corner.leftTurn > 0 || corner.leftTurn <= -90) return undefined;
+  if (corner.leftTurn > 0) return undefined;
+  // These lengths are in a plane that touches the unit sphere at the corner.
   const turn = -corner.leftTurn * RADIANS;
   const width = Math.tan(metres / EARTH_RADIUS);
-  const room = Math.sin(Math.min(corner.length, next.length) / EARTH_RADIUS);
-  return width * Math.sin(turn) <= room ? Math.asin(width * Math.tan(turn / 2)) * EARTH_RADIUS : undefined;
+  const cut = width * Math.tan(turn / 2);
+  const room = LONGEST_CUT * Math.sin(Math.min(corner.length, next.length) / EARTH_RADIUS);
+  if (Math.max(cut, width * Math.sin(turn)) > room) return undefined;
+  // The crossing is computed for straight edges, so it is wrong if an edge curves too much before it.
+  const curvature = corner.geodesic ? 0 : Math.tan(Math.max(highestLatitude(corner), highestLatitude(next)));
+  if ((curvature * cut * cut) / 2 > width * CUT_TOLERANCE) return undefined;
+  return Math.asin(cut) * EARTH_RADIUS;
 }
 
 const squaredChord = (p: Vector, q: Vector): number =>
   (p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 + (p[2] - q[2]) ** 2;
 
 /** The rim of a corner: positions at a distance on the right of its edge, and along the arc around its turn. */
-function rimOf({ a, b, arrival, leftTurn }: Corner, metres: number): Vector[] {
+function rimOf({ a, b, departure, arrival, leftTurn }: Corner, metres: number): Vector[] {
   const steps = Math.ceil(Math.max(0, leftTurn) / TURN_STEP);
   return [
-    computeOffset(a, metres, computeHeading(a, b) + 90),
+    computeOffset(a, metres, departure + 90),
     ...Array.from({ length: steps + 1 }, (_, step) =>
       computeOffset(b, metres, arrival + 90 - (leftTurn * step) / (steps || 1)),
     ),

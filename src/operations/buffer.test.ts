@@ -179,6 +179,39 @@ test.each([true, false])(
   60_000,
 );
 
+test.each([
+  [0, 20_000],
+  [55, 20],
+  [-70, 20],
+  [70, 20_000],
+  [70, 21_000],
+])('long straight edges and hairpin turns at %d° have a true buffer of %d m', (lat, metres) => {
+  const line = path(
+    [175, lat],
+    [-177, lat + 4],
+    [176, lat + 0.1],
+    [-179, lat + 9],
+    [-179.1, lat],
+    [170, lat + 9],
+  );
+  expectWholeBuffer({ kind: 'polyline', path: line }, metres);
+});
+
+test.each([true, false])('the inside of a long hairpin turn is true, with geodesic %s', (geodesic) => {
+  for (const metres of [20, 2000, 20_000]) {
+    // The two inner sides meet most of the way along the edges.
+    const gap = metres / 65_000;
+    expectWholeBuffer({ kind: 'polyline', path: path([3, 3], [0, 0], [3 - gap, 3 + gap]), geodesic }, metres);
+  }
+});
+
+test('a shape that was cut at the antimeridian shrinks as one piece', () => {
+  const halves = { kind: 'polygon', parts: [[boxRing(179, -17, 180, -16)], [boxRing(-180, -17, -179, -16)]] };
+  const [shrunk] = buffer(halves, -2000);
+  expect(shrunk.parts).toHaveLength(1);
+  expect(shapeArea(shrunk) / shapeArea(expectTrueBuffer(box(179, -17, -179, -16), -2000))).toBeCloseTo(1, 6);
+});
+
 test('a corridor of one metre is as true as a wide one', () => {
   expectTrueBuffer(
     { kind: 'polyline', path: path([8, 50], [8.0002, 50.0001], [8.0001, 50.0003], [8.01, 50.001]) },

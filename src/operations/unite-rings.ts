@@ -1,9 +1,11 @@
 // A fast union of the many overlapping rings that make a buffer. Unlike `combine`, it need not keep the input's
 // vertices or node shared borders, so it passes nearby rings directly to Clipper.
-import { area, FillRule, type Path64, type Paths64 } from 'clipper2-ts';
-import { axesAt, fromLocal, toLocal, type LocalAxes } from '../geometry/local-axes.js';
-import { findParents, measureRing } from '../geometry/nesting.js';
-import { EARTH_RADIUS, type Position } from '../geometry/position.js';
+import { area, FillRule, type Path64, type Paths64, type Point64 } from 'clipper2-ts';
+import { axesAt, fromLocal, toLocal } from '../geometry/local-axes.js';
+import { longitudeStep } from '../geometry/longitude.js';
+import { latitudeOfMercatorY, mercatorY } from '../geometry/mercator.js';
+import { findParents, measureRing, type MeasuredRing } from '../geometry/nesting.js';
+import { EARTH_RADIUS, RADIANS, wrapDegrees, type Position } from '../geometry/position.js';
 import { computeDistanceBetween } from '../geometry/sphere.js';
 import type { PolygonShape } from '../shapes/types.js';
 import { runClipper } from './clip.js';
@@ -33,47 +35,69 @@ function uniteInGroups<Item>(items: Item[], unite: (group: Item[]) => Item): Ite
   return uniteInGroups(unions, unite);
 }
 
-/** In a gnomonic plane great circles are straight. This one is sheared for the same reason as a `Sheet`. */
-function toPath(ring: Position[], axes: LocalAxes, scale: number): Path64 {
-  return ring.map((position) => {
-    const { east, north, up } = toLocal(axes, position);
-    return { x: Math.round((east * scale) / up), y: Math.round(((north + TILT * east) * scale) / up) };
-  });
+/** Converts between positions and a plane in which the rings' edges are straight. */
+interface Grid {
+  toPoint(position: Position): Point64;
+  toPosition(point: Point64): Position;
 }
 
-const toRing = (path: Path64, axes: LocalAxes, scale: number): Position[] =>
-  path.map(({ x, y }) => fromLocal(axes, x, y - TILT * x, scale));
+/** The plane is sheared for the same reason as a `Sheet`. */
+const shearedPoint = (x: number, y: number): Point64 => ({ x: Math.round(x), y: Math.round(y + TILT * x) });
+
+function gnomonicGrid(origin: Position, unitMetres: number): Grid {
+  const axes = axesAt(origin);
+  const scale = EARTH_RADIUS / unitMetres;
+  return {
+    toPoint(position) {
+      const { east, north, up } = toLocal(axes, position);
+      return shearedPoint((east * scale) / up, (north * scale) / up);
+    },
+    toPosition: ({ x, y }) => fromLocal(axes, x, y - TILT * x, scale),
+  };
+}
+
+function mercatorGrid(origin: Position, unitMetres: number): Grid {
+  const originY = mercatorY(origin.lat);
+  const scale = (EARTH_RADIUS * RADIANS) / unitMetres;
+  return {
+    toPoint: ({ lat, lng }) =>
+      shearedPoint(longitudeStep(origin.lng, lng) * scale, (mercatorY(lat) - originY) * scale),
+    toPosition: ({ x, y }) => ({
+      lat: latitudeOfMercatorY(originY + (y - TILT * x) / scale),
+      lng: wrapDegrees(origin.lng + x / scale),
+    }),
+  };
+}
 
 function isSliver(path: Path64): boolean {
-  const perimeter = path.reduce((sum, { x, y }, index) => {
-    const previous = path.at(index - 1)!;
-    return sum + Math.hypot(x - previous.x, y - previous.y);
-  }, 0);
+  let perimeter = 0;
+  let previous = path[path.length - 1];
+  for (const point of path) {
+    perimeter += Math.sqrt((point.x - previous.x) ** 2 + (point.y - previous.y) ** 2);
+    previous = point;
+  }
   return Math.abs(area(path)) <= (perimeter / 2) * WIDEST_SLIVER;
 }
 
-/** Outer rings run counter-clockwise, and holes clockwise. */
-function nestRings(rings: Position[][]): Position[][][] {
-  const measured = rings.map((ring) => measureRing(ring, true));
-  const outers = measured.filter(({ signedArea }) => signedArea > 0);
-  const parts = new Map(outers.map((outer) => [outer, [outer.vertices]]));
-  const holes = measured.filter((ring) => !parts.has(ring));
-  for (const [hole, outer] of findParents(holes, outers, true)) parts.get(outer)!.push(hole.vertices);
+function nestRings(outers: Position[][], holes: Position[][], geodesic: boolean): Position[][][] {
+  if (outers.length === 1) return [[...outers, ...holes]];
+  const measure = (ring: Position[]): MeasuredRing => measureRing(ring, geodesic);
+  const parts = new Map(outers.map((outer) => [measure(outer), [outer]]));
+  for (const [hole, outer] of findParents(holes.map(measure), [...parts.keys()], geodesic))
+    parts.get(outer)!.push(hole.vertices);
   return [...parts.values()];
 }
 
-function uniteInPlane(rings: Position[][], toleranceMetres: number): PolygonShape {
-  const axes = axesAt(rings[0][0]);
-  const scale = (EARTH_RADIUS / toleranceMetres) * UNITS_PER_TOLERANCE;
+function uniteInPlane(rings: Position[][], geodesic: boolean, toleranceMetres: number): PolygonShape {
+  const grid = (geodesic ? gnomonicGrid : mercatorGrid)(rings[0][0], toleranceMetres / UNITS_PER_TOLERANCE);
   const paths = uniteInGroups<Paths64>(
-    rings.map((ring) => [toPath(ring, axes, scale)]),
+    rings.map((ring) => [ring.map(grid.toPoint)]),
     (group) => runClipper('Union', FillRule.Positive, group.flat(), []).filter((path) => !isSliver(path)),
   );
-  return {
-    kind: 'polygon',
-    geodesic: true,
-    parts: nestRings(paths.map((path) => toRing(path, axes, scale))),
-  };
+  const toRing = (path: Path64): Position[] => path.map(grid.toPosition);
+  const outers = paths.filter((path) => area(path) > 0).map(toRing);
+  const holes = paths.filter((path) => area(path) < 0).map(toRing);
+  return { kind: 'polygon', geodesic, parts: nestRings(outers, holes, geodesic) };
 }
 
 function groupByPlane(rings: Position[][]): Position[][][] {
@@ -87,12 +111,13 @@ function groupByPlane(rings: Position[][]): Position[][][] {
 }
 
 /**
- * Unites the areas inside counter-clockwise rings into one polygon, or none. The rings' edges are great circles.
- * A ring must stay within 7,000 km of its first vertex, so that it fits in a plane.
+ * Unites the areas inside counter-clockwise rings into one polygon, or none. Each ring must fit in a plane.
+ * A ring of great circles must stay within 7,000 km of its first vertex, and a ring of rhumb lines within 90° of
+ * longitude.
  */
-export function uniteRings(rings: Position[][], toleranceMetres: number): PolygonShape[] {
+export function uniteRings(rings: Position[][], geodesic: boolean, toleranceMetres: number): PolygonShape[] {
   const unions = groupByPlane(rings)
-    .map((group) => uniteInPlane(group, toleranceMetres))
+    .map((group) => uniteInPlane(group, geodesic, toleranceMetres))
     .filter(({ parts }) => parts.length > 0);
   if (unions.length <= 1) return unions;
   return uniteInGroups(
