@@ -117,9 +117,8 @@ function rimOf({ a, b, departure, arrival, leftTurn }: Corner, metres: number): 
   ].map(toUnitVector);
 }
 
-/** A corner is hidden if each piece of its rim is nearer to another vertex. The same then holds beyond the rim. */
+/** A short corner is hidden if each piece of its rim is nearer to another vertex. The same then holds beyond the rim. */
 function isHidden(corner: Corner, index: number, vertices: Vector[], metres: number): boolean {
-  if (corner.length > metres * LONGEST_HIDDEN) return false;
   const rim = rimOf(corner, metres * TESTED_REACH);
   const limit = squaredChord(rim[1], vertices[index]) * CLEARLY_NEARER;
   const furthest = Math.min(MOST_VERTICES_EACH_WAY, vertices.length / 2);
@@ -172,7 +171,8 @@ export function coverCorners(
   metres: number,
   stripOf: (run: Corner[]) => Position[],
 ): Position[][] {
-  const vertices = corners.map(({ b }) => toUnitVector(b));
+  const isShort = ({ length }: Corner): boolean => length <= metres * LONGEST_HIDDEN;
+  const vertices = corners.some(isShort) ? corners.map(({ b }) => toUnitVector(b)) : [];
   const centers: Position[] = [];
   const rings: Position[][] = [];
   const visible: Corner[] = [];
@@ -180,7 +180,7 @@ export function coverCorners(
     for (const run of runsOf(visible.splice(0), metres)) rings.push(stripOf(run));
   };
   corners.forEach((corner, index) => {
-    if (!isHidden(corner, index, vertices, metres)) {
+    if (!isShort(corner) || !isHidden(corner, index, vertices, metres)) {
       visible.push(corner);
       return;
     }

@@ -73,6 +73,7 @@ function backToRhumbLines(polygon: PolygonShape, tolerance: number): PolygonShap
 
 /** Merges a shape's parts, and winds each ring so that the inside is on its left. Undefined if there is no area. */
 function cleanSurface(shape: Shape, tolerance: number): PolygonShape | undefined {
+  if (!hasSurface(shape)) return undefined;
   const outline = polygonLike(shape, shapeParts(shape, tolerance), hasGeodesicEdges(shape));
   const [surface] = combine('Union', outline, [], joiningTolerance(tolerance));
   return surface && (simplifyShape(surface, tolerance) as PolygonShape);

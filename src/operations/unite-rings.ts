@@ -94,9 +94,9 @@ function uniteInPlane(rings: Position[][], geodesic: boolean, toleranceMetres: n
     rings.map((ring) => [ring.map(grid.toPoint)]),
     (group) => runClipper('Union', FillRule.Positive, group.flat(), []).filter((path) => !isSliver(path)),
   );
-  const toRing = (path: Path64): Position[] => path.map(grid.toPosition);
-  const outers = paths.filter((path) => area(path) > 0).map(toRing);
-  const holes = paths.filter((path) => area(path) < 0).map(toRing);
+  const outers: Position[][] = [];
+  const holes: Position[][] = [];
+  for (const path of paths) (area(path) > 0 ? outers : holes).push(path.map(grid.toPosition));
   return { kind: 'polygon', geodesic, parts: nestRings(outers, holes, geodesic) };
 }
 
