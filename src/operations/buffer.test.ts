@@ -170,6 +170,13 @@ test.each([
   60_000,
 );
 
+test.each([0, 50, 84, 88])('a loop at %d° that the buffer only just fills leaves no flat hole', (lat) => {
+  for (const length of [4, 6, 8]) {
+    const steps = [length, 2, length, 2].map((side, index) => [index === 0 ? 30 : 90, side]);
+    expectTrueBuffer({ kind: 'polyline', path: walk({ lat, lng: 11 }, steps, 5) }, 5);
+  }
+});
+
 test.each([true, false])(
   'a route round the globe is as true as a local one, with geodesic %s',
   (geodesic) => {

@@ -1,6 +1,8 @@
 import { findMeetings, ON_EDGE } from '../geometry/contacts.js';
 import { overlaps, treeOf } from '../geometry/path-tree.js';
 import type { Position } from '../geometry/position.js';
+import { computeDistanceBetween } from '../geometry/sphere.js';
+import type { VertexPath } from '../geometry/vertex-path.js';
 import { checkNumber, HALF_CIRCUMFERENCE } from '../shapes/check-values.js';
 import { checkShape, type LooseShape, type ShapeInput } from '../shapes/check.js';
 import { detailsOf, hasGeodesicEdges, hasSurface, outlineNameOf, shapeParts } from '../shapes/kinds/kinds.js';
@@ -106,9 +108,17 @@ function circleAround(shape: Shape, center: Position, radius: number): Shape[] {
   return [{ ...detailsOf(shape), kind: 'circle', center, radius: Math.min(radius, HALF_CIRCUMFERENCE) }];
 }
 
+/** All edges of a triangle are neighbours, so the search for meetings misses one that is too thin. */
+function isThinTriangle({ vertices }: VertexPath): boolean {
+  const endsShortEdge = (vertex: Position, index: number): boolean =>
+    computeDistanceBetween(vertices.at(index - 1)!, vertex) < NARROWEST_GAP;
+  return vertices.length === 3 && vertices.some(endsShortEdge);
+}
+
 /** Whether any two edges cross, or come within about `NARROWEST_GAP` of each other. */
 function hasMeetingEdges(polygon: PolygonShape): boolean {
   const rings = pathsOf(polygon);
+  if (rings.some(isThinTriangle)) return true;
   const extents = rings.map((ring) => treeOf(ring));
   const tolerance = 2 * ON_EDGE;
   const meet = (first: number, second: number): boolean =>
