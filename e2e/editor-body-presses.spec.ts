@@ -176,6 +176,64 @@ test(
 );
 
 test(
+  'a right click passes through an overlay that is not clickable',
+  everywhere,
+  async ({ map, editing, guest, page }) => {
+    await editUnclickable({ editing, guest, page }, 'editShape', { zIndex: -1 });
+    const heard = await guest.overhear(['contextmenu']);
+    await map.clickAt(INSIDE, { button: 'right' });
+    await expect.poll(heard).toEqual(['contextmenu']);
+  },
+);
+
+test(
+  'a click between over 100 selected shapes goes to the overlay there',
+  everywhere,
+  async ({ map, editing, guest, page }) => {
+    const squares = Array.from({ length: 101 }, (_, index) => {
+      const [x, y] = [100 + (index % 51) * 10, index < 51 ? 120 : 480];
+      return editing.polygon(corners(x, y, x + 8, y + 8));
+    });
+    await editing.openEditor(squares, { toolbar: false });
+    await page.evaluate(
+      (paths) => {
+        editor.execute('selectAll');
+        Object.assign(window, { overlay: new google.maps.Polygon({ map, paths, zIndex: -1 }) });
+      },
+      await editing.positions(SQUARE),
+    );
+    const heard = await guest.overhear(['click']);
+    await map.clickAt(INSIDE);
+    await expect.poll(heard).toEqual(['click']);
+    expect(await page.evaluate(() => editor.getSelection())).toHaveLength(101);
+  },
+);
+
+test(
+  'an overlay that the map pans under a still mouse keeps its drag',
+  everywhere,
+  async ({ map, editing, guest, page }) => {
+    const paths = await editing.positions(corners(400, 210, 490, 390));
+    const { edited } = await editUnclickable({ editing, guest, page }, 'editShape', {
+      paths,
+      zIndex: 5,
+      draggable: true,
+    });
+    const pointer = map.pointer();
+    await pointer.move(INSIDE);
+    await page.evaluate((center) => map.setCenter(center), await map.positionAt({ x: 490, y: 300 }));
+    await map.settle();
+    const before = await edited();
+    const heard = await guest.overhear(['dragend']);
+    await page.mouse.down();
+    await pointer.move({ x: INSIDE.x, y: INSIDE.y + 60 }, { steps: 3 });
+    await page.mouse.up();
+    await expect.poll(heard).toEqual(['dragend']);
+    expectNear(await edited(), before);
+  },
+);
+
+test(
   'a tap passes through an overlay that is not clickable',
   everywhere,
   async ({ map, editing, guest, page }, { project }) => {

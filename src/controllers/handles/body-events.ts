@@ -1,9 +1,10 @@
+import type { Position } from '../../geometry/position.js';
 import type { MapAttachment } from '../../input/map-attachment.js';
 import type { Overlay } from '../../maps/overlays/overlay.js';
 import { isClickable, relayMouseEvent, type Relay } from '../../maps/overlays/relay-event.js';
+import { isNear } from '../../maps/overlays/rings.js';
 import type { Item } from '../../shapes/edits/edit.js';
 import { surfaceContains } from '../../shapes/measures.js';
-import { distanceBetween, type Point } from '../../shapes/plane.js';
 import type { Host } from '../host.js';
 import { findBodyHit } from './body-hit.js';
 import { HOVER_EVENTS } from './body-proxy.js';
@@ -19,18 +20,21 @@ export class BodyEvents {
   #followsDrag = false;
   #hasClicked = false;
   #isPressOnProxyAlone = false;
-  /** Client pixels. Where the pointer was at the last `mousemove` of a proxy. */
-  #hoveredAt: Point | undefined;
+  #hoveredAloneAt: Position | undefined;
 
   constructor(attachment: MapAttachment, host: Host) {
     this.#attachment = attachment;
     this.#host = host;
   }
 
-  /** Whether the mouse is still where a proxy last got it. No other overlay lies above that proxy there. */
-  get isMouseOnProxy(): boolean {
-    const { at, isTouch } = this.#attachment.input;
-    return !isTouch && !!this.#hoveredAt && distanceBetween(this.#hoveredAt, at!) < 1;
+  /**
+   * Whether the mouse is still where a proxy got it and none of our overlays would have. No overlay of the application
+   * lay above the proxy at that time.
+   */
+  get isMouseOnProxyAlone(): boolean {
+    const { input } = this.#attachment;
+    const position = input.position();
+    return !input.isTouch && !!position && isNear(this.#hoveredAloneAt, position);
   }
 
   /** Fires an event of the current press that the map does not fire. */
@@ -60,9 +64,9 @@ export class BodyEvents {
     const own = item && this.#host.displayOf(item).overlay;
     const relay: Relay = (as, target) =>
       relayMouseEvent(map, target, as, position, event.domEvent, () => event.stop());
-    if (name === 'mousemove') this.#hoveredAt = input.at;
     if (HOVER_EVENTS.includes(name)) {
       const hovered = own ?? (name === 'mouseout' ? undefined : this.#host.overlayAt?.(position));
+      if (name === 'mousemove') this.#hoveredAloneAt = isClickable(hovered) ? undefined : position;
       if (!item) this.#host.onGroupHover?.(hovered, name === 'mouseover', relay);
       // On the map, `mouseover` and `mouseout` mean that the pointer has come onto the map or left it.
       if (name === 'mousemove' || isClickable(own)) relay(name, hovered);

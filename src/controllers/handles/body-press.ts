@@ -3,8 +3,8 @@ import { extentOf } from '../../geometry/path-tree.js';
 import type { Position } from '../../geometry/position.js';
 import type { MapAttachment } from '../../input/map-attachment.js';
 import type { PressTarget } from '../../input/press-machine.js';
+import { listen } from '../../maps/dom.js';
 import type { Overlay } from '../../maps/overlays/overlay.js';
-import { isClickable } from '../../maps/overlays/relay-event.js';
 import type { Item } from '../../shapes/edits/edit.js';
 import { dimensionOf, hasSurface } from '../../shapes/kinds/kinds.js';
 import { surfaceContains } from '../../shapes/measures.js';
@@ -58,6 +58,12 @@ export class BodyPress {
     this.#listeners = [
       attachment.input.events.add('hover', () => this.#onHover()),
       attachment.input.events.add('release', () => this.#onRelease()),
+      listen(
+        attachment.context.div,
+        'contextmenu',
+        () => this.#letClickThrough(this.#events.isMouseOnProxyAlone),
+        { capture: true },
+      ),
     ];
   }
 
@@ -119,8 +125,12 @@ export class BodyPress {
   #onRelease(): void {
     const { wasTaken, followsDrag } = this.#attachment.input.machine;
     removeAll(this.#pressListeners);
-    if (this.#events.endPress() && !wasTaken && !followsDrag) this.#proxies.setClickable(false);
-    // The click of this release is still to come.
+    this.#letClickThrough(this.#events.endPress() && !wasTaken && !followsDrag);
+  }
+
+  /** The proxies are clickable again once the map has made a click of the current event. */
+  #letClickThrough(isForOverlayBelow: boolean): void {
+    if (isForOverlayBelow) this.#proxies.setClickable(false);
     setTimeout(() => this.#proxies.setClickable(true));
   }
 
@@ -194,8 +204,8 @@ export class BodyPress {
     const isOnPoint = isOnOutline && !dimensionOf(item.shape);
     const isDoubleTap = !this.#wasDoubleTap && input.followsTap(DOUBLE_TAP_MS, DOUBLE_TAP_PIXELS);
     const { overlay } = this.#host.displayOf(item);
-    // The inside of an overlay that is not clickable leaves its mouse events to the overlays below.
-    const passesThrough = !isOnOutline && !isClickable(overlay) && this.#events.isMouseOnProxy;
+    // In an overlay that is not clickable, or between the shapes of a large group, the overlays below get the press.
+    const passesThrough = !isOnOutline && this.#events.isMouseOnProxyAlone;
     // The map need not confirm these presses: nothing lies above a point, or above a proxy that has the mouse.
     const isOnTop = isOnPoint || passesThrough;
     this.#wasDoubleTap = isDoubleTap;
