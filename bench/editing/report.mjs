@@ -33,8 +33,11 @@ export function besidePeer(work, goal, ours, theirs, aside = '') {
   return resultLine(work, goal, `${against(ours, theirs)}${aside}: ${outcome}`);
 }
 
-/** Our time beside our own time for other work, which `baseline` describes. */
+/** Our time beside our own time for other work. */
+export const besideOwn = (work, goal, time, baseTime) =>
+  resultLine(work, goal, `${against(time, baseTime)}: ${formatRatio(time / baseTime)}`);
+
+/** Like `besideOwn`, with a limit as the goal. `baseline` describes the other work. */
 export function atMostTimes(work, times, baseline, time, baseTime) {
-  const goal = `at most ${formatNumber(times)}× ours ${baseline}`;
-  return resultLine(work, goal, `${against(time, baseTime)}: ${formatRatio(time / baseTime)}`);
+  return besideOwn(work, `at most ${formatNumber(times)}× ours ${baseline}`, time, baseTime);
 }

@@ -3,7 +3,7 @@ import { formatNumber } from '../../harness.mjs';
 import { coastOfAbout } from '../borders.mjs';
 import { EDITORS } from '../editors.mjs';
 import { timeEntering, timeVertexDrag } from '../gestures.mjs';
-import { atMostTimes, besidePeer, figureOf, formatCount, timesFaster } from '../report.mjs';
+import { atMostTimes, besideOwn, besidePeer, figureOf, formatCount, timesFaster } from '../report.mjs';
 import { sceneAround } from '../scene.mjs';
 import { LARGEST_SIZE } from '../settings.mjs';
 import { withTab } from '../tab.mjs';
@@ -88,9 +88,11 @@ export async function measureLargeRing(settings) {
   const about = (step) => `${formatCount(large.ring.length)} vertices: ${step}`;
   const beside = (step, phase, times) =>
     besidePeer(about(step), timesFaster(times, '`Modify`'), figureOf(ours, phase), figureOf(theirs, phase));
+  const firstEntries = [ours, oursSmall].map((phases) => figureOf(phases, 'coldEnter'));
   const ends = [ours, oursSmall].map((phases) => figureOf(phases, 'end', 'script'));
   return [
     beside('until handles can be dragged, first time', 'coldEnter', 4),
+    besideOwn(about('the same first time'), 'near ours at 100 vertices', ...firstEntries),
     beside('the same, again', 'warmEnter', 5),
     beside('one move', 'move', 5),
     atMostTimes(about('end the drag, script alone'), 2, 'at 100 vertices', ...ends),
