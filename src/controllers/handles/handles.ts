@@ -131,9 +131,9 @@ export class Handles<Selection extends HandleSelection = VertexSelection> implem
     return this.#end(false);
   }
 
-  involvesAny(items: Item[]): boolean {
-    const own = new Set(this.#items);
-    return items.some((item) => own.has(item) || this.#run?.involves(item));
+  /** Whether the gesture under way changes an item. That may be a neighbour, which has no handles. */
+  involves(item: Item): boolean {
+    return !!this.#run?.involves(item);
   }
 
   /** Ends the press or the gesture under way, as Escape would. */

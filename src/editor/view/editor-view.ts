@@ -167,8 +167,10 @@ export class EditorView implements CommandView {
   }
 
   #interrupt(records: ShapeRecord[] | undefined): void {
-    if (!records) return this.#handles?.cancel();
-    if (this.#handles?.involvesAny(records)) this.#handles.cancel();
+    const handled = new Set(this.#handled);
+    const isAffected = (record: ShapeRecord): boolean =>
+      handled.has(record) || !!this.#handles?.involves(record);
+    if (!records || records.some(isAffected)) this.#handles?.cancel();
   }
 
   #onKey(press: KeyPress): boolean {
