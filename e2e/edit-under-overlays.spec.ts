@@ -89,7 +89,7 @@ test(
       await addOther(editing, 'Polygon', from, { zIndex, draggable: true });
       await dragDown(map, from);
       expectNear(await editing.outline(), shifted(SQUARE, 0, 60));
-      expect(await heardByOther(page)).toEqual([]);
+      expect(await heardByOther(page)).toEqual(clickable ? [] : ['mousedown']);
     }
   },
 );

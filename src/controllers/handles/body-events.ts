@@ -16,8 +16,6 @@ export class BodyEvents {
   pressedOverlay: Overlay | undefined;
   readonly #attachment: MapAttachment;
   readonly #host: Host;
-  /** The map sees no moves of our drags, so it takes a drag and a quick tap for a double click. */
-  #followsDrag = false;
   #hasClicked = false;
   #isPressOnProxyAlone = false;
   #hoveredAloneAt: Position | undefined;
@@ -28,13 +26,12 @@ export class BodyEvents {
   }
 
   /**
-   * Whether the mouse is still where a proxy got it and none of our overlays would have. No overlay of the application
-   * lay above the proxy at that time.
+   * Whether the pointer is still where it moved over a proxy, and none of our overlays would have got it there. No
+   * overlay of the application lay above the proxy at that time.
    */
-  get isMouseOnProxyAlone(): boolean {
-    const { input } = this.#attachment;
-    const position = input.position();
-    return !input.isTouch && !!position && isNear(this.#hoveredAloneAt, position);
+  get isOnProxyAlone(): boolean {
+    const position = this.#attachment.input.position();
+    return !!position && isNear(this.#hoveredAloneAt, position);
   }
 
   /** Fires an event of the current press that the map does not fire. */
@@ -79,14 +76,15 @@ export class BodyEvents {
     if (name === 'mousedown') {
       this.pressedOverlay = target;
       this.#isPressOnProxyAlone = !isClickable(target);
-      this.#followsDrag = input.machine.followsDrag;
       this.#hasClicked = false;
     }
+    // The map sees no moves of our drags, so it takes a drag and a quick tap for a double click.
+    const { followsDrag } = input.machine;
     const isHidden = input.shield.hidesRelease && ['mouseup', 'click', 'dblclick'].includes(name);
     // Stopping a double click keeps the map from zooming.
-    if (name === 'dblclick' && (isHidden || this.#followsDrag || hit?.isOnOutline)) event.stop();
+    if (name === 'dblclick' && (isHidden || followsDrag || hit?.isOnOutline)) event.stop();
     if (isHidden) return;
-    if (name !== 'dblclick' || !this.#followsDrag) relay(name, target);
+    if (name !== 'dblclick' || !followsDrag) relay(name, target);
     else if (!this.#hasClicked) relay('click', target);
     this.#hasClicked ||= name === 'click';
   }

@@ -48,6 +48,8 @@ export class BodyPress {
   #pressListeners: Listener[] = [];
   #layout: HandleLayout | undefined;
   #wasDoubleTap = false;
+  /** The `timeStamp` at which the library's last drag ended. */
+  #dragEndedAt = 0;
 
   constructor(attachment: MapAttachment, host: Host, actions: BodyActions) {
     this.#attachment = attachment;
@@ -55,15 +57,12 @@ export class BodyPress {
     this.#actions = actions;
     this.#events = new BodyEvents(attachment, host);
     this.#proxies = new BodyProxies(attachment.map, host, (...args) => this.#onProxyEvent(...args));
+    const { input, context } = attachment;
+    const onContextMenu = (): void => this.#letClickThrough(this.#events.isOnProxyAlone);
     this.#listeners = [
-      attachment.input.events.add('hover', () => this.#onHover()),
-      attachment.input.events.add('release', () => this.#onRelease()),
-      listen(
-        attachment.context.div,
-        'contextmenu',
-        () => this.#letClickThrough(this.#events.isMouseOnProxyAlone),
-        { capture: true },
-      ),
+      input.events.add('hover', () => this.#onHover()),
+      input.events.add('release', () => this.#onRelease()),
+      listen(context.div, 'contextmenu', onContextMenu, { capture: true }),
     ];
   }
 
@@ -123,7 +122,9 @@ export class BodyPress {
   }
 
   #onRelease(): void {
-    const { wasTaken, followsDrag } = this.#attachment.input.machine;
+    const { machine, shield, lastEvent } = this.#attachment.input;
+    const { wasTaken, followsDrag } = machine;
+    if (shield.hidesRelease) this.#dragEndedAt = lastEvent!.timeStamp;
     removeAll(this.#pressListeners);
     this.#letClickThrough(this.#events.endPress() && !wasTaken && !followsDrag);
   }
@@ -204,8 +205,10 @@ export class BodyPress {
     const isOnPoint = isOnOutline && !dimensionOf(item.shape);
     const isDoubleTap = !this.#wasDoubleTap && input.followsTap(DOUBLE_TAP_MS, DOUBLE_TAP_PIXELS);
     const { overlay } = this.#host.displayOf(item);
+    // The map takes a drag and a quick click for a double click, which only a proxy can correct.
+    const isSoonAfterDrag = input.lastEvent!.timeStamp - this.#dragEndedAt < DOUBLE_TAP_MS;
     // In an overlay that is not clickable, or between the shapes of a large group, the overlays below get the press.
-    const passesThrough = !isOnOutline && this.#events.isMouseOnProxyAlone;
+    const passesThrough = !isOnOutline && !isSoonAfterDrag && this.#events.isOnProxyAlone;
     // The map need not confirm these presses: nothing lies above a point, or above a proxy that has the mouse.
     const isOnTop = isOnPoint || passesThrough;
     this.#wasDoubleTap = isDoubleTap;
