@@ -2,14 +2,9 @@
 import { gzipSync } from 'node:zlib';
 import { bundleClassicScript } from '../scripts/classic-script.mjs';
 import { bundleElementScript } from '../scripts/element-script.mjs';
-import {
-  anchorNames,
-  buttonNames,
-  clickAt,
-  clickButton,
-  dragAnchor,
-  drawAt,
-} from '../src/entries/testing.js';
+import { clickAt, clickButton, dragAnchor, drawAt } from '../src/entries/testing.js';
+import { anchorNames } from '../src/testing/anchors.js';
+import { buttonNames } from '../src/testing/buttons.js';
 import { expect, OSLO, test as base } from './fixtures.js';
 
 const TRIANGLE = 'MULTIPOLYGON(((10.75 59.913,10.754 59.913,10.752 59.915,10.75 59.913)))';

@@ -1,5 +1,5 @@
-export { anchorNames, anchorPoint } from '../testing/anchors.js';
-export { buttonNames, clickButton, findInMap } from '../testing/buttons.js';
+export { anchorPoint } from '../testing/anchors.js';
+export { clickButton, findInMap } from '../testing/buttons.js';
 export type { Button, Modifier, PointerType } from '../testing/devices.js';
 export type { ClickOptions, DragOptions, DrawOptions, GestureOptions } from '../testing/gestures.js';
 export { clickAt, dragAnchor, dragAt, drawAt } from '../testing/gestures.js';
