@@ -40,6 +40,8 @@ test('a typed number changes the shape, unless it is out of range', async ({ dem
 
 test('the GeoJSON follows an edit and its undo', async ({ demo, page }) => {
   await demo.enter('Height', '100');
+  // A refused number adds no undo step.
+  await demo.enter('Latitude', '95');
   await demo.showTab('GeoJSON');
   await expect(page.getByLabel('GeoJSON text')).toContainText('"height": 100000');
   await page.keyboard.press('ControlOrMeta+z');

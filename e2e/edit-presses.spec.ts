@@ -18,6 +18,16 @@ async function pinch(map, from) {
   await first.up();
 }
 
+/** Presses a vertex for long enough to start Google's own drag of a marker, and then moves the mouse away. */
+async function pressVertexLong(map) {
+  const mouse = map.pointer();
+  await mouse.down(SQUARE[1]);
+  // The length of the press is the input here.
+  await map.page.waitForTimeout(600);
+  await mouse.up();
+  await mouse.move({ x: 600, y: 100 }, { steps: 3 });
+}
+
 for (const way of EDITORS) {
   test(
     `the overlay’s listeners hear each press whole, and no click after a drag: ${way}`,
@@ -62,23 +72,15 @@ for (const way of EDITORS) {
     },
   );
 
-  test(
-    `a long press on a handle moves nothing: ${way}`,
-    everywhere,
-    async ({ map, editing, guest, page }) => {
-      await guest.edit(way);
-      const mouse = map.pointer();
-      await mouse.down(SQUARE[1]);
-      // The length of the press is the input here.
-      await page.waitForTimeout(600);
-      await mouse.up();
-      await mouse.move({ x: 600, y: 100 }, { steps: 3 });
-      expect(await editing.actions()).toEqual([]);
-    },
-  );
+  test(`a long press on a handle moves nothing: ${way}`, everywhere, async ({ map, editing, guest }) => {
+    await guest.edit(way);
+    await pressVertexLong(map);
+    expect(await editing.actions()).toEqual([]);
+  });
 
   test(`a tap that rolls a little is a click: ${way}`, everywhere, async ({ map, editing, guest }) => {
     await guest.edit(way);
+    await pressVertexLong(map);
     const heard = await guest.overhear(['click']);
     await map.dragAt([MIDDLE, { x: 410, y: 300 }], { pointer: 'touch' });
     expect(await heard()).toEqual(['click']);
@@ -87,6 +89,7 @@ for (const way of EDITORS) {
 
   test(`arrow keys nudge the shape after a drag: ${way}`, everywhere, async ({ map, editing, guest }) => {
     await guest.edit(way);
+    await pressVertexLong(map);
     for (const pointer of ['mouse', 'touch']) {
       await map.dragAt([MIDDLE, { x: 430, y: 300 }], { pointer });
       await editing.press('Shift+ArrowDown');

@@ -29,7 +29,7 @@ async function drawnOutline(editing) {
 
 for (const way of EDITORS) {
   test(
-    `a search box on the map gets every key: ${way}`,
+    `a search box on the map gets every key, until a handle is clicked: ${way}`,
     everywhere,
     async ({ map, editing, guest, page }) => {
       await guest.edit(way, { keys: { insertVertex: 'v' } }, PENTAGON);
@@ -39,6 +39,10 @@ for (const way of EDITORS) {
       await page.keyboard.type('ivn.p]');
       await editing.press('Backspace', 'Home', 'Delete');
       expect([await box.evaluate(({ value }) => value), await editing.actions()]).toEqual(['vn.p', []]);
+
+      await map.clickAnchor('vertex-0-0-4');
+      await holdKey(page, 'Delete');
+      expectNear(await editing.outline(), SQUARE);
     },
   );
 

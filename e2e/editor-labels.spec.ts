@@ -81,8 +81,18 @@ test('the names of two editors do not overlap, and each leaves with its editor',
 
 test('measures show live, metric or imperial', async ({ map, editing, page }) => {
   await editing.openEditor(
-    [{ kind: 'area', id: 1, center: MIDDLE, width: 200, height: 100, rotation: 0 }],
-    { locale: 'en-US' },
+    [
+      {
+        kind: 'area',
+        id: 1,
+        center: MIDDLE,
+        width: 200,
+        height: 100,
+        rotation: 0,
+        properties: { name: 'Yard' },
+      },
+    ],
+    { locale: 'en-US', labels: true },
     [1],
   );
   const label = page.locator('[data-feedback]');
@@ -94,6 +104,7 @@ test('measures show live, metric or imperial', async ({ map, editing, page }) =>
   };
   await whileHolding('resize-e', { x: 50, y: 0 }, '260 m × 100 m · 2.6 ha');
   await whileHolding('rotate', { x: 100, y: -26.24 }, '45°');
+  await expect(page.locator('[data-label]')).toHaveText('Yard');
 
   await page.evaluate(() => editor.setOptions({ units: 'imperial', locale: 'de' }));
   await whileHolding('resize-e', { x: 50, y: 0 }, /^853 ft × 328 ft · 6,42 ac$/);

@@ -26,7 +26,8 @@ async function startByTyping(editing, mode, text) {
 
 /** Opens an editor whose toolbar lists the tool, and chooses it. */
 async function startListedTool(editing, mode) {
-  await editing.openEditor([], { snap: false, toolbar: { buttons: [mode] } });
+  await editing.openEditor([], { snap: false });
+  await editing.map.page.evaluate((mode) => editor.setOptions({ toolbar: { buttons: [mode] } }), mode);
   await chooseAndWait(editing, mode);
 }
 

@@ -60,6 +60,7 @@ test('maxShapes refuses a duplicate and a drawing', async ({ editing, page }) =>
   await editing.press('Control+d');
   await editing.chooseTool('circle');
   expect([await editing.refusals(), await editing.actions()]).toEqual([['tooMany', 'tooMany'], []]);
+  expect(await editing.mode()).toBe('select');
 });
 
 test('validate refuses a move, and its reason is shown as text', async ({ map, editing, page }) => {

@@ -1,4 +1,5 @@
-import { buttonNames, clickButton } from '../src/entries/testing.js';
+import { clickButton } from '../src/entries/testing.js';
+import { buttonNames } from '../src/testing/buttons.js';
 import { expect, MapDriver, OSLO, test as base } from './fixtures.js';
 
 const WKT = 'polygon((10.750 59.913,10.754 59.913,10.752 59.915,10.750 59.913))';
@@ -53,6 +54,14 @@ const test = base.extend({
   map: ({ page }, use) => use(new MapDriver(page)),
 });
 
+/** Unlike `buttonNames`, this also lists buttons that are hidden. */
+const toolsInDocument = (page) =>
+  page.evaluate(() =>
+    [...document.querySelector('gmp-map').innerMap.getDiv().querySelectorAll('[data-tool]')].map(
+      ({ dataset }) => dataset.tool,
+    ),
+  );
+
 test('only an edit changes the value; undo and reset bring the very text back', async ({
   form,
   map,
@@ -102,7 +111,7 @@ test('readonly and a disabled fieldset stop editing, until they are taken away',
   await clickButton(page, 'point');
   await map.clickAt(INSIDE);
   const [value] = await form.state();
-  const tools = () => buttonNames(page);
+  const tools = () => toolsInDocument(page);
   await form.change(() => void (field.readOnly = true));
   await page.keyboard.press('Delete');
   expect([await tools(), await map.anchorNames(), await form.state()]).toEqual([[], [], [value]]);
@@ -150,8 +159,12 @@ test('properties that are set before the element is defined and the maps load ar
 });
 
 test('it works behind a Proxy', async ({ form, map, page }) => {
-  await form.fill(tag('format="wkt" required') + '<div style="height: 500px"></div>');
-  await page.evaluate(() => defineShapeEditorElement());
+  await form.fill(tag('format="wkt"') + '<div style="height: 500px"></div>');
+  // A property that is set before the element is defined must not hide later writes.
+  await page.evaluate((value) => {
+    Object.assign(field, { value, required: true });
+    defineShapeEditorElement();
+  }, WKT);
   const seen = await page.evaluate(async (center) => {
     const { Map } = await loadMaps();
     const proxy = new Proxy(field, {});
@@ -184,7 +197,7 @@ test('it keeps its editor and its value when it is moved in the page', async ({ 
     window.first = field.editor;
     field.remove();
   });
-  await expect.poll(() => buttonNames(page)).toEqual([]);
+  await expect.poll(() => toolsInDocument(page)).toEqual([]);
   await form.change(() => {
     field.removeAttribute('map');
     form.firstChild.append(field);
