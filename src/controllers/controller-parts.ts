@@ -14,7 +14,7 @@ export interface ControllerParts {
   patching: Patching;
   /** For polygons and polylines, which can have many vertices. */
   coarse?: typeof COARSE_OUTLINES;
-  /** For a `Rectangle` or a `Circle`, which can show only the plain outline of its kind. */
+  /** For a `Circle`, which cannot show a sector. */
   showableOn?(overlay: Overlay, shape: Shape): Shape;
   /** For polygons, whose rings can touch. */
   withExactTouches?: typeof withExactTouches;

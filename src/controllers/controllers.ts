@@ -88,7 +88,6 @@ export class RectangleController extends ShapeController<RectangleShape | null, 
     createWriter: rectangleWriter,
     checks: SIZED_SHAPE_CHECKS,
     patching: KEY_PATCHING,
-    showableOn,
   };
 
   constructor(rectangle: google.maps.Rectangle, options?: EditOptions) {

@@ -52,8 +52,8 @@ const isSameWhenStraight = (held: Shape, given: Shape): boolean =>
   sameGeometry({ ...held, geodesic: false } as Shape, given);
 
 /** Whether a matching shape has an outline that only plain GeoJSON would give it, such as a circle's polygon. */
-const hasPlainOutline = ({ version, keepsGeometry }: Match, given: Shape): boolean =>
-  keepsGeometry && !sameGeometry(version!.held, given) && !isSameWhenStraight(version!.held, given);
+const hasPlainOutline = ({ version, keepsGeometry, isExact }: Match, given: Shape): boolean =>
+  keepsGeometry && !isExact && !isSameWhenStraight(version!.held, given);
 
 /**
  * Matches a list to the editor's shapes, and gives back to each shape what plain GeoJSON has taken from it.

@@ -19,6 +19,8 @@ export interface Match {
   version?: Version;
   /** The list has the geometry of that version, or its plain form. */
   keepsGeometry: boolean;
+  /** The list has exactly that geometry, and not only its plain form. */
+  isExact?: boolean;
 }
 
 function groupBy<Key, Value>(values: Value[], keyOf: (value: Value) => Key): Map<Key, Value[]> {
@@ -65,9 +67,9 @@ export function matchShapes(
       : unnamedByOutline().size && unnamedByOutline().get(outlineKey(list[index]));
     for (const version of candidates || []) {
       if (taken.has(version.record)) continue;
-      const count = canBePlain(index)
-        ? countMatching(list, index, version.held)
-        : Number(sameGeometry(list[index], version.held));
+      if (sameGeometry(list[index], version.held))
+        return { index, version, keepsGeometry: true, isExact: true, count: 1 };
+      const count = canBePlain(index) ? countMatching(list, index, version.held) : 0;
       if (count) return { index, version, keepsGeometry: true, count };
     }
     return { index, version: isNamed ? named[0] : undefined, keepsGeometry: false, count: 1 };

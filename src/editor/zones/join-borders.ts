@@ -166,11 +166,11 @@ export function joinBorders(state: EditorState, given: Plan, action: Action): Pl
   const welded = weld(shapes, loose);
   const isTool = !isTransform(action) && !isVertexEdit(action);
   // When a zone is merged into another, its edges become edges of that other zone.
-  const oldEdges = [
+  const oldEdges = (): RingEdge[] => [
     ...changes.flatMap(({ removed }) => removed),
     ...plan.remove.flatMap(({ shape }) => ringsOf(shape).flatMap(edgesOf)),
   ];
-  const divided = isTool ? dividedEdges(shapes, unsharedEdges(oldEdges)) : [];
+  const divided = isTool ? dividedEdges(shapes, unsharedEdges(oldEdges())) : [];
   // A change can divide thousands of edges, so they are looked up by their vertices.
   const dividedAt = new Map<string, Position[][]>();
   for (const one of divided) {
