@@ -1,4 +1,4 @@
-import { isFigure } from '../formats/figures.js';
+import { isFigure, mapPositions } from '../formats/figures.js';
 import { withUpdatedBbox } from '../formats/geojson/bounding-box.js';
 import { drawShape } from '../formats/geojson/draw-shape.js';
 import { geoJsonOriginOf } from '../formats/geojson/origin.js';
@@ -8,7 +8,6 @@ import { toFeatures } from '../formats/output/feature.js';
 import { plainFigures } from '../formats/output/plain-figure.js';
 import type { Figure, ReadResult } from '../formats/types.js';
 import { hasAltitude, toWkt } from '../formats/wkt/write-wkt.js';
-import type { Position } from '../geometry/position.js';
 import type { Shape } from '../shapes/types.js';
 import type { GeometryType } from './geometry-type.js';
 
@@ -26,12 +25,8 @@ function figuresOf(shape: Shape, index: number, type: GeometryType, keepsWinding
   return fits ? figures : plainFigures({ shapes: [shape], index }, `A ${type.name}`);
 }
 
-function withAltitudes(figure: Figure): Figure {
-  const withAltitude = (position: Position): Position => ({ ...position, altitude: position.altitude ?? 0 });
-  if (figure.kind === 'point') return { ...figure, position: withAltitude(figure.position) };
-  if (figure.kind === 'polyline') return { ...figure, path: figure.path.map(withAltitude) };
-  return { ...figure, parts: figure.parts.map((rings) => rings.map((ring) => ring.map(withAltitude))) };
-}
+const withAltitudes = (figure: Figure): Figure =>
+  mapPositions(figure, (position) => ({ ...position, altitude: position.altitude ?? 0 }));
 
 /** Writes one or more parts that suit the type as one geometry, with no feature around it. */
 export function writeBareGeometry(

@@ -11,18 +11,19 @@ export function vertexListsOf(figure: Figure): Position[][] {
   return [figure.kind === 'point' ? [figure.position] : figure.path];
 }
 
+/** A figure of the same kind with each position changed. It has no other keys. */
+export function mapPositions(figure: Figure, change: (position: Position) => Position): Figure {
+  if (figure.kind === 'point') return { kind: 'point', position: change(figure.position) };
+  if (figure.kind === 'polyline') return { kind: 'polyline', path: figure.path.map(change) };
+  return { kind: 'polygon', parts: figure.parts.map((rings) => rings.map((ring) => ring.map(change))) };
+}
+
 /** A copy with degrees rounded to `precision` decimals. Without a precision, returns the same figure. */
 export function roundFigure(figure: Figure, precision: number | undefined): Figure {
   if (precision === undefined) return figure;
   // Adding zero turns -0 into 0.
   const round = (degrees: number): number => Number(degrees.toFixed(precision)) + 0;
-  const roundPosition = (at: Position): Position => ({ ...at, lat: round(at.lat), lng: round(at.lng) });
-  if (figure.kind === 'point') return { kind: 'point', position: roundPosition(figure.position) };
-  if (figure.kind === 'polyline') return { kind: 'polyline', path: figure.path.map(roundPosition) };
-  return {
-    kind: 'polygon',
-    parts: figure.parts.map((rings) => rings.map((ring) => ring.map(roundPosition))),
-  };
+  return mapPositions(figure, (at) => ({ ...at, lat: round(at.lat), lng: round(at.lng) }));
 }
 
 export const toPoint = (position: Position): Figure => ({ kind: 'point', position });

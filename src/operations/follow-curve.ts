@@ -14,7 +14,7 @@ const SMALLEST_SHARE = 2 ** -20;
  * Vertices whose edges stay within a tolerance of a curve, which runs from `pointAt(0)` to `pointAt(1)`.
  * The two ends are left out.
  */
-export function followCurve(
+function followCurve(
   pointAt: (share: number) => Position,
   geodesic: boolean,
   toleranceMetres: number,

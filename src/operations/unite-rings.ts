@@ -79,7 +79,7 @@ function isSliver(path: Path64): boolean {
   return Math.abs(area(path)) <= (perimeter / 2) * WIDEST_SLIVER;
 }
 
-function nestRings(outers: Position[][], holes: Position[][], geodesic: boolean): Position[][][] {
+function partsOfRings(outers: Position[][], holes: Position[][], geodesic: boolean): Position[][][] {
   if (outers.length === 1) return [[...outers, ...holes]];
   const measure = (ring: Position[]): MeasuredRing => measureRing(ring, geodesic);
   const parts = new Map(outers.map((outer) => [measure(outer), [outer]]));
@@ -97,7 +97,7 @@ function uniteInPlane(rings: Position[][], geodesic: boolean, toleranceMetres: n
   const outers: Position[][] = [];
   const holes: Position[][] = [];
   for (const path of paths) (area(path) > 0 ? outers : holes).push(path.map(grid.toPosition));
-  return { kind: 'polygon', geodesic, parts: nestRings(outers, holes, geodesic) };
+  return { kind: 'polygon', geodesic, parts: partsOfRings(outers, holes, geodesic) };
 }
 
 function groupByPlane(rings: Position[][]): Position[][][] {

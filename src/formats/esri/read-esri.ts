@@ -41,7 +41,13 @@ function parseGeometry(geometry: unknown, owner: JsonObject, source: Source): Fi
   if (points) return toPath(points).map(toPoint);
   if (x !== undefined) return x === null || x === 'NaN' ? [] : parsePath([[x, y, z]], source).map(toPoint);
   if (xmin !== undefined) {
-    const corners = [xmin, xmax, xmax, xmin, xmin].map((side, index) => [side, index % 4 < 2 ? ymin : ymax]);
+    const corners = [
+      [xmin, ymin],
+      [xmax, ymin],
+      [xmax, ymax],
+      [xmin, ymax],
+      [xmin, ymin],
+    ];
     return [ungroupedPolygon([toPath(corners)])];
   }
   if (Object.keys(geometry).length === 0) return [];

@@ -3,13 +3,19 @@ import type { Position } from '../../geometry/position.js';
 import { FormatError, messageOf } from '../format-error.js';
 import { addFeature } from '../input/add-feature.js';
 import { RangeFault } from '../input/faults.js';
-import { countMatches } from '../input/limits.js';
 import { lineCounter } from '../input/line-counter.js';
 import type { Reading } from '../input/reading.js';
 import type { Source } from '../input/to-degrees.js';
 
 /** Each number ends in a character below "_", so the vertices can be counted before any is made. */
-const countVertices = (encoded: string): number => Math.floor(countMatches(encoded, /[^_-\uffff]/g) / 2);
+function countVertices(encoded: string): number {
+  let numbers = 0;
+  // `countMatches` would take twice as long here.
+  for (let index = 0; index < encoded.length; index++) {
+    if (encoded.charCodeAt(index) < 95) numbers++;
+  }
+  return Math.floor(numbers / 2);
+}
 
 export function parsePolyline(
   encoded: string,
